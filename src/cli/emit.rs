@@ -1,0 +1,79 @@
+//! Prints what `--emit` asks for, for one selector.
+
+use selpath::{ErrorKind, Specificity, Translator};
+use serde_json::{Value, json};
+
+use crate::args::{Args, Emit};
+use crate::diagnostic::Diagnostic;
+use crate::failure::Failure;
+use crate::input::{Origin, Selector};
+use crate::output::Output;
+
+pub struct Emitter {
+    translator: Translator,
+    emit: Emit,
+}
+
+impl Emitter {
+    pub fn new(args: &Args) -> Self {
+        Self { translator: args.translator(), emit: args.emit }
+    }
+
+    pub fn emit(&self, selector: &Selector<'_>, output: &mut Output) -> Result<(), Failure> {
+        match self.emit {
+            Emit::Xpath => self.xpath(selector, output),
+            Emit::Specificity => self.specificity(selector, output),
+        }
+    }
+
+    fn xpath(&self, selector: &Selector<'_>, output: &mut Output) -> Result<(), Failure> {
+        let Some(xpath) = translate(&self.translator, selector, output)? else { return Ok(()) };
+        if output.json {
+            return output.record(selector, "xpath", xpath.into());
+        }
+        if selector.origin != Origin::Argument && xpath.bytes().any(|byte| byte == b'\n' || byte == b'\r') {
+            let message = "the XPath has a line break in a string, so it does not fit on one line";
+            return output.refuse(
+                selector,
+                &Diagnostic::error(
+                    ErrorKind::NotExpressible,
+                    0..selector.text.len(),
+                    message,
+                    "use `--json`",
+                ),
+            );
+        }
+        output.line(&xpath)
+    }
+
+    fn specificity(&self, selector: &Selector<'_>, output: &mut Output) -> Result<(), Failure> {
+        match self.translator.specificity(selector.text) {
+            Ok(weights) if output.json => {
+                output.record(selector, "specificity", weights.into_iter().map(specificity_json).collect())
+            }
+            Ok(weights) => {
+                output.line(&weights.iter().map(Specificity::to_string).collect::<Vec<_>>().join(" "))
+            }
+            Err(error) => output.refuse(selector, &error.into()),
+        }
+    }
+}
+
+pub fn specificity_json(weight: Specificity) -> Value {
+    json!([weight.ids(), weight.classes(), weight.types()])
+}
+
+/// The XPath, after any warnings. `None` if the selector was refused, which is reported too.
+pub fn translate(
+    translator: &Translator,
+    selector: &Selector<'_>,
+    output: &mut Output,
+) -> Result<Option<String>, Failure> {
+    match translator.translate_with_warnings(selector.text) {
+        Ok(translation) => {
+            translation.warnings().iter().try_for_each(|warning| output.warn(selector, &warning.into()))?;
+            Ok(Some(translation.into_xpath()))
+        }
+        Err(error) => output.refuse(selector, &error.into()).map(|()| None),
+    }
+}

@@ -1,0 +1,218 @@
+//! A selector as it was written. What it means is for the lowering to say.
+
+use std::borrow::Cow;
+
+use super::pseudo::Pseudo;
+use crate::error::{Error, Span};
+
+/// A name or a string, with its escapes resolved.
+pub(crate) type Text<'s> = Cow<'s, str>;
+
+/// One member of a selector list. A compound is a run of parts between combinators.
+#[derive(Clone, Debug)]
+pub(crate) struct Selector<'s> {
+    /// Never empty.
+    pub parts: Vec<Part<'s>>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Part<'s> {
+    pub kind: Kind<'s>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Kind<'s> {
+    Combinator(Combinator),
+    Type(Name<'s>),
+    Id(Text<'s>),
+    Class(Text<'s>),
+    Attribute(Box<Attribute<'s>>),
+    PseudoClass(Pseudo, Argument<'s>),
+    PseudoElement(PseudoElement, Argument<'s>),
+    /// `&`
+    Nesting,
+    /// The only part of a malformed selector. It stays in the tree because `:is()` forgives it.
+    Malformed(Error),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Combinator {
+    Descendant,
+    Child,
+    NextSibling,
+    LaterSibling,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Name<'s> {
+    pub prefix: Prefix<'s>,
+    /// `None` is `*`.
+    pub local: Option<Text<'s>>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Prefix<'s> {
+    /// `a`
+    Unstated,
+    /// `|a`
+    Empty,
+    /// `*|a`
+    Any,
+    /// `ns|a`
+    Named(Text<'s>),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Attribute<'s> {
+    pub prefix: Prefix<'s>,
+    pub local: Text<'s>,
+    pub name_span: Span,
+    pub comparison: Option<Comparison<'s>>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Comparison<'s> {
+    pub operator: Operator,
+    pub value: Word<'s>,
+    pub flag: Option<(CaseFlag, Span)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Operator {
+    Equals,
+    /// `!=`, as cssselect defines it.
+    Differs,
+    HasWord,
+    /// `|=`
+    HasSubtag,
+    StartsWith,
+    EndsWith,
+    Contains,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum CaseFlag {
+    Insensitive,
+    Sensitive,
+}
+
+/// An identifier or a string.
+#[derive(Clone, Debug)]
+pub(crate) struct Word<'s> {
+    pub text: Text<'s>,
+    pub quoted: bool,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum PseudoElement {
+    /// parsel's `::text`.
+    Text,
+    /// parsel's `::attr()`.
+    Attr,
+    /// `::before` and the like, which are no nodes.
+    Rendered,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Argument<'s> {
+    None,
+    Selectors(Vec<Selector<'s>>),
+    Nth(Box<Nth<'s>>),
+    Words(Vec<Word<'s>>),
+    /// Between the parentheses of a name that we do not know.
+    Unparsed(Span),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Nth<'s> {
+    pub formula: Formula,
+    /// Whether the formula was written as just `-n`, which Oga reads its own way.
+    pub is_minus_n: bool,
+    pub formula_span: Span,
+    pub of: Option<Vec<Selector<'s>>>,
+}
+
+/// An+B: the positions `step * n + offset` for n = 0, 1, 2 and so on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Formula {
+    pub step: i64,
+    pub offset: i64,
+}
+
+/// The simple selectors that one element has to match, and the combinator before them.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Compound<'p, 's> {
+    /// `None` for the first compound, unless the selector starts with a combinator.
+    pub link: Option<Combinator>,
+    pub parts: &'p [Part<'s>],
+}
+
+impl Combinator {
+    pub fn is_sibling(self) -> bool {
+        matches!(self, Self::NextSibling | Self::LaterSibling)
+    }
+}
+
+impl Part<'_> {
+    pub fn combinator(&self) -> Option<Combinator> {
+        match self.kind {
+            Kind::Combinator(combinator) => Some(combinator),
+            _ => None,
+        }
+    }
+
+    /// `:scope`, or `&`, which means the same outside a style rule.
+    pub fn is_scope(&self) -> bool {
+        matches!(self.kind, Kind::Nesting | Kind::PseudoClass(Pseudo::Scope, _))
+    }
+}
+
+impl<'s> Selector<'s> {
+    pub fn span(&self) -> Span {
+        self.parts[0].span.start..self.parts[self.parts.len() - 1].span.end
+    }
+
+    pub fn leading_combinator(&self) -> Option<Combinator> {
+        self.parts[0].combinator()
+    }
+
+    pub fn compounds(&self) -> impl DoubleEndedIterator<Item = Compound<'_, 's>> {
+        self.parts.chunk_by(|_, next| next.combinator().is_none()).map(|parts| {
+            let link = parts[0].combinator();
+            Compound { link, parts: &parts[usize::from(link.is_some())..] }
+        })
+    }
+}
+
+impl<'p, 's> Compound<'p, 's> {
+    pub fn type_selector(self) -> Option<&'p Name<'s>> {
+        match &self.parts.first()?.kind {
+            Kind::Type(name) => Some(name),
+            _ => None,
+        }
+    }
+
+    pub fn has_scope(self) -> bool {
+        self.parts.iter().any(Part::is_scope)
+    }
+}
+
+impl<'s> Argument<'s> {
+    /// The nested selectors, those after `of` included.
+    pub fn selectors(&self) -> &[Selector<'s>] {
+        match self {
+            Self::Selectors(list) => list,
+            Self::Nth(nth) => nth.of.as_deref().unwrap_or_default(),
+            _ => &[],
+        }
+    }
+
+    pub fn words(&self) -> &[Word<'s>] {
+        match self {
+            Self::Words(words) => words,
+            _ => &[],
+        }
+    }
+}

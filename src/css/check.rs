@@ -1,0 +1,232 @@
+//! Decides which parsed selectors are valid, and drops the members that `:is()` forgives.
+
+use std::cell::Cell;
+
+use super::ast::{Argument, Attribute, Kind, Nth, Part, PseudoElement, Selector};
+use super::pseudo::{self, Pseudo, Shape, Siblings};
+use crate::error::{Error, Span, Warnings};
+use crate::options::Dialect;
+use crate::syntax::{closest, quoted};
+
+pub(super) fn check(
+    list: &mut [Selector<'_>],
+    source: &str,
+    dialect: Dialect,
+    warnings: &Warnings,
+) -> Result<(), Error> {
+    let checker = Checker { source, dialect, warnings, forgives: Cell::new(true) };
+    let place = Place { relative: true, ..Place::default() };
+    list.iter_mut().try_for_each(|selector| checker.selector(selector, place))
+}
+
+/// The largest number that XPath's doubles can still count up to in ones.
+const LARGEST_NUMBER: i64 = 1_000_000_000_000_000;
+
+struct Checker<'c> {
+    source: &'c str,
+    dialect: Dialect,
+    warnings: &'c Warnings,
+    /// Cleared by an error that is Oga's own: a browser would keep the member.
+    forgives: Cell<bool>,
+}
+
+/// What the enclosing pseudo-classes allow.
+#[derive(Clone, Copy, Default)]
+struct Place {
+    /// The selector may start with a combinator.
+    relative: bool,
+    nested: bool,
+    compound_only: bool,
+    in_has: bool,
+    /// An error drops a member here, so what Chromium does not know has to be an error too.
+    forgiving: bool,
+}
+
+impl Checker<'_> {
+    fn selector(&self, selector: &mut Selector<'_>, place: Place) -> Result<(), Error> {
+        if selector.leading_combinator().is_some() && !place.relative {
+            let span = selector.parts[0].span.clone();
+            let message = format!("expected a selector, found {}", quoted(&self.source[span.clone()]));
+            return Err(Error::syntax(span, message)
+                .with_hint("only a whole selector, or one in `:has()`, can start with a combinator"));
+        }
+        let mut ended_by: Option<Span> = None;
+        for Part { kind, span } in &mut selector.parts {
+            if let Some(element) = ended_by {
+                let message = format!("nothing can follow {}", quoted(&self.source[element]));
+                return Err(Error::syntax(span.clone(), message));
+            }
+            match kind {
+                Kind::Malformed(error) => return Err(error.clone()),
+                Kind::Combinator(_) if place.compound_only => {
+                    return Err(Error::syntax(span.clone(), "this pseudo-class takes no combinator"));
+                }
+                Kind::PseudoElement(..) | Kind::PseudoClass(Pseudo::OldPseudoElement, _) if place.nested => {
+                    return Err(Error::syntax(
+                        span.clone(),
+                        "a pseudo-element cannot stand inside a pseudo-class",
+                    ));
+                }
+                Kind::PseudoElement(PseudoElement::Text | PseudoElement::Attr, _) => {
+                    ended_by = Some(span.clone())
+                }
+                Kind::PseudoElement(_, Argument::Selectors(list)) => self.one_compound(list, place)?,
+                Kind::PseudoClass(pseudo, argument) => self.pseudo_class(*pseudo, argument, span, place)?,
+                Kind::Attribute(attribute) => self.attribute(attribute),
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    fn list(&self, list: &mut [Selector<'_>], place: Place) -> Result<(), Error> {
+        list.iter_mut().try_for_each(|selector| self.selector(selector, place))
+    }
+
+    fn one_compound(&self, list: &mut [Selector<'_>], outer: Place) -> Result<(), Error> {
+        self.list(list, Place { relative: false, nested: true, compound_only: true, ..outer })?;
+        list.get(1)
+            .map_or(Ok(()), |second| Err(Error::syntax(second.span(), "expected one selector, found a list")))
+    }
+
+    fn forgiving_list(&self, list: &mut Vec<Selector<'_>>, place: Place) -> Result<(), Error> {
+        let mut outcome = Ok(());
+        list.retain_mut(|selector| {
+            let Err(error) = self.selector(selector, Place { forgiving: true, ..place }) else { return true };
+            if !self.forgives.get() {
+                outcome = Err(error);
+            } else if !self.source[selector.span()].trim().is_empty() {
+                let hint = "`:is()` and `:where()` ignore an invalid selector, here as in a browser";
+                self.warnings.add(selector.span(), format!("ignored: {}", error.message()), hint);
+            }
+            false
+        });
+        outcome
+    }
+
+    fn pseudo_class(
+        &self,
+        pseudo: Pseudo,
+        argument: &mut Argument<'_>,
+        span: &Span,
+        outer: Place,
+    ) -> Result<(), Error> {
+        let inner = Place { relative: false, nested: true, ..outer };
+        match (pseudo, argument) {
+            (Pseudo::Unknown, argument) => {
+                Err(self.unknown(span, matches!(argument, Argument::Unparsed(_)), outer))
+            }
+            (Pseudo::NeverElsewhere, _) if outer.forgiving => Err(self.unknown(span, false, outer)),
+            (Pseudo::Has, _) if outer.in_has => {
+                Err(Error::syntax(span.clone(), "`:has()` cannot stand inside `:has()`")
+                    .with_hint("join the two with a combinator: `:has(a:has(b))` is `:has(a b)`"))
+            }
+            (Pseudo::Has, Argument::Selectors(list)) => {
+                self.list(list, Place { relative: true, in_has: true, ..inner })
+            }
+            (Pseudo::Is | Pseudo::Where, Argument::Selectors(list)) => self.forgiving_list(list, inner),
+            (Pseudo::AnyCompound, Argument::Selectors(list)) => {
+                self.list(list, Place { compound_only: true, ..inner })
+            }
+            (Pseudo::Never(Shape::OneCompound), Argument::Selectors(list)) => self.one_compound(list, outer),
+            (_, Argument::Selectors(list)) => self.list(list, inner),
+            (_, Argument::Nth(nth)) => self.nth(pseudo, nth, span, inner),
+            (_, Argument::Words(words)) => {
+                words.iter().for_each(|word| self.warn_of_backslash(word));
+                let takes_more = pseudo == Pseudo::Contains || !outer.forgiving;
+                let is_beyond_chromium = words[0].quoted || (pseudo == Pseudo::Lang && words.len() > 1);
+                if is_beyond_chromium && !takes_more {
+                    return Err(Error::syntax(span.clone(), "Chromium takes only one unquoted name here"));
+                }
+                Ok(())
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn nth(&self, pseudo: Pseudo, nth: &mut Nth<'_>, span: &Span, inner: Place) -> Result<(), Error> {
+        let formula = nth.formula;
+        let at_formula = || nth.formula_span.clone();
+        if pseudo == Pseudo::OnAxis && self.dialect != Dialect::Oga {
+            return Err(Error::syntax(span.clone(), "`:nth()` is not CSS")
+                .with_hint("use `:nth-child()` or `:nth-of-type()`, or `--dialect oga`"));
+        }
+        if pseudo == Pseudo::OnAxis && formula.step != 0 {
+            return Err(Error::syntax(at_formula(), "`:nth()` takes a position, not a pattern")
+                .with_hint("use `:nth-child()` or `:nth-of-type()`"));
+        }
+        if self.dialect == Dialect::Oga && formula.step < 0 && formula.offset < 0 {
+ self.forgives.set(false);
+            return Err(Error::syntax(
+                at_formula(),
+                "in Oga's dialect the step and the offset cannot both be negative",
+            )
+            .with_hint("no position is negative; `--dialect css` accepts this and selects nothing"));
+        }
+        if self.dialect == Dialect::Oga && formula.step.abs().max(formula.offset.abs()) > LARGEST_NUMBER {
+ self.forgives.set(false);
+            return Err(Error::limit(
+                at_formula(),
+                "this number is larger than 10^15, which XPath cannot count to exactly",
+            ));
+        }
+        match &mut nth.of {
+            Some(list) if matches!(pseudo, Pseudo::Nth(Siblings::All, _)) => self.list(list, inner),
+            Some(_) => {
+                Err(Error::syntax(span.clone(), "only `:nth-child()` and `:nth-last-child()` take `of`"))
+            }
+            None => Ok(()),
+        }
+    }
+
+    fn attribute(&self, attribute: &Attribute<'_>) {
+        if let Some(comparison) = &attribute.comparison {
+            self.warn_of_backslash(&comparison.value);
+        }
+    }
+
+    fn warn_of_backslash(&self, word: &super::ast::Word<'_>) {
+        if self.dialect == Dialect::Oga && word.quoted && word.text.contains('\\') {
+            let message = "in Oga's dialect a backslash in a string is literal; a browser reads an escape";
+            self.warnings.add(word.span.clone(), message, super::USE_CSS);
+        }
+    }
+
+    fn unknown(&self, span: &Span, has_arguments: bool, place: Place) -> Error {
+        let written = self.source[span.clone()].split('(').next().unwrap_or_default();
+        let name_span = span.start..span.start + written.len();
+        let error = |message: &str| Error::syntax(name_span.clone(), message.replace("{}", &quoted(written)));
+        let name = written[1..].to_ascii_lowercase();
+        if has_arguments && pseudo::find_bare(&name) != Pseudo::Unknown {
+            return error("{} takes no argument").with_hint("leave out the parentheses");
+        }
+        if !has_arguments && pseudo::find_function(&name) != Pseudo::Unknown {
+            return error("{} needs an argument in parentheses");
+        }
+        let error = error("unknown pseudo-class {}");
+        // The hint would not be shown, and a long list could ask for very many.
+        if place.forgiving {
+            return error;
+        }
+        let (names, parentheses) =
+            if has_arguments { (pseudo::FUNCTION_NAMES, "()") } else { (pseudo::BARE_NAMES, "") };
+        let suggestion = match &*name {
+            "first" => ":first-child".to_owned(),
+            "last" => ":last-child".to_owned(),
+            "selected" => ":checked".to_owned(),
+            "eq" => ":nth-child()".to_owned(),
+            "matches" | "any" | "-moz-any" => ":is()".to_owned(),
+            "has-text" => ":contains()".to_owned(),
+            "text" => "::text".to_owned(),
+            "attr" => "::attr()".to_owned(),
+            _ => match closest(&name, names.iter().copied()) {
+                Some(known) => format!(":{known}{parentheses}"),
+                None => {
+                    return error
+                        .with_hint("write a namespace prefix as `ns|name`, and a colon in a name as `\\:`");
+                }
+            },
+        };
+        error.with_hint(format!("did you mean `{suggestion}`?"))
+    }
+}

@@ -1,0 +1,95 @@
+//! Attribute selectors.
+
+use super::html::vocabulary;
+use super::{Lowering, Subject};
+use crate::css::ast::{Attribute, CaseFlag, Operator, Prefix};
+use crate::css::parse::lower_case;
+use crate::options::Document;
+use crate::xpath::{Expr, Function, Op, is_space};
+
+impl Lowering<'_> {
+    pub(super) fn attribute(&self, attribute: &Attribute<'_>, subject: Subject<'_, '_>) -> Expr {
+        let x = self.x;
+        let nodes = self.attribute_nodes(Expr::CONTEXT, &attribute.prefix, &attribute.local);
+        let Some(comparison) = attribute.comparison.as_ref().filter(|_| nodes != Expr::FALSE) else {
+            let differs = attribute
+                .comparison
+                .as_ref()
+                .is_some_and(|it| it.operator == Operator::Differs && !it.value.text.is_empty());
+            return if differs { Expr::TRUE } else { nodes };
+        };
+        let (operator, value) = (comparison.operator, &*comparison.value.text);
+
+        let passes = |fold_case: bool| {
+            // A string function reads only the first of several nodes.
+            let several = matches!(attribute.prefix, Prefix::Any);
+            let read = if several { Expr::CONTEXT } else { nodes };
+            let test = if fold_case {
+                let lower = lower_case(value);
+                self.compare(x.fold_ascii_case(read, &lower), operator, &lower)
+            } else {
+                self.compare(read, operator, value)
+            };
+            if several { x.filter(nodes, test) } else { test }
+        };
+        let has_letters = value.bytes().any(|byte| byte.is_ascii_alphabetic());
+        let matches = match comparison.flag {
+            _ if !has_letters => passes(false),
+            Some((flag, _)) => passes(flag == CaseFlag::Insensitive),
+            None if self.value_ignores_case(attribute) => match self.is_html(subject.local_name()) {
+                Expr::TRUE => passes(true),
+                is_html => x.all([nodes, passes(true), x.or(passes(false), is_html)]),
+            },
+            None => passes(false),
+        };
+        match operator {
+            // cssselect: `[a!=b]` holds where there is no `a`, but `[a!=""]` needs one.
+            Operator::Differs if value.is_empty() => x.and(nodes, x.not(matches)),
+            Operator::Differs => x.not(matches),
+            _ => matches,
+        }
+    }
+
+    /// HTML lists the attributes whose values ignore case, on its own elements only.
+    fn value_ignores_case(&self, attribute: &Attribute<'_>) -> bool {
+        self.options.document != Document::Xml
+            && matches!(attribute.prefix, Prefix::Unstated | Prefix::Empty)
+            && vocabulary::value_ignores_case(&lower_case(&attribute.local))
+    }
+
+    pub(super) fn attribute_equals(&self, read: Expr, value: &str) -> Expr {
+        self.x.binary(read, if self.tables { Op::TightEqual } else { Op::Equal }, self.x.literal(value))
+    }
+
+    fn compare(&self, read: Expr, operator: Operator, value: &str) -> Expr {
+        let x = self.x;
+        match operator {
+            Operator::Equals | Operator::Differs => self.attribute_equals(read, value),
+            Operator::HasSubtag => {
+                let with_hyphen = if self.tables {
+                    x.call(Function::Concat, [x.literal(value), x.literal("-")])
+                } else {
+                    x.joined_literal(&[value, "-"])
+                };
+                x.or(x.equals_text(read, value), x.call(Function::StartsWith, [read, with_hyphen]))
+            }
+            _ if value.is_empty() => Expr::FALSE,
+            Operator::HasWord if value.contains(is_space) => Expr::FALSE,
+            Operator::HasWord if self.tables => {
+                x.call(Function::Contains, [x.padded(read), x.padded(x.literal(value))])
+            }
+            Operator::HasWord => x.has_word_quickly(read, value),
+            Operator::StartsWith => x.starts_with(read, value),
+            Operator::EndsWith if self.tables => {
+                let length = x.call(Function::StringLength, [x.literal(value)]);
+                let before = x.binary(x.call(Function::StringLength, [read]), Op::Subtract, length);
+                x.equals_text(
+                    x.call(Function::Substring, [read, x.binary(before, Op::Add, x.integer(1)), length]),
+                    value,
+                )
+            }
+            Operator::EndsWith => x.ends_with(read, value),
+            Operator::Contains => x.contains(read, value),
+        }
+    }
+}

@@ -1,0 +1,168 @@
+//! A compound's tests, sorted so that a path can apply them in the cheapest order.
+
+use super::position::Position;
+use super::{Lowering, NameMatch, Subject, Whereabouts};
+use crate::css::ast::{Combinator, Compound, Kind, Operator, Part};
+use crate::css::pseudo::Pseudo;
+use crate::xpath::{Axis, Expr, NodeTest};
+
+/// A lowered compound.
+#[derive(Clone, Copy)]
+pub(in crate::css) struct Element<'p> {
+    pub name: NameMatch,
+    /// The element name as written, for the planner's estimates.
+    pub local_name: Option<&'p str>,
+    /// Kept apart because a path can step through `@id`.
+    pub id: Option<&'p str>,
+    /// Kept apart because the child axis can count for it.
+    pub position: Option<Position>,
+    /// All other tests, cheap ones first. None of them reads `position()`.
+    pub filters: Expr,
+    pub is_root: bool,
+}
+
+/// An element of a chain, and the combinator to its left.
+#[derive(Clone, Copy)]
+pub(in crate::css) struct Link<'p> {
+    /// For a first compound that has none, the descendant combinator.
+    pub combinator: Combinator,
+    pub element: Element<'p>,
+}
+
+impl Element<'_> {
+    pub const TEXT: Self = Self {
+        name: NameMatch { test: NodeTest::Text, check: Expr::TRUE },
+        local_name: None,
+        id: None,
+        position: None,
+        filters: Expr::TRUE,
+        is_root: false,
+    };
+}
+
+/// How much a test costs: an attribute look-up, string work, or a walk through the tree.
+fn cost(part: &Part<'_>) -> usize {
+    match &part.kind {
+        Kind::Type(_) | Kind::Id(_) | Kind::PseudoClass(Pseudo::Root, _) => 0,
+        Kind::Attribute(attribute) => usize::from(
+            attribute.comparison.as_ref().is_some_and(|comparison| comparison.operator != Operator::Equals),
+        ),
+        Kind::Class(_) => 1,
+        Kind::PseudoClass(Pseudo::Has | Pseudo::Contains | Pseudo::Lang | Pseudo::Nth(..), _) => 3,
+        _ => 2,
+    }
+}
+
+impl Lowering<'_> {
+    /// `ends_argument` is for the last compound inside a pseudo-class, where the default
+    /// namespace applies only to a type selector that is written out.
+    pub fn element<'p, 's>(
+        &self,
+        compound: Compound<'p, 's>,
+        outer: Subject<'p, 's>,
+        ends_argument: bool,
+    ) -> Element<'p> {
+        let x = self.x;
+        let subject = outer.within(compound);
+        let written = compound.type_selector();
+        let mut element = Element {
+            name: if written.is_none() && ends_argument {
+                NameMatch::ANY
+            } else {
+                self.element_name(written)
+            },
+            local_name: written.and_then(|name| name.local.as_deref()),
+            ..Element::TEXT
+        };
+        let mut by_cost = [Expr::TRUE; 4];
+        for part in &compound.parts[usize::from(written.is_some())..] {
+            element.is_root |= matches!(part.kind, Kind::PseudoClass(Pseudo::Root, _));
+            if self.tables {
+                by_cost[0] = x.and(by_cost[0], self.test(part, subject));
+            } else if let (Kind::Id(id), None) = (&part.kind, element.id) {
+                element.id = Some(id);
+            } else if let Some(position) = self.position(part, subject) {
+                by_cost[3] = x.and(by_cost[3], self.combine_positions(&mut element.position, position));
+            } else {
+                by_cost[cost(part)] = x.and(by_cost[cost(part)], self.test(part, subject));
+            }
+        }
+        element.filters = by_cost.into_iter().fold(Expr::TRUE, |all, tests| x.and(all, tests));
+        element
+    }
+
+    /// Lowers the compounds of a chain whose last element is at `whereabouts`.
+    pub fn chain_ending_at<'p, 's: 'p>(
+        &self,
+        compounds: impl DoubleEndedIterator<Item = Compound<'p, 's>>,
+        mut whereabouts: Whereabouts,
+    ) -> Vec<Link<'p>> {
+        let mut chain = Vec::with_capacity(4);
+        for compound in compounds.rev() {
+            let link = self.link(compound, whereabouts, false);
+            whereabouts = whereabouts.left_of(link.combinator);
+            chain.push(link);
+        }
+        chain.reverse();
+        chain
+    }
+
+    /// Lowers the compounds of a chain whose first combinator leads away from `whereabouts`.
+    pub fn chain_leaving<'p, 's: 'p>(
+        &self,
+        compounds: impl Iterator<Item = Compound<'p, 's>>,
+        mut whereabouts: Whereabouts,
+        is_argument: bool,
+    ) -> Vec<Link<'p>> {
+        let mut compounds = compounds.peekable();
+        let mut chain = Vec::new();
+        while let Some(compound) = compounds.next() {
+            whereabouts = whereabouts.right_of(compound.link.unwrap_or(Combinator::Descendant));
+            chain.push(self.link(compound, whereabouts, is_argument && compounds.peek().is_none()));
+        }
+        chain
+    }
+
+    /// Lowers the compounds of a chain whose first element may be the context node.
+    pub fn chain_from_context<'p, 's: 'p>(
+        &self,
+        mut compounds: impl Iterator<Item = Compound<'p, 's>>,
+    ) -> Vec<Link<'p>> {
+        let first = compounds.next().map(|first| self.link(first, Whereabouts::AtOrBelow, false));
+        first.into_iter().chain(self.chain_leaving(compounds, Whereabouts::AtOrBelow, false)).collect()
+    }
+
+    fn link<'p>(
+        &self,
+        compound: Compound<'p, '_>,
+        whereabouts: Whereabouts,
+        ends_argument: bool,
+    ) -> Link<'p> {
+        let element = self.element(compound, Subject::unknown(whereabouts), ends_argument);
+        Link { combinator: compound.link.unwrap_or(Combinator::Descendant), element }
+    }
+
+    /// All of an element's tests but its node test and its position.
+    pub fn tests_besides_position(&self, element: &Element<'_>) -> Expr {
+        let id = element.id.map_or(Expr::TRUE, |id| self.attribute_equals(self.x.known_attribute("id"), id));
+        self.x.and(self.x.and(element.name.check, id), element.filters)
+    }
+
+    /// All of an element's tests but its node test.
+    pub fn tests(&self, element: &Element<'_>) -> Expr {
+        self.x.and(
+            self.tests_besides_position(element),
+            element.position.map_or(Expr::TRUE, |position| position.by_counting),
+        )
+    }
+
+    /// Whether the context node matches `element`.
+    pub fn is(&self, element: &Element<'_>) -> Expr {
+        self.x.and(self.is_named(NameMatch { check: Expr::TRUE, ..element.name }), self.tests(element))
+    }
+
+    /// The nodes on `axis` that match `element`.
+    pub fn step_to(&self, from: Expr, axis: Axis, element: &Element<'_>) -> Expr {
+        self.x.filter(self.x.step(from, axis, element.name.test), self.tests(element))
+    }
+}

@@ -1,0 +1,216 @@
+//! The pseudo-classes that HTML defines, for a document as its parser leaves it.
+//!
+//! They follow <https://html.spec.whatwg.org/multipage/semantics-other.html#pseudo-classes>,
+//! and Chromium where it differs.
+
+mod choice;
+mod control;
+mod language;
+mod text_field;
+pub(super) mod vocabulary;
+
+use self::vocabulary::{
+    INTEGRATION_POINTS, MATHML_NAMESPACE, RESERVED_NAMES, SVG_NAMESPACE, XLINK_NAMESPACE,
+};
+use super::{Lowering, NameMatch, Subject};
+use crate::css::ast::{Kind, Operator, Prefix};
+use crate::css::parse::lower_case;
+use crate::css::pseudo::HtmlState;
+use crate::error::Span;
+use crate::options::Document;
+use crate::xpath::{Axis, Builder, Expr, Function, NodeTest, XHTML_NAMESPACE};
+
+/// Builds tests on one element. What its compound says already is folded in, so that
+/// `input:checked` carries nothing about options.
+#[derive(Clone, Copy)]
+struct Html<'h> {
+    lowering: &'h Lowering<'h>,
+    x: &'h Builder,
+    name: Option<&'h str>,
+    type_attribute: Option<&'h str>,
+}
+
+impl Lowering<'_> {
+    pub(super) fn html_state(&self, state: HtmlState, span: &Span, subject: Subject<'_, '_>) -> Expr {
+        let may_be_xhtml = self.options.any_namespace
+            || self.options.namespaces.iter().any(|(_, uri)| uri == XHTML_NAMESPACE);
+        if self.options.document == Document::Xml && !may_be_xhtml {
+            return self.refuse(
+                span,
+                "is defined by HTML, and the document is XML",
+                "use `--document html` or `--document browser`; for XHTML, `--any-namespace`",
+            );
+        }
+        let (html, x) = (Html::new(self, subject), self.x);
+        match state {
+            HtmlState::Link => html.is_link(),
+            HtmlState::Checked => html.is_checked(),
+            HtmlState::Default => html.is_default(),
+            HtmlState::Indeterminate => html.is_indeterminate(span),
+            HtmlState::Disabled => html.is_disabled(),
+            HtmlState::Enabled => x.and(html.can_be_disabled(), x.not(html.is_disabled())),
+            HtmlState::Required => html.is_required(),
+            HtmlState::Optional => {
+                x.and(html.is_any(&["input", "select", "textarea", "button"]), x.not(html.is_required()))
+            }
+            HtmlState::ReadWrite => html.is_writable(),
+            HtmlState::ReadOnly => x.and(x.not(html.is_writable()), self.is_html(html.name)),
+            HtmlState::PlaceholderShown => html.shows_placeholder(),
+            HtmlState::Defined => x.not(html.awaits_definition()),
+            HtmlState::Open => html.is_open(),
+        }
+    }
+
+    /// `:valid`, `:invalid`, `:in-range` and `:out-of-range`.
+    pub(super) fn validity(&self, span: &Span, subject: Subject<'_, '_>) -> Expr {
+        let has_validity =
+            Html::new(self, subject).is_any(&["input", "select", "textarea", "button", "form", "fieldset"]);
+        let reason = "depends on a browser's checks of patterns, addresses, dates and steps, which XPath cannot repeat";
+        self.x.and(has_validity, self.refuse(span, reason, "test the attributes, as in `[required]`"))
+    }
+
+    /// Whether the context node is an element of HTML, and not of SVG, MathML or anything else.
+    pub(super) fn is_html(&self, name: Option<&str>) -> Expr {
+        let name = name.map(lower_case);
+        match (self.options.document, name.as_deref()) {
+            (Document::Html | Document::Browser, Some(name)) if vocabulary::is_always_html(name) => {
+                Expr::TRUE
+            }
+            (Document::Html, Some(name)) if vocabulary::is_html_only(name) => Expr::TRUE,
+            _ => self.is_in_namespace(XHTML_NAMESPACE),
+        }
+    }
+
+    pub(super) fn is_in_namespace(&self, uri: &str) -> Expr {
+        let x = self.x;
+        if self.options.document != Document::Html {
+            return x.namespace_is(uri);
+        }
+        // libxml2 records no namespaces, so the nearest place where a browser's parser would
+        // change namespace has to tell.
+        let (svg, math) = (x.known_name("svg"), x.known_name("math"));
+        let opens_foreign = x.or(x.axis(Axis::Itself, svg), x.axis(Axis::Itself, math));
+        let reopens_html =
+            x.is_name_in(x.call(Function::Name, [x.parent(Expr::CONTEXT)]), INTEGRATION_POINTS);
+        let nearest_change = x.nth(
+            x.predicate(x.axis(Axis::AncestorOrSelf, NodeTest::Any), x.or(opens_foreign, reopens_html)),
+            1,
+        );
+        match uri {
+            XHTML_NAMESPACE => x.not(x.predicate(nearest_change, opens_foreign)),
+            SVG_NAMESPACE => x.step(nearest_change, Axis::Itself, svg),
+            MATHML_NAMESPACE => x.step(nearest_change, Axis::Itself, math),
+            _ => Expr::FALSE,
+        }
+    }
+}
+
+impl<'h> Html<'h> {
+    fn new(lowering: &'h Lowering<'h>, subject: Subject<'h, '_>) -> Self {
+        // Looking through all of a very long compound for each of its parts would be quadratic.
+        let type_attribute = subject.compound.iter().take(8).find_map(|part| match &part.kind {
+            Kind::Attribute(attribute)
+                if attribute.local == "type" && matches!(attribute.prefix, Prefix::Unstated) =>
+            {
+                attribute
+                    .comparison
+                    .as_ref()
+                    .filter(|it| it.operator == Operator::Equals)
+                    .map(|it| &*it.value.text)
+            }
+            _ => None,
+        });
+        Self { lowering, x: lowering.x, name: subject.local_name(), type_attribute }
+    }
+
+    /// For tests on some other element.
+    fn other(self) -> Self {
+        Self { name: None, type_attribute: None, ..self }
+    }
+
+    fn named(self, name: &'static str) -> NameMatch {
+        match self.lowering.options.document {
+            Document::Xml => NameMatch::checking(
+                self.x.and(self.x.local_name_is(name), self.x.namespace_is(XHTML_NAMESPACE)),
+            ),
+            _ => NameMatch::testing(self.x.known_name(name)),
+        }
+    }
+
+    fn step(self, from: Expr, axis: Axis, name: &'static str) -> Expr {
+        self.lowering.step_to_name(from, axis, self.named(name))
+    }
+
+    fn axis(self, axis: Axis, name: &'static str) -> Expr {
+        self.step(Expr::CONTEXT, axis, name)
+    }
+
+    fn is(self, name: &'static str) -> Expr {
+        match self.name {
+            Some(own) if !own.eq_ignore_ascii_case(name) => Expr::FALSE,
+            Some(_) if self.lowering.options.document == Document::Html => Expr::TRUE,
+            _ => self.lowering.is_named(self.named(name)),
+        }
+    }
+
+    fn is_any(self, names: &[&'static str]) -> Expr {
+        self.x.any(names.iter().map(|name| self.is(name)))
+    }
+
+    fn attribute(self, name: &'static str) -> Expr {
+        self.x.known_attribute(name)
+    }
+
+    /// An attribute whose prefix libxml2's HTML parser has left in its name.
+    fn xml_prefixed(self, name: &'static str) -> Expr {
+        self.x.filter(self.x.axis(Axis::Attribute, NodeTest::Any), self.x.qualified_name_is(name))
+    }
+
+    fn lacks(self, attribute: &'static str) -> Expr {
+        self.x.not(self.attribute(attribute))
+    }
+
+    /// Whether an attribute is one of `keywords`, in any case.
+    fn has_keyword(self, attribute: &'static str, keywords: &[&str]) -> Expr {
+        self.x.is_keyword(self.x.fold_ascii_case(self.attribute(attribute), &keywords.concat()), keywords)
+    }
+
+    fn has_type(self, types: &[&str]) -> Expr {
+        match self.type_attribute {
+            Some(own) => Expr::constant(types.iter().any(|listed| listed.eq_ignore_ascii_case(own))),
+            None => self.has_keyword("type", types),
+        }
+    }
+
+    fn is_link(self) -> Expr {
+        let (x, href) = (self.x, self.attribute("href"));
+        let is_svg = self.lowering.is_in_namespace(SVG_NAMESPACE);
+        let in_svg = match self.lowering.options.document {
+            _ if self.name.is_some_and(|name| !name.eq_ignore_ascii_case("a")) => Expr::FALSE,
+            Document::Html => x.all([self.is("a"), self.xml_prefixed("xlink:href"), is_svg]),
+            _ => x.all([x.local_name_is("a"), x.or(href, x.attribute_in(XLINK_NAMESPACE, "href")), is_svg]),
+        };
+        x.or(x.and(self.is_any(&["a", "area"]), href), in_svg)
+    }
+
+    /// Whether the element is a custom element. No script has defined it yet.
+    fn awaits_definition(self) -> Expr {
+        let x = self.x;
+        let name = x.call(Function::LocalName, []);
+        let has_custom_name = match self.name.map(lower_case) {
+            Some(name) => Expr::constant(name.contains('-') && !RESERVED_NAMES.contains(&&*name)),
+            None => x.and(x.contains(name, "-"), x.not(x.is_name_in(name, RESERVED_NAMES))),
+        };
+        x.and(x.or(has_custom_name, self.attribute("is")), self.lowering.is_html(self.name))
+    }
+
+    fn is_open(self) -> Expr {
+        let (x, name) = (self.x, self.attribute("name"));
+        // Of the `<details>` that share a name, only the first stays open.
+        let earlier = x.union(self.axis(Axis::Preceding, "details"), self.axis(Axis::Ancestor, "details"));
+        let earlier_names =
+            x.step(x.filter(earlier, self.attribute("open")), Axis::Attribute, x.known_name("name"));
+        let was_closed = x.and(x.call(Function::String, [name]), x.equal(name, earlier_names));
+        x.and(self.attribute("open"), x.or(self.is("dialog"), x.and(self.is("details"), x.not(was_closed))))
+    }
+}

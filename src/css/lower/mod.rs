@@ -1,0 +1,190 @@
+//! What each simple selector means, as an XPath test. Both spellings build on this.
+
+mod attribute;
+mod element;
+mod html;
+mod name;
+mod position;
+mod relation;
+mod scope;
+
+use std::cell::Cell;
+
+pub(super) use self::element::{Element, Link};
+pub(super) use self::name::NameMatch;
+pub(super) use self::position::counted_tests;
+pub(super) use self::scope::Whereabouts;
+use super::ast::{Argument, Compound, Kind, Name, Part};
+use super::member::Output;
+use super::pseudo::Pseudo;
+use crate::error::{Error, Span, Warnings};
+use crate::limits;
+use crate::options::{Dialect, Document, Options, Scope};
+use crate::syntax::quoted;
+use crate::xpath::{Axis, Builder, Expr, Function, NodeTest, Op};
+
+pub(super) struct Lowering<'l> {
+    pub x: &'l Builder,
+    pub source: &'l str,
+    pub options: &'l Options,
+    pub warnings: &'l Warnings,
+    pub scope: Scope,
+    /// Whether tests are spelled as Oga's tables spell them.
+    pub tables: bool,
+    pub engine: Engine,
+    uses_scope_variable: Cell<bool>,
+}
+
+/// The engine that the output is tuned for. It is exact in every engine.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Engine {
+    Libxml2,
+    Chromium,
+}
+
+/// What is known about the element that a test will run on.
+#[derive(Clone, Copy)]
+pub(super) struct Subject<'p, 's> {
+    /// From this compound or an enclosing one, as the `p` in `p:not(:first-of-type)`.
+    pub name: Option<&'p Name<'s>>,
+    /// Simple selectors that the element has to match anyway.
+    pub compound: &'p [Part<'s>],
+    pub whereabouts: Whereabouts,
+    /// Whether `position()` is the element's position on its step, as `:nth()` needs.
+    pub has_position: bool,
+}
+
+impl<'p, 's> Subject<'p, 's> {
+    pub fn unknown(whereabouts: Whereabouts) -> Self {
+        Self { name: None, compound: &[], whereabouts, has_position: false }
+    }
+
+    /// This subject, where it also has to match `compound`.
+    pub fn within(self, compound: Compound<'p, 's>) -> Self {
+        let name = match (compound.type_selector(), self.name) {
+            (Some(own), Some(outer)) if own.local.is_none() => Some(outer),
+            (own, outer) => own.or(outer),
+        };
+        Self { name, compound: compound.parts, ..self }
+    }
+
+    fn local_name(self) -> Option<&'p str> {
+        self.name?.local.as_deref()
+    }
+}
+
+impl<'l> Lowering<'l> {
+    pub fn new(source: &'l str, options: &'l Options, x: &'l Builder, warnings: &'l Warnings) -> Self {
+        let tables = options.dialect == Dialect::Oga;
+        let engine =
+            if options.document == Document::Browser && !tables { Engine::Chromium } else { Engine::Libxml2 };
+        Self {
+            x,
+            source,
+            options,
+            warnings,
+            scope: options.scope(),
+            tables,
+            engine,
+            uses_scope_variable: Cell::new(false),
+        }
+    }
+
+    /// The test for one simple selector.
+    pub fn test(&self, part: &Part<'_>, subject: Subject<'_, '_>) -> Expr {
+        let x = self.x;
+        if x.is_full() {
+            return x.refusal(limits::output_too_long(self.source));
+        }
+        match &part.kind {
+            Kind::Type(name) => self.is_named(self.element_name(Some(name))),
+            Kind::Id(id) => self.attribute_equals(x.known_attribute("id"), id),
+            Kind::Class(class) if self.tables => x.has_word(x.known_attribute("class"), class),
+            Kind::Class(class) => x.has_word_quickly(x.known_attribute("class"), class),
+            Kind::Attribute(attribute) => self.attribute(attribute, subject),
+            Kind::PseudoClass(pseudo, argument) => self.pseudo_class(*pseudo, argument, &part.span, subject),
+            Kind::Nesting => self.is_scope(subject.whereabouts, &part.span),
+            // Earlier stages have split the selector at these, or refused it.
+            Kind::Combinator(_) | Kind::PseudoElement(..) | Kind::Malformed(_) => Expr::FALSE,
+        }
+    }
+
+    fn pseudo_class(
+        &self,
+        pseudo: Pseudo,
+        argument: &Argument<'_>,
+        span: &Span,
+        subject: Subject<'_, '_>,
+    ) -> Expr {
+        let x = self.x;
+        match pseudo {
+            Pseudo::Root => self.is_root(),
+            Pseudo::Empty => self.is_empty(),
+            Pseudo::Scope => self.is_scope(subject.whereabouts, span),
+            Pseudo::Edge(..) | Pseudo::Only(_) | Pseudo::Nth(..) => {
+                self.sibling_position(pseudo, argument, span, subject)
+            }
+            Pseudo::OnAxis => self.axis_position(argument, span, subject),
+            Pseudo::Not => x.not(self.matches_any(argument.selectors(), subject)),
+            Pseudo::Is | Pseudo::Where | Pseudo::AnyCompound => {
+                self.matches_any(argument.selectors(), subject)
+            }
+            Pseudo::Has => x.any(argument.selectors().iter().map(|selector| self.has(selector, subject))),
+            Pseudo::Contains => {
+                x.all(argument.words().iter().map(|word| x.contains(Expr::CONTEXT, &word.text)))
+            }
+            Pseudo::Lang => self.has_language(argument.words()),
+            Pseudo::Dir => self.has_direction(argument.words(), span),
+            Pseudo::Html(state) => self.html_state(state, span, subject),
+            Pseudo::Validity => self.validity(span, subject),
+            Pseudo::Never(_) | Pseudo::NeverElsewhere | Pseudo::OldPseudoElement | Pseudo::Unknown => {
+                Expr::FALSE
+            }
+        }
+    }
+
+    fn is_root(&self) -> Expr {
+        self.x.not(self.x.axis(Axis::Parent, NodeTest::Any))
+    }
+
+    fn is_empty(&self) -> Expr {
+        let x = self.x;
+        if self.tables {
+            return x.not(x.axis(Axis::Child, NodeTest::Node));
+        }
+        // Comments do not count, nor do the empty text nodes that scripts leave behind.
+        x.and(x.not(self.first_of(x.axis(Axis::Child, NodeTest::Any))), x.not(x.call(Function::String, [])))
+    }
+
+    fn axis_position(&self, argument: &Argument<'_>, span: &Span, subject: Subject<'_, '_>) -> Expr {
+        match argument {
+            Argument::Nth(nth) if subject.has_position => self.x.binary(
+                self.x.call(Function::Position, []),
+                Op::Equal,
+                self.x.integer(nth.formula.offset),
+            ),
+            _ => self.refuse(
+                span,
+                "counts along the path's own steps, and this compound is not one of them",
+                "use `:nth-child()` or `:nth-of-type()`",
+            ),
+        }
+    }
+
+    /// The nodes that a member yields for `elements`.
+    pub fn output(&self, elements: Expr, output: &Output<'_>) -> Expr {
+        match output {
+            Output::Elements | Output::AllText => elements,
+            Output::ChildText => self.x.step(elements, Axis::Child, NodeTest::Text),
+            Output::Attribute(name) => {
+                self.attribute_nodes(elements, &super::ast::Prefix::Unstated, &name.text)
+            }
+        }
+    }
+
+    /// A refusal that reads "`selector` `reason`".
+    fn refuse(&self, span: &Span, reason: &str, hint: &str) -> Expr {
+        let message = format!("{} {reason}", quoted(&self.source[span.clone()]));
+        self.x.refusal(Error::not_expressible(span.clone(), message).with_hint(hint))
+    }
+}

@@ -1,0 +1,210 @@
+//! Element and attribute names, in each kind of document and under each namespace option.
+
+use super::Lowering;
+use super::html::vocabulary;
+use crate::css::ast::{Name, Prefix};
+use crate::css::parse::lower_case;
+use crate::options::Document;
+use crate::xpath::{Axis, Expr, Function, NodeTest, XML_NAMESPACE};
+
+/// A node test, and the predicate for what a node test cannot say.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::css) struct NameMatch {
+    pub test: NodeTest,
+    pub check: Expr,
+}
+
+impl NameMatch {
+    pub const ANY: Self = Self::checking(Expr::TRUE);
+
+    pub const fn checking(check: Expr) -> Self {
+        Self { test: NodeTest::Any, check }
+    }
+
+    pub fn testing(test: NodeTest) -> Self {
+        Self { test, check: Expr::TRUE }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Namespace<'n> {
+    Any,
+    None,
+    Uri(&'n str),
+    /// Left for the engine to resolve.
+    Unbound(&'n str),
+}
+
+impl<'n> Namespace<'n> {
+    pub fn of_uri(uri: &'n str) -> Self {
+        if uri.is_empty() { Self::None } else { Self::Uri(uri) }
+    }
+}
+
+impl<'l> Lowering<'l> {
+    /// `None` is a compound without a type selector.
+    pub fn element_name(&self, name: Option<&Name<'_>>) -> NameMatch {
+        let local = name.and_then(|name| name.local.as_deref());
+        let prefix = name.map_or(&Prefix::Unstated, |name| &name.prefix);
+        self.element_in(self.element_namespace(prefix, local.is_some()), local)
+    }
+
+    pub(super) fn element_namespace<'n>(&self, prefix: &'n Prefix<'_>, has_local_name: bool) -> Namespace<'n>
+    where
+        'l: 'n,
+    {
+        match (prefix, self.options.namespace("")) {
+            (Prefix::Unstated, Some(uri)) => Namespace::of_uri(uri),
+            (Prefix::Unstated, None)
+                if !has_local_name
+                    || self.options.any_namespace
+                    || self.options.document != Document::Xml =>
+            {
+                Namespace::Any
+            }
+            _ => self.stated_namespace(prefix),
+        }
+    }
+
+    fn stated_namespace<'n>(&self, prefix: &'n Prefix<'_>) -> Namespace<'n>
+    where
+        'l: 'n,
+    {
+        match prefix {
+            Prefix::Unstated | Prefix::Empty => Namespace::None,
+            Prefix::Any => Namespace::Any,
+            Prefix::Named(prefix) => self.prefixed_namespace(prefix),
+        }
+    }
+
+    pub(super) fn prefixed_namespace<'n>(&self, prefix: &'n str) -> Namespace<'n>
+    where
+        'l: 'n,
+    {
+        match self.options.namespace(prefix) {
+            Some(uri) => Namespace::of_uri(uri),
+            // Every document binds `xml`, but browsers and sxd-xpath do not.
+            None if prefix == "xml" && !self.tables => Namespace::Uri(XML_NAMESPACE),
+            None => Namespace::Unbound(prefix),
+        }
+    }
+
+    pub(super) fn element_in(&self, namespace: Namespace<'_>, local: Option<&str>) -> NameMatch {
+        let x = self.x;
+        if self.options.document == Document::Xml {
+            return self.xml_name(namespace, local);
+        }
+        let lower = local.map(lower_case);
+        let name = match (self.options.document, lower.as_deref()) {
+            (_, local) if matches!(namespace, Namespace::Unbound(_)) => {
+                return self
+                    .xml_name(namespace, local.map(|local| vocabulary::svg_element(local).unwrap_or(local)));
+            }
+            (_, None) => NameMatch::ANY,
+            (Document::Html, Some(local)) => self.plain_name(local),
+            // A browser's name test finds only HTML elements.
+            (_, Some(local)) if vocabulary::is_always_html(local) && namespace == Namespace::Any => {
+                self.plain_name(local)
+            }
+            (_, Some(local)) => {
+                NameMatch::checking(self.has_folded_name(local, vocabulary::svg_element(local)))
+            }
+        };
+        let in_namespace = match namespace {
+            Namespace::Uri(uri) => self.is_in_namespace(uri),
+            Namespace::None if self.options.document == Document::Html => Expr::FALSE,
+            Namespace::None => x.namespace_is(""),
+            _ => Expr::TRUE,
+        };
+        NameMatch { check: x.and(name.check, in_namespace), ..name }
+    }
+
+    /// The HTML parser gives some names of SVG and MathML capitals, and selectors ignore them.
+    fn has_folded_name(&self, lower: &str, with_capitals: Option<&str>) -> Expr {
+        self.x.any(with_capitals.into_iter().chain([lower]).map(|name| self.x.local_name_is(name)))
+    }
+
+    /// A name in a tree without namespaces.
+    fn plain_name(&self, name: &str) -> NameMatch {
+        self.x
+            .name_test(name)
+            .map_or_else(|| NameMatch::checking(self.x.qualified_name_is(name)), NameMatch::testing)
+    }
+
+    fn xml_name(&self, namespace: Namespace<'_>, local: Option<&str>) -> NameMatch {
+        let x = self.x;
+        let has_local_name = || local.map_or(Expr::TRUE, |local| x.local_name_is(local));
+        let in_namespace = |uri| NameMatch::checking(x.and(has_local_name(), x.namespace_is(uri)));
+        match namespace {
+            Namespace::Any => NameMatch::checking(has_local_name()),
+            Namespace::None => local
+                .and_then(|local| x.name_test(local))
+                .map_or_else(|| in_namespace(""), NameMatch::testing),
+            Namespace::Uri(uri) => in_namespace(uri),
+            Namespace::Unbound(prefix) => {
+                match (x.prefixed_name_test(prefix, local), x.prefixed_name_test(prefix, None)) {
+                    (Some(test), _) => NameMatch::testing(test),
+                    (None, Some(test)) => NameMatch { test, check: has_local_name() },
+                    (None, None) => {
+                        let has_prefix = x.call(
+                            Function::StartsWith,
+                            [x.call(Function::Name, []), x.joined_literal(&[prefix, ":"])],
+                        );
+                        NameMatch::checking(x.and(has_prefix, has_local_name()))
+                    }
+                }
+            }
+        }
+    }
+
+    /// Whether the context node has the name.
+    pub fn is_named(&self, name: NameMatch) -> Expr {
+        let passes =
+            if name.test == NodeTest::Any { Expr::TRUE } else { self.x.axis(Axis::Itself, name.test) };
+        self.x.and(passes, name.check)
+    }
+
+    /// The nodes on `axis` that have the name.
+    pub fn step_to_name(&self, from: Expr, axis: Axis, name: NameMatch) -> Expr {
+        self.x.filter(self.x.step(from, axis, name.test), name.check)
+    }
+
+    /// The attributes of `owners` that have the name. Only `*|name` can find several on one.
+    pub(super) fn attribute_nodes(&self, owners: Expr, prefix: &Prefix<'_>, local: &str) -> Expr {
+        let x = self.x;
+        let namespace = self.stated_namespace(prefix);
+        let named = |name| self.step_to_name(owners, Axis::Attribute, name);
+        if self.options.document == Document::Xml {
+            return named(self.xml_name(namespace, Some(local)));
+        }
+        let lower = lower_case(local);
+        match (self.options.document, namespace) {
+            (Document::Html, Namespace::None) => named(self.plain_name(&lower)),
+            (Document::Html, Namespace::Any | Namespace::Uri(_)) => {
+                let unprefixed =
+                    if namespace == Namespace::Any { named(self.plain_name(&lower)) } else { Expr::FALSE };
+                // A browser gives these a namespace on SVG and MathML. libxml2 keeps the prefix in the name.
+                let prefixed = vocabulary::namespaced_attribute(&lower)
+                    .filter(|&(_, uri)| namespace == Namespace::Any || namespace == Namespace::Uri(uri))
+                    .map_or(Expr::FALSE, |(prefix, _)| {
+                        let foreign = x.filter(owners, x.not(self.is_html(None)));
+                        self.step_to_name(
+                            foreign,
+                            Axis::Attribute,
+                            self.plain_name(&format!("{prefix}:{lower}")),
+                        )
+                    });
+                x.union(unprefixed, prefixed)
+            }
+            _ => {
+                let with_capitals = vocabulary::foreign_attribute(&lower);
+                x.union_of(
+                    with_capitals
+                        .into_iter()
+                        .chain([&*lower])
+                        .map(|local| named(self.xml_name(namespace, Some(local)))),
+                )
+            }
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! Which siblings are "of the same type". XPath 1.0 cannot compare a sibling's name with the
+//! context node's, so the name has to be known some other way.
+
+use crate::css::USE_CSS;
+use crate::css::ast::{Kind, Name, Prefix};
+use crate::css::lower::name::Namespace;
+use crate::css::lower::{Lowering, NameMatch, Subject};
+use crate::css::pseudo::Pseudo;
+use crate::error::Span;
+use crate::options::{Document, XPathVersion};
+use crate::xpath::{Expr, Function};
+
+impl Lowering<'_> {
+    /// The subject's type, if its name settles both the local name and the namespace.
+    pub(super) fn own_type(&self, subject: Subject<'_, '_>) -> Option<NameMatch> {
+        self.type_of(subject.name?)
+    }
+
+    fn type_of(&self, name: &Name<'_>) -> Option<NameMatch> {
+        // In HTML, siblings with one name share a namespace: the parser takes it from the parent.
+        let is_open = self.options.document == Document::Xml
+            && self.element_namespace(&name.prefix, true) == Namespace::Any;
+        (name.local.is_some() && !is_open).then(|| self.element_name(Some(name)))
+    }
+
+    /// Oga counts the siblings that the type selector matches, whatever it is.
+    pub fn siblings_in_oga(&self, span: &Span, subject: Subject<'_, '_>) -> NameMatch {
+        self.own_type(subject).unwrap_or_else(|| {
+            let message = match subject.local_name() {
+                Some(_) => "in Oga's dialect this counts siblings from every namespace; a browser counts those from the element's own",
+                None => "without an element name, Oga's dialect counts every sibling here; a browser counts those of the same type",
+            };
+            self.warnings.add(span.clone(), message, USE_CSS);
+            self.element_name(subject.name)
+        })
+    }
+
+    /// `count` applied to the siblings of the subject's type.
+    pub(super) fn count_same_type(
+        &self,
+        span: &Span,
+        subject: Subject<'_, '_>,
+        count: impl Fn(NameMatch) -> Expr,
+    ) -> Expr {
+        let x = self.x;
+        if let Some(own) = self.own_type(subject) {
+            return count(own);
+        }
+        if let constant @ (Expr::TRUE | Expr::FALSE) = count(NameMatch::ANY) {
+            return constant;
+        }
+        if let Some(types) = self.alternative_types(subject).or_else(|| self.listed_types(subject)) {
+            return x.any(
+                types
+                    .into_iter()
+                    .take_while(|_| !x.is_full())
+                    .map(|name| x.and(self.is_named(name), count(name))),
+            );
+        }
+        if self.options.version == XPathVersion::V2 {
+            let own = x.variable("element");
+            let name_of = |node| x.call(Function::NodeName, [node]);
+            let test = count(NameMatch::checking(x.equal(name_of(Expr::CONTEXT), name_of(own))));
+            return x.bind(own, Expr::CONTEXT, test);
+        }
+        match subject.local_name() {
+            Some(_) => self.refuse(
+                span,
+                "needs to know the element's namespace: XPath 1.0 cannot compare it with a sibling's",
+                "name the namespace (`--namespace`), list the document's names (`--element-names`), or use `--xpath 2.0`",
+            ),
+            None => self.refuse(
+                span,
+                "needs an element name: XPath 1.0 cannot compare an element's name with a sibling's",
+                "write the name, as in `li:first-of-type`, list the document's names (`--element-names`), or use `--xpath 2.0`",
+            ),
+        }
+    }
+
+    /// The types in an `:is(h1, h2)` of the same compound.
+    fn alternative_types(&self, subject: Subject<'_, '_>) -> Option<Vec<NameMatch>> {
+        // Looking through all of a very long compound for each of its parts would be quadratic.
+        subject.compound.iter().take(8).find_map(|part| match &part.kind {
+            Kind::PseudoClass(Pseudo::Is | Pseudo::Where, argument) if argument.selectors().len() <= 64 => {
+                let types = argument
+                    .selectors()
+                    .iter()
+                    .map(|selector| self.type_of(selector.compounds().next_back()?.type_selector()?));
+                types.collect()
+            }
+            _ => None,
+        })
+    }
+
+    /// The types that the caller says the document has: `name`, `prefix|name` or `{uri}name`.
+    fn listed_types(&self, subject: Subject<'_, '_>) -> Option<Vec<NameMatch>> {
+        let is_xml = self.options.document == Document::Xml;
+        let types = self.options.element_names.as_ref()?.iter().filter_map(|listed| {
+            let expanded = listed.strip_prefix('{').and_then(|rest| rest.rsplit_once('}'));
+            let prefixed = listed.split_once(['|', ':']).filter(|_| is_xml);
+            let (namespace, local) = match (expanded, prefixed) {
+                (Some((uri, local)), _) => (Namespace::of_uri(uri), local),
+                (None, Some((prefix, local))) => (self.prefixed_namespace(prefix), local),
+                (None, None) => (self.element_namespace(&Prefix::Unstated, true), listed.as_str()),
+            };
+            let is_possible = subject.local_name().is_none_or(|own| own.eq_ignore_ascii_case(local));
+            is_possible.then(|| self.element_in(namespace, Some(local)))
+        });
+        Some(types.collect())
+    }
+}

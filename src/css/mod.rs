@@ -1,0 +1,51 @@
+//! CSS selectors, in Oga's dialect and in the standard one.
+//!
+//! `parse` and `check` give a valid AST. `lower` turns its compounds into tests. Then `tables`
+//! (for `oga`) or `plan` (for `css`) arranges those in a path.
+
+mod ast;
+mod check;
+mod lower;
+mod member;
+mod parse;
+mod plan;
+mod pseudo;
+mod specificity;
+mod tables;
+
+pub use self::specificity::Specificity;
+use crate::error::{Error, Warnings};
+use crate::options::{Dialect, Options};
+use crate::xpath::{Builder, Expr};
+
+const USE_CSS: &str = "`--dialect css` selects what a browser selects";
+
+pub(crate) fn compile(
+    source: &str,
+    options: &Options,
+    x: &Builder,
+    warnings: &Warnings,
+) -> Result<Expr, Error> {
+    let list = valid_list(source, options.dialect, warnings)?;
+    let lowering = lower::Lowering::new(source, options, x, warnings);
+    let members = member::members(list, source, options.scope())?;
+    let selection = match options.dialect {
+        Dialect::Oga => tables::select(&lowering, &members),
+        _ => plan::select(&lowering, &members),
+    };
+    Ok(lowering.bind_scope(selection))
+}
+
+pub(crate) fn specificity(source: &str, dialect: Dialect) -> Result<Vec<Specificity>, Error> {
+    Ok(valid_list(source, dialect, &Warnings::default())?.iter().map(Specificity::of).collect())
+}
+
+fn valid_list<'s>(
+    source: &'s str,
+    dialect: Dialect,
+    warnings: &Warnings,
+) -> Result<Vec<ast::Selector<'s>>, Error> {
+    let mut list = parse::parse(source, dialect)?;
+    check::check(&mut list, source, dialect, warnings)?;
+    Ok(list)
+}

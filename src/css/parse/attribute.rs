@@ -1,0 +1,103 @@
+//! Attribute selectors.
+
+use pest::iterators::Pair;
+
+use super::{Parser, Rule, Tokens, text};
+use crate::css::ast::{Attribute, CaseFlag, Comparison, Operator};
+use crate::error::{Error, Span};
+use crate::syntax::{expected, quoted, span_of};
+
+impl<'s> Parser<'s> {
+    pub(super) fn attribute(&self, token: Pair<'s, Rule>) -> Result<Attribute<'s>, Error> {
+        let end = token.as_span().end() - usize::from(token.as_str().ends_with(']'));
+        let mut tokens = Tokens::new(token.into_inner());
+        let no_name = |position| expected("an attribute name", self.source, position);
+        let Some(first) = tokens.take_if(|rule| matches!(rule, Rule::name | Rule::unprefixed_name)) else {
+            let error = no_name(tokens.position(end));
+            let is_xpath = self.source[error.span()].starts_with('@');
+            return Err(if is_xpath {
+                error.with_hint("CSS writes an attribute without the `@`")
+            } else {
+                error
+            });
+        };
+        let (name, name_span) = self.qualified_name(&first, &mut tokens);
+        let local = name.local.ok_or_else(|| no_name(name_span.end - 1))?;
+        let comparison = match tokens.take(Rule::operator) {
+            Some(operator) => Some(self.comparison(operator.as_str(), &mut tokens, end)?),
+            None => None,
+        };
+        match tokens.take(Rule::attribute_junk) {
+            Some(junk) => Err(self.unexpected_in_attribute(comparison.as_ref(), junk.as_span().start(), end)),
+            None => Ok(Attribute { prefix: name.prefix, local, name_span, comparison }),
+        }
+    }
+
+    fn comparison(
+        &self,
+        operator: &str,
+        tokens: &mut Tokens<'s>,
+        end: usize,
+    ) -> Result<Comparison<'s>, Error> {
+        let operator = match operator {
+            "=" => Operator::Equals,
+            "!=" => Operator::Differs,
+            "~=" => Operator::HasWord,
+            "|=" => Operator::HasSubtag,
+            "^=" => Operator::StartsWith,
+            "$=" => Operator::EndsWith,
+            _ => Operator::Contains,
+        };
+        let Some(value) = tokens.take_if(|rule| matches!(rule, Rule::string | Rule::identifier)) else {
+            let start = tokens.position(end);
+            return Err(self.suggest_quotes(
+                expected("a string or a name as the value", self.source, start),
+                start..end,
+            ));
+        };
+        let mut comparison = Comparison { operator, value: self.word(&value)?, flag: None };
+        if let Some(flag) = tokens.take(Rule::identifier) {
+            let case = match &*text::identifier(flag.as_str()) {
+                "i" | "I" => CaseFlag::Insensitive,
+                "s" | "S" => CaseFlag::Sensitive,
+                _ => {
+                    return Err(self.unexpected_in_attribute(Some(&comparison), flag.as_span().start(), end));
+                }
+            };
+            comparison.flag = Some((case, span_of(&flag)));
+        }
+        Ok(comparison)
+    }
+
+    fn unexpected_in_attribute(&self, before: Option<&Comparison<'s>>, position: usize, end: usize) -> Error {
+        let Some(Comparison { value, flag, .. }) = before else {
+            let error = expected("`]` or an operator such as `=`", self.source, position);
+            let is_prefix = self.source[position..].starts_with(':');
+            return if is_prefix {
+                error.with_hint("write a namespace prefix as `ns|name`, and a colon in a name as `\\:`")
+            } else {
+                error
+            };
+        };
+        let error = expected(
+            if flag.is_some() { "`]`" } else { "`]`, or the flag `i` or `s`" },
+            self.source,
+            position,
+        );
+        if !value.quoted {
+            self.suggest_quotes(error, value.span.start..end)
+        } else if self.literal_backslashes && value.text.ends_with('\\') {
+            error.with_hint("in Oga's dialect a backslash does not escape a quote: use the other kind of quotes, or `--dialect css`")
+        } else {
+            error
+        }
+    }
+
+    fn suggest_quotes(&self, error: Error, value: Span) -> Error {
+        match self.source.get(value).unwrap_or_default().trim_end() {
+            value if value.starts_with('=') => error.with_hint("CSS compares with a single `=`"),
+            value if value.contains(['"', '\\']) => error.with_hint("put the value in quotes"),
+            value => error.with_hint(format!("put the value in quotes: {}", quoted(&format!("\"{value}\"")))),
+        }
+    }
+}

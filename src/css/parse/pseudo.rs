@@ -1,0 +1,77 @@
+//! Pseudo-classes and pseudo-elements, and their arguments.
+
+use pest::iterators::Pair;
+
+use super::{Parser, Rule, Tokens, lower_case, text};
+use crate::css::ast::{Argument, Kind, Part, PseudoElement, Word};
+use crate::css::pseudo::{self, Shape};
+use crate::error::Error;
+use crate::syntax::{expected, span_of};
+
+impl<'s> Parser<'s> {
+    pub(super) fn pseudo(&self, name: &Pair<'s, Rule>, tokens: &mut Tokens<'s>) -> Result<Part<'s>, Error> {
+        let is_element = name.as_rule() == Rule::pseudo_element;
+        let mut span = span_of(name);
+        let written = text::identifier(&self.source[span.clone()]);
+        let name = lower_case(&written);
+        span.start -= if is_element { 2 } else { 1 };
+
+        let arguments = tokens.take_if(|rule| matches!(rule, Rule::arguments | Rule::nth_arguments));
+        if let Some(arguments) = &arguments {
+            span.end = (arguments.as_span().end() + 1).min(self.source.len());
+        }
+        let kind = if is_element {
+            let (element, shape) = match (&*name, arguments.is_some()) {
+                ("text", false) => (PseudoElement::Text, Shape::Bare),
+                ("attr", true) => (PseudoElement::Attr, Shape::OneWord),
+                ("slotted", true) => (PseudoElement::Rendered, Shape::OneCompound),
+                _ => (PseudoElement::Rendered, Shape::Unknown),
+            };
+            Kind::PseudoElement(element, self.argument(shape, arguments)?)
+        } else {
+            let pseudo =
+                if arguments.is_some() { pseudo::find_function(&name) } else { pseudo::find_bare(&name) };
+            Kind::PseudoClass(pseudo, self.argument(pseudo.shape(), arguments)?)
+        };
+        Ok(Part { kind, span })
+    }
+
+    fn argument(&self, shape: Shape, arguments: Option<Pair<'s, Rule>>) -> Result<Argument<'s>, Error> {
+        let Some(arguments) = arguments else { return Ok(Argument::None) };
+        let span = span_of(&arguments);
+        let tokens = Tokens::new(arguments.into_inner());
+        Ok(match shape {
+            Shape::Selectors | Shape::OneCompound => {
+                Argument::Selectors(self.selector_list(tokens, span.end))
+            }
+            Shape::Formula => Argument::Nth(Box::new(self.nth(tokens, span.end)?)),
+            Shape::OneWord | Shape::Words => {
+                Argument::Words(self.words(tokens, shape == Shape::Words, span.end)?)
+            }
+            Shape::Bare | Shape::Unknown => Argument::Unparsed(span),
+        })
+    }
+
+    fn words(&self, mut tokens: Tokens<'s>, several: bool, end: usize) -> Result<Vec<Word<'s>>, Error> {
+        const HINT: &str = "put text in quotes";
+        let mut words = Vec::new();
+        loop {
+            tokens.take(Rule::descendant);
+            let position = tokens.position(end);
+            let token = tokens
+                .take_if(|rule| matches!(rule, Rule::name | Rule::string))
+                .filter(|token| token.as_str() != "*");
+            let token =
+                token.ok_or_else(|| expected("a name or a string", self.source, position).with_hint(HINT))?;
+            words.push(self.word(&token)?);
+            tokens.take(Rule::descendant);
+            if tokens.next.is_none() {
+                return Ok(words);
+            }
+            if !several || tokens.take(Rule::comma).is_none() {
+                let position = tokens.position(end) - usize::from(tokens.take(Rule::local_name).is_some());
+                return Err(expected("`)`", self.source, position).with_hint(HINT));
+            }
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! Guesses at how often a compound matches. They choose between equivalent paths, so a wrong
+//! guess costs time and never changes a result.
+
+use crate::css::lower::Element;
+use crate::css::parse::lower_case;
+use crate::xpath::Expr;
+
+/// How the elements of one name usually occur on a page.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Habit {
+    /// One or a few, holding much of the page: `body`, `table`.
+    Frame,
+    /// A few, holding little: `nav`, `h2`.
+    Landmark,
+    /// Many, holding a part of the page between them: `li`, `p`.
+    Item,
+    /// Many, that hold most of the page or nest: `div`, `tr`, and any name we do not know.
+    Bulk,
+    /// No name and no id, so a scan has to test every element.
+    Unnamed,
+}
+
+impl Element<'_> {
+    pub(super) fn habit(&self) -> Habit {
+        if self.id.is_some() || self.is_root {
+            return Habit::Frame;
+        }
+        let Some(name) = self.local_name else { return Habit::Unnamed };
+        match &*lower_case(name) {
+            "html" | "body" | "main" | "table" | "tbody" | "article" => Habit::Frame,
+            "head" | "title" | "nav" | "header" | "footer" | "aside" | "form" | "fieldset" | "legend"
+            | "select" | "button" | "label" | "input" | "textarea" | "h1" | "h2" | "h3" | "h4" | "h5"
+            | "h6" | "caption" | "thead" | "tfoot" | "th" | "figure" | "figcaption" | "blockquote"
+            | "summary" | "dialog" | "svg" | "picture" | "video" | "hr" | "script" | "style" | "link"
+            | "meta" | "iframe" => Habit::Landmark,
+            "ul" | "ol" | "li" | "dl" | "dt" | "dd" | "p" | "pre" | "code" | "span" | "a" | "em"
+            | "strong" | "b" | "i" | "img" | "option" | "br" | "small" => Habit::Item,
+            _ => Habit::Bulk,
+        }
+    }
+
+    /// Whether the compound is just a name that a page has by the thousand, or just `*`.
+    pub(super) fn is_everywhere(&self) -> bool {
+        self.id.is_none() && self.filters == Expr::TRUE && self.position.is_none() && self.has_common_name()
+    }
+
+    pub(super) fn has_common_name(&self) -> bool {
+        self.local_name
+            .is_none_or(|name| matches!(&*lower_case(name), "a" | "span" | "div" | "td" | "li" | "code"))
+    }
+
+    /// Whether the elements are spread over many parents, a few to each.
+    pub(super) fn has_few_siblings(&self) -> bool {
+        self.local_name.is_some_and(|name| matches!(&*lower_case(name), "td" | "th"))
+    }
+}

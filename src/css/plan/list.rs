@@ -1,0 +1,64 @@
+//! Selector lists: a union of paths, or one scan that tests for several members.
+
+use super::Planner;
+use super::estimate::Habit;
+use crate::css::lower::{Engine, Link};
+use crate::css::member::{Member, Output};
+use crate::options::Scope;
+use crate::xpath::{Axis, Expr, NodeTest};
+
+/// One member, planned as far as it can be without the others.
+pub(super) enum Selection<'m> {
+    Path(Expr),
+    Chain(Vec<Link<'m>>),
+}
+
+impl Planner<'_> {
+    /// Rule *shared scan*: members that would each test every element share one pass. In
+    /// libxml2 so do members with many matches, because its unions are quadratic.
+    pub(super) fn list(self, members: &[Member<'_>]) -> Expr {
+        let (x, lowering) = (self.x, self.lowering);
+        let mut shared = Vec::new();
+        let mut paths = Vec::new();
+        for member in members {
+            match self.selection(member) {
+                Selection::Chain(chain)
+                    if matches!(member.output, Output::Elements) && self.can_share_scan(&chain) =>
+                {
+                    shared.push(chain)
+                }
+                selection => paths.push(lowering.output(self.path(selection), &member.output)),
+            }
+        }
+        let axis = match lowering.scope {
+            Scope::SelfNode => Axis::Itself,
+            Scope::Bare => Axis::Child,
+            Scope::Subtree => Axis::DescendantOrSelf,
+            Scope::Within | Scope::Query | Scope::Document => Axis::Descendant,
+        };
+        paths.push(match <[_; 1]>::try_from(shared) {
+            Ok([only]) => self.path(Selection::Chain(only)),
+            Err(shared) => x.filter(
+                x.step(lowering.origin(), axis, NodeTest::Any),
+                x.any(shared.iter().map(|chain| lowering.matches_chain(chain))),
+            ),
+        });
+        x.union_of(paths)
+    }
+
+    /// Exact where the scope lets the whole member be a test on its subject.
+    fn can_share_scan(self, chain: &[Link<'_>]) -> bool {
+        let subject = &chain[chain.len() - 1].element;
+        let is_a_test = match self.lowering.scope {
+            Scope::SelfNode => return true,
+            Scope::Query | Scope::Document => self.pivot(chain) == chain.len() - 1,
+            Scope::Within | Scope::Subtree | Scope::Bare => chain.len() == 1,
+        };
+        let gains = match self.engine {
+            _ if subject.id.is_some() => false,
+            Engine::Libxml2 => subject.habit() == Habit::Unnamed || subject.is_everywhere(),
+            Engine::Chromium => subject.name.test == NodeTest::Any,
+        };
+        is_a_test && gains && !self.arrives_as_child(subject, false)
+    }
+}

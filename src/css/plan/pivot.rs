@@ -1,0 +1,66 @@
+//! Chooses the compound to scan for. Any choice is exact, so these rules are about speed alone.
+
+use super::Planner;
+use super::estimate::Habit;
+use crate::css::ast::Combinator;
+use crate::css::lower::{Engine, Link};
+
+/// In `query` scope each step after the pivot repeats the compounds to its left.
+const MOST_STEPS: usize = 6;
+
+impl Planner<'_> {
+    /// Starts at the subject, and moves left while a step beats a test.
+    pub(super) fn pivot(self, chain: &[Link<'_>]) -> usize {
+        let last = chain.len() - 1;
+        let lowest = last.saturating_sub(MOST_STEPS);
+        let mut pivot = (lowest..last).find(|&index| self.is_quadratic_as_test(chain, index)).unwrap_or(last);
+        while pivot > lowest && self.step_beats_test(chain, pivot) {
+            pivot -= 1;
+        }
+        pivot
+    }
+
+    /// Rule *no sibling walks in a test*: a test runs once for each candidate, so one that
+    /// walks all the siblings is quadratic. libxml2 can stop a walk early; Chromium cannot.
+    fn is_quadratic_as_test(self, chain: &[Link<'_>], index: usize) -> bool {
+        let (left, right) = (&chain[index].element, &chain[index + 1]);
+        let walks_to_left = match right.combinator {
+            // In `a ~ a` each candidate ends the walk of the next.
+            Combinator::LaterSibling => {
+                self.engine == Engine::Chromium
+                    || left.local_name != right.element.local_name
+                    || !self.is_only_a_name(left)
+            }
+            Combinator::NextSibling => self.engine == Engine::Chromium,
+            Combinator::Child | Combinator::Descendant => false,
+        };
+        walks_to_left || self.counts_all_siblings(left)
+    }
+
+    /// Whether to reach the compound at `index` by a step from the one before it.
+    fn step_beats_test(self, chain: &[Link<'_>], index: usize) -> bool {
+        let (left, right) = (&chain[index - 1].element, &chain[index].element);
+        let in_small_region =
+            chain[..index].iter().rev().take(MOST_STEPS).any(|link| link.element.habit() == Habit::Landmark);
+        match (chain[index].combinator, left.habit(), right.habit()) {
+            // Rule *scan for the id*: nothing is rarer.
+            _ if right.id.is_some() => false,
+            // Only the child axis counts positions in linear time, and a sibling step is not on it.
+            (Combinator::NextSibling | Combinator::LaterSibling, ..) if self.counts_all_siblings(right) => {
+                false
+            }
+            // Rule *start at the landmark*: the rest of the page is never visited.
+            _ if in_small_region => true,
+            (_, Habit::Frame, _) => true,
+            // Rule *scan for a name*: a name test is several times cheaper than a predicate.
+            (Combinator::Child, left, right) => left != Habit::Unnamed || right == Habit::Unnamed,
+            (_, Habit::Item, Habit::Unnamed) => true,
+            // Rule *test for the ancestor*: libxml2 merges the results of each step from many
+            // nodes in quadratic time, and nested ancestors visit their descendants repeatedly.
+            // But a class test on every ancestor of a very common element costs more still.
+            (Combinator::Descendant, Habit::Unnamed, _) => right.is_everywhere(),
+            (Combinator::Descendant, Habit::Item, _) => self.engine == Engine::Chromium,
+            _ => false,
+        }
+    }
+}

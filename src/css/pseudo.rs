@@ -1,0 +1,162 @@
+//! The pseudo-classes that we know by name, and the argument that each takes.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Pseudo {
+    Root,
+    Empty,
+    Scope,
+    /// `:first-child`, `:last-of-type` and so on.
+    Edge(Siblings, End),
+    Only(Siblings),
+    Nth(Siblings, End),
+    /// Oga's `:nth(k)`.
+    OnAxis,
+    Not,
+    Is,
+    Where,
+    Has,
+    /// `:-webkit-any()`, an `:is()` that takes only compounds and forgives nothing.
+    AnyCompound,
+    Contains,
+    Lang,
+    Dir,
+    Html(HtmlState),
+    /// A state that a static document never has.
+    Never(Shape),
+    /// The same, under a name that Chromium does not know.
+    NeverElsewhere,
+    /// `:valid` and its kin, which depend on a browser's checks of a control's value.
+    Validity,
+    /// `:before` and the three others that predate the double colon.
+    OldPseudoElement,
+    Unknown,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Siblings {
+    All,
+    OfType,
+}
+
+/// The end that siblings are counted from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum End {
+    First,
+    Last,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum HtmlState {
+    Link,
+    Checked,
+    Default,
+    Indeterminate,
+    Disabled,
+    Enabled,
+    Required,
+    Optional,
+    ReadOnly,
+    ReadWrite,
+    PlaceholderShown,
+    Defined,
+    Open,
+}
+
+/// What stands between a pseudo-class's parentheses.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Shape {
+    Bare,
+    Selectors,
+    OneCompound,
+    Formula,
+    OneWord,
+    Words,
+    Unknown,
+}
+
+/// Declares the names once, as a list for suggestions and as a `match` for speed.
+macro_rules! names {
+    ($list:ident, $find:ident: $($($name:literal)|+ => $pseudo:expr,)+) => {
+        pub(crate) const $list: &[&str] = &[$($($name,)+)+];
+
+        pub(crate) fn $find(lower_name: &str) -> Pseudo {
+            match lower_name {
+                $($($name)|+ => $pseudo,)+
+                _ => Pseudo::Unknown,
+            }
+        }
+    };
+}
+
+names! { BARE_NAMES, find_bare:
+    "root" => Pseudo::Root,
+    "empty" => Pseudo::Empty,
+    "scope" => Pseudo::Scope,
+    "first-child" => Pseudo::Edge(Siblings::All, End::First),
+    "last-child" => Pseudo::Edge(Siblings::All, End::Last),
+    "only-child" => Pseudo::Only(Siblings::All),
+    "first-of-type" => Pseudo::Edge(Siblings::OfType, End::First),
+    "last-of-type" => Pseudo::Edge(Siblings::OfType, End::Last),
+    "only-of-type" => Pseudo::Only(Siblings::OfType),
+    "link" | "any-link" | "-webkit-any-link" => Pseudo::Html(HtmlState::Link),
+    "checked" => Pseudo::Html(HtmlState::Checked),
+    "default" => Pseudo::Html(HtmlState::Default),
+    "indeterminate" => Pseudo::Html(HtmlState::Indeterminate),
+    "disabled" => Pseudo::Html(HtmlState::Disabled),
+    "enabled" => Pseudo::Html(HtmlState::Enabled),
+    "required" => Pseudo::Html(HtmlState::Required),
+    "optional" => Pseudo::Html(HtmlState::Optional),
+    "read-only" => Pseudo::Html(HtmlState::ReadOnly),
+    "read-write" => Pseudo::Html(HtmlState::ReadWrite),
+    "placeholder-shown" => Pseudo::Html(HtmlState::PlaceholderShown),
+    "defined" => Pseudo::Html(HtmlState::Defined),
+    "open" => Pseudo::Html(HtmlState::Open),
+    "valid" | "invalid" | "in-range" | "out-of-range" => Pseudo::Validity,
+    "before" | "after" | "first-line" | "first-letter" => Pseudo::OldPseudoElement,
+    "hover" | "active" | "focus" | "focus-visible" | "focus-within" | "visited" | "target"
+    | "target-current" | "target-before" | "target-after" | "modal" | "popover-open"
+    | "fullscreen" | "picture-in-picture" | "xr-overlay" | "autofill" | "user-valid"
+    | "user-invalid" | "host" | "current" | "past" | "future" | "active-view-transition"
+    | "interest-source" | "interest-target" | "navigation-source" | "granted" | "unbounded"
+    | "window-inactive" | "horizontal" | "vertical" | "increment" | "decrement" | "start" | "end"
+    | "single-button" | "double-button" | "no-button" | "corner-present"
+    | "-webkit-autofill" | "-webkit-drag" | "-webkit-full-screen" | "-webkit-full-screen-ancestor"
+    | "-webkit-full-page-media" | "-internal-autofill-selected" | "-internal-autofill-previewed"
+        => Pseudo::Never(Shape::Bare),
+    "target-within" | "playing" | "seeking" | "buffering" | "stalled" | "-moz-focusring"
+    | "-moz-full-screen" | "-moz-autofill" | "-moz-ui-valid" | "-moz-ui-invalid" | "-moz-drag-over"
+    | "-moz-window-inactive" | "-ms-fullscreen" => Pseudo::NeverElsewhere,
+}
+
+names! { FUNCTION_NAMES, find_function:
+    "not" => Pseudo::Not,
+    "is" => Pseudo::Is,
+    "where" => Pseudo::Where,
+    "has" => Pseudo::Has,
+    "-webkit-any" => Pseudo::AnyCompound,
+    "nth-child" => Pseudo::Nth(Siblings::All, End::First),
+    "nth-last-child" => Pseudo::Nth(Siblings::All, End::Last),
+    "nth-of-type" => Pseudo::Nth(Siblings::OfType, End::First),
+    "nth-last-of-type" => Pseudo::Nth(Siblings::OfType, End::Last),
+    "nth" => Pseudo::OnAxis,
+    "contains" => Pseudo::Contains,
+    "lang" => Pseudo::Lang,
+    "dir" => Pseudo::Dir,
+    "host" | "host-context" => Pseudo::Never(Shape::OneCompound),
+    "state" => Pseudo::Never(Shape::OneWord),
+    "active-view-transition-type" => Pseudo::Never(Shape::Words),
+}
+
+impl Pseudo {
+    pub fn shape(self) -> Shape {
+        match self {
+            Self::Not | Self::Is | Self::Where | Self::Has | Self::AnyCompound => Shape::Selectors,
+            Self::Nth(..) | Self::OnAxis => Shape::Formula,
+            Self::Contains | Self::Dir => Shape::OneWord,
+            Self::Lang => Shape::Words,
+            Self::Never(shape) => shape,
+            Self::Unknown => Shape::Unknown,
+            _ => Shape::Bare,
+        }
+    }
+}

@@ -1,0 +1,157 @@
+//! What a translation has to say besides its XPath: errors and warnings.
+
+use std::cell::RefCell;
+use std::fmt;
+use std::ops::Range;
+
+/// A byte range in the selector's text.
+pub(crate) type Span = Range<usize>;
+
+/// Why a selector was refused.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The text is not a selector of the dialect.
+    Syntax,
+    /// The selector is valid, but no XPath of the chosen version selects exactly what it means.
+    NotExpressible,
+    /// The selector, or its XPath, is too long or too deeply nested.
+    Limit,
+}
+
+impl ErrorKind {
+    /// The name that the command's JSON uses: `syntax`, `not-expressible` or `limit`.
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Syntax => "syntax",
+            Self::NotExpressible => "not-expressible",
+            Self::Limit => "limit",
+        }
+    }
+}
+
+/// A refused selector: the reason, the place and, where there is one, the way out.
+///
+/// ```
+/// let error = selpath::css_to_xpath("li:frist-child").unwrap_err();
+/// assert_eq!(error.kind(), selpath::ErrorKind::Syntax);
+/// assert_eq!(error.span(), 2..14);
+/// assert_eq!(error.hint(), Some("did you mean `:first-child`?"));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error(Box<Details>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Details {
+    kind: ErrorKind,
+    span: Span,
+    message: String,
+    hint: Option<String>,
+}
+
+impl Error {
+    fn new(kind: ErrorKind, span: Span, message: String) -> Self {
+        Self(Box::new(Details { kind, span, message, hint: None }))
+    }
+
+    pub(crate) fn syntax(span: Span, message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Syntax, span, message.into())
+    }
+
+    pub(crate) fn not_expressible(span: Span, message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::NotExpressible, span, message.into())
+    }
+
+    pub(crate) fn limit(span: Span, message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Limit, span, message.into())
+    }
+
+    pub(crate) fn with_hint(mut self, hint: impl Into<String>) -> Self {
+        self.0.hint = Some(hint.into());
+        self
+    }
+
+    /// The class of the error.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The bytes of the selector at fault. Empty where something is missing at its end.
+    pub fn span(&self) -> Range<usize> {
+        self.0.span.clone()
+    }
+
+    /// What is wrong, without the position or the hint.
+    pub fn message(&self) -> &str {
+        &self.0.message
+    }
+
+    /// What to write or set instead.
+    pub fn hint(&self) -> Option<&str> {
+        self.0.hint.as_deref()
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} (at byte {})", self.message(), self.0.span.start)?;
+        match self.hint() {
+            Some(hint) => write!(f, "; {hint}"),
+            None => Ok(()),
+        }
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// A part of a selector that was translated, but may not select what its author expects.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Warning {
+    span: Span,
+    message: String,
+    hint: &'static str,
+}
+
+impl Warning {
+    /// The bytes of the selector that the warning is about.
+    pub fn span(&self) -> Range<usize> {
+        self.span.clone()
+    }
+
+    /// What is unexpected.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
+    /// What to write or set instead.
+    pub fn hint(&self) -> Option<&str> {
+        Some(self.hint)
+    }
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} (at byte {}); {}", self.message, self.span.start, self.hint)
+    }
+}
+
+/// Collects the warnings of one translation.
+#[derive(Default)]
+pub(crate) struct Warnings(RefCell<Vec<Warning>>);
+
+impl Warnings {
+    /// A generated selector can repeat one fault thousands of times.
+    const MOST: usize = 16;
+
+    pub fn add(&self, span: Span, message: impl Into<String>, hint: &'static str) {
+        let mut warnings = self.0.borrow_mut();
+        let warning = Warning { span, message: message.into(), hint };
+        if warnings.len() < Self::MOST && !warnings.contains(&warning) {
+            warnings.push(warning);
+        }
+    }
+
+    pub fn into_vec(self) -> Vec<Warning> {
+        self.0.into_inner()
+    }
+}

@@ -1,0 +1,51 @@
+//! Compiles selectors to XPath 1.0. The result selects exactly what the selector means, or the
+//! selector is refused with the reason.
+//!
+//! ```
+//! use selpath::{Dialect, Document, Translator};
+//!
+//! // Oga's dialect, spelled as its specification spells it.
+//! assert_eq!(selpath::css_to_xpath("ul > li[title]")?, "descendant::ul/li[@title]");
+//!
+//! // Standard CSS, in the form that lxml and Nokogiri run fastest.
+//! let translator = Translator::new().dialect(Dialect::Css).document(Document::Html);
+//! assert_eq!(translator.translate("div a")?, "descendant::a[ancestor::div[1]]");
+//! # Ok::<(), selpath::Error>(())
+//! ```
+//!
+//! The library does no I/O and does not panic. With `default-features = false` it depends on
+//! pest alone. The manual is in the package's `docs/` folder.
+
+#![forbid(unsafe_code)]
+#![warn(missing_docs)]
+
+mod css;
+mod error;
+mod limits;
+mod options;
+mod syntax;
+mod translator;
+mod xpath;
+
+pub use css::Specificity;
+pub use error::{Error, ErrorKind, Warning};
+pub use options::{Dialect, Document, Scope, XPathVersion};
+pub use translator::{Translation, Translator};
+
+/// Translates a selector in Oga's dialect, with the default options of [`Translator`].
+///
+/// ```
+/// assert_eq!(
+///     selpath::css_to_xpath("foo:nth-child(2n-2)")?,
+///     "descendant::foo[(count(preceding-sibling::*) + 1) >= 2 \
+///      and (((count(preceding-sibling::*) + 1) - 2) mod 2) = 0]",
+/// );
+/// # Ok::<(), selpath::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// As [`Translator::translate`].
+pub fn css_to_xpath(selector: &str) -> Result<String, Error> {
+    Translator::new().translate(selector)
+}

@@ -1,0 +1,80 @@
+//! The settings of a translation.
+
+/// The selector language.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Dialect {
+    /// Oga's CSS dialect, spelled as the tables of its specification spell it.
+    #[default]
+    Oga,
+    /// Selectors Level 4 as a browser reads it, in the fastest equivalent XPath.
+    Css,
+}
+
+/// The kind of tree that the XPath will run on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Document {
+    /// XML: names keep their case.
+    #[default]
+    Xml,
+    /// HTML with lower-case names and no namespaces, as libxml2 builds it for lxml, Nokogiri and PHP.
+    Html,
+    /// An HTML5 DOM with namespaces, for `document.evaluate` and Selenium.
+    Browser,
+}
+
+/// Where a selector matches, seen from the XPath's context node.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Scope {
+    /// The whole selector matches below the context node.
+    Within,
+    /// As `querySelectorAll`: the subject is below the context node, its ancestors may be anywhere.
+    Query,
+    /// As [`Within`](Self::Within), and the selector may start at the context node, as in cssselect.
+    Subtree,
+    /// As `matches()`: selects the context node if it matches.
+    SelfNode,
+    /// The whole document, by an absolute path.
+    Document,
+    /// No leading axis: the selector starts at the children of the context node.
+    Bare,
+}
+
+/// What the output may use. The others are used only for what XPath 1.0 cannot say.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum XPathVersion {
+    /// XPath 1.0.
+    #[default]
+    V1,
+    /// XPath 1.0 with EXSLT's regular expressions under the prefix `re`.
+    Exslt,
+    /// XPath 2.0.
+    V2,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Options {
+    pub dialect: Dialect,
+    pub document: Document,
+    pub scope: Option<Scope>,
+    pub version: XPathVersion,
+    pub verbatim: bool,
+    pub any_namespace: bool,
+    /// Pairs of prefix and URI. The empty prefix is the default namespace.
+    pub namespaces: Vec<(String, String)>,
+    pub element_names: Option<Vec<String>>,
+}
+
+impl Options {
+    pub fn scope(&self) -> Scope {
+        self.scope.unwrap_or(if self.dialect == Dialect::Oga { Scope::Within } else { Scope::Query })
+    }
+
+    /// The URI that `prefix` was last bound to.
+    pub fn namespace(&self, prefix: &str) -> Option<&str> {
+        self.namespaces.iter().rev().find(|(bound, _)| bound == prefix).map(|(_, uri)| uri.as_str())
+    }
+}

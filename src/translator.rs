@@ -1,0 +1,167 @@
+//! The front door: it holds the settings and chains the stages.
+
+use crate::css::{self, Specificity};
+use crate::error::{Error, Warning, Warnings};
+use crate::limits;
+use crate::options::{Dialect, Document, Options, Scope, XPathVersion};
+use crate::xpath::Builder;
+
+/// Translates selectors with one set of options. It is cheap to keep, and can be shared between threads.
+///
+/// ```
+/// use selpath::{Dialect, Document, Translator};
+///
+/// let translator = Translator::new().dialect(Dialect::Css).document(Document::Html);
+/// assert_eq!(translator.translate("LI:has(> a)")?, "descendant::li[a[1]]");
+/// # Ok::<(), selpath::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Translator {
+    options: Options,
+}
+
+/// An XPath expression, with the warnings that its selector drew.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Translation {
+    xpath: String,
+    warnings: Vec<Warning>,
+}
+
+impl Translator {
+    /// Oga's dialect, for XML, in XPath 1.0.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets the selector language.
+    #[must_use]
+    pub fn dialect(mut self, dialect: Dialect) -> Self {
+        self.options.dialect = dialect;
+        self
+    }
+
+    /// Sets the kind of tree that the XPath will run on.
+    #[must_use]
+    pub fn document(mut self, document: Document) -> Self {
+        self.options.document = document;
+        self
+    }
+
+    /// Sets where selectors match. The default is [`Scope::Within`] for Oga's dialect and
+    /// [`Scope::Query`] for the others.
+    #[must_use]
+    pub fn scope(mut self, scope: Scope) -> Self {
+        self.options.scope = Some(scope);
+        self
+    }
+
+    /// Allows more than XPath 1.0 where that cannot say what a selector means.
+    #[must_use]
+    pub fn xpath(mut self, version: XPathVersion) -> Self {
+        self.options.version = version;
+        self
+    }
+
+    /// Spells Oga's tables exactly as printed, with their four wrong rows.
+    #[must_use]
+    pub fn verbatim(mut self, verbatim: bool) -> Self {
+        self.options.verbatim = verbatim;
+        self
+    }
+
+    /// Binds `prefix` to `uri`; the empty prefix is the default namespace. The output then tests
+    /// for the URI, so the engine needs no bindings. A prefix that is not bound passes through.
+    ///
+    /// ```
+    /// let translator = selpath::Translator::new().namespace("x", "urn:x");
+    /// assert_eq!(translator.translate("x|*")?, r#"descendant::*[namespace-uri() = "urn:x"]"#);
+    /// assert_eq!(translator.translate("y|a")?, "descendant::y:a");
+    /// # Ok::<(), selpath::Error>(())
+    /// ```
+    #[must_use]
+    pub fn namespace(mut self, prefix: impl Into<String>, uri: impl Into<String>) -> Self {
+        self.options.namespaces.push((prefix.into(), uri.into()));
+        self
+    }
+
+    /// In XML, lets an element name without a prefix match in any namespace, where by default
+    /// it matches in none. A default namespace takes precedence.
+    #[must_use]
+    pub fn any_namespace(mut self, any: bool) -> Self {
+        self.options.any_namespace = any;
+        self
+    }
+
+    /// Lists *all* the element names in the document, each as `name`, `prefix:name` or
+    /// `{uri}name`. With them, `.card:first-of-type` has an exact form in XPath 1.0.
+    #[must_use]
+    pub fn element_names(mut self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.options.element_names = Some(names.into_iter().map(Into::into).collect());
+        self
+    }
+
+    /// Translates a selector, or a list of them, to one XPath expression.
+    ///
+    /// # Errors
+    ///
+    /// If the selector is invalid, has no exact XPath, or exceeds a limit. See [`ErrorKind`](crate::ErrorKind).
+    pub fn translate(&self, selector: &str) -> Result<String, Error> {
+        self.translate_with_warnings(selector).map(Translation::into_xpath)
+    }
+
+    /// As [`translate`](Self::translate), and tells where the result may surprise.
+    ///
+    /// ```
+    /// let translation = selpath::Translator::new().translate_with_warnings("li:nth-child(-n)")?;
+    /// assert!(translation.warnings()[0].message().contains("in a browser it selects none"));
+    /// # Ok::<(), selpath::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As [`translate`](Self::translate).
+    pub fn translate_with_warnings(&self, selector: &str) -> Result<Translation, Error> {
+        limits::check_length(selector)?;
+        let compile = match self.options.dialect {
+            Dialect::Oga | Dialect::Css => css::compile,
+        };
+        let (builder, warnings) = (Builder::new(), Warnings::default());
+        let selection = compile(selector, &self.options, &builder, &warnings)?;
+        Ok(Translation { xpath: builder.print(selection, selector)?, warnings: warnings.into_vec() })
+    }
+
+    /// The specificity of each member of a CSS selector list. The selector needs no XPath, so
+    /// it may have pseudo-elements.
+    ///
+    /// ```
+    /// let weights = selpath::Translator::new().specificity("#nav a:hover, p::before")?;
+    /// assert_eq!(weights[0].to_string(), "1,1,1");
+    /// assert!(weights[0] > weights[1]);
+    /// # Ok::<(), selpath::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the selector is invalid or exceeds a limit.
+    pub fn specificity(&self, selector: &str) -> Result<Vec<Specificity>, Error> {
+        limits::check_length(selector)?;
+        css::specificity(selector, self.options.dialect)
+    }
+}
+
+impl Translation {
+    /// The XPath expression.
+    pub fn xpath(&self) -> &str {
+        &self.xpath
+    }
+
+    /// The XPath expression, without a copy.
+    pub fn into_xpath(self) -> String {
+        self.xpath
+    }
+
+    /// The warnings, at most sixteen.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.warnings
+    }
+}

@@ -1,0 +1,177 @@
+//! Constructors. They fold constants, so that no lowering has to.
+
+use super::tree::{Axis, Builder, Expr, Function, Node, NodeTest, Op};
+use crate::error::Error;
+
+/// The most operands in one chain of `and`, `or` or `|`. libxml2 recurses once for each, and
+/// stops at 5,000 (1,000 on Windows), so longer chains are built as a tree of groups.
+const LONGEST_CHAIN: usize = 64;
+
+impl Builder {
+    pub fn integer(&self, value: i64) -> Expr {
+        self.add(Node::Integer(value))
+    }
+
+    pub fn literal(&self, text: &str) -> Expr {
+        self.joined_literal(&[text])
+    }
+
+    pub fn joined_literal(&self, pieces: &[&str]) -> Expr {
+        self.add(Node::Literal(self.store(pieces)))
+    }
+
+    pub fn call<const N: usize>(&self, function: Function, given: [Expr; N]) -> Expr {
+        let mut arguments = [Expr::FALSE; 3];
+        arguments[..N].copy_from_slice(&given);
+        self.add(Node::Call { function, count: N as u8, arguments })
+    }
+
+    pub fn binary(&self, left: Expr, op: Op, right: Expr) -> Expr {
+        self.add(Node::Binary { op, left, right })
+    }
+
+    pub fn equal(&self, left: Expr, right: Expr) -> Expr {
+        self.binary(left, Op::Equal, right)
+    }
+
+    pub fn negative(&self, operand: Expr) -> Expr {
+        self.add(Node::Negative(operand))
+    }
+
+    pub fn group(&self, inner: Expr) -> Expr {
+        self.add(Node::Group(inner))
+    }
+
+    pub fn variable(&self, name: &'static str) -> Expr {
+        self.add(Node::Variable(self.store(&[name])))
+    }
+
+    pub fn bind(&self, variable: Expr, value: Expr, body: Expr) -> Expr {
+        if body == Expr::FALSE { body } else { self.add(Node::For { variable, value, body }) }
+    }
+
+    /// Stands for a test that XPath cannot say. `false() and` it is still exact, so the error
+    /// is raised only when the printer meets it.
+    pub fn refusal(&self, error: Error) -> Expr {
+        let mut refusals = self.refusals.borrow_mut();
+        refusals.push(error);
+        self.add(Node::Refusal(refusals.len() as u32 - 1))
+    }
+
+    pub fn and(&self, left: Expr, right: Expr) -> Expr {
+        match (left, right) {
+            (Expr::FALSE, _) | (_, Expr::FALSE) => Expr::FALSE,
+            (Expr::TRUE, other) | (other, Expr::TRUE) => other,
+            _ => self.binary(left, Op::And, right),
+        }
+    }
+
+    pub fn or(&self, left: Expr, right: Expr) -> Expr {
+        match (left, right) {
+            (Expr::TRUE, _) | (_, Expr::TRUE) => Expr::TRUE,
+            (Expr::FALSE, other) | (other, Expr::FALSE) => other,
+            _ => self.binary(left, Op::Or, right),
+        }
+    }
+
+    /// The result is for use as a condition only: `not(not(a))` becomes `a`.
+    pub fn not(&self, test: Expr) -> Expr {
+        match self.node(test) {
+            Node::True => Expr::FALSE,
+            Node::False => Expr::TRUE,
+            Node::Call { function: Function::Not, arguments, .. } => arguments[0],
+            _ => self.call(Function::Not, [test]),
+        }
+    }
+
+    pub fn union(&self, left: Expr, right: Expr) -> Expr {
+        match (left, right) {
+            (Expr::FALSE, other) | (other, Expr::FALSE) => other,
+            _ => self.binary(left, Op::Union, right),
+        }
+    }
+
+    pub fn all(&self, tests: impl IntoIterator<Item = Expr>) -> Expr {
+        self.chain(tests.into_iter(), Expr::TRUE, Self::and)
+    }
+
+    pub fn any(&self, tests: impl IntoIterator<Item = Expr>) -> Expr {
+        self.chain(tests.into_iter(), Expr::FALSE, Self::or)
+    }
+
+    pub fn union_of(&self, paths: impl IntoIterator<Item = Expr>) -> Expr {
+        self.chain(paths.into_iter(), Expr::FALSE, Self::union)
+    }
+
+    fn chain(
+        &self,
+        operands: impl Iterator<Item = Expr>,
+        identity: Expr,
+        join: fn(&Self, Expr, Expr) -> Expr,
+    ) -> Expr {
+        let mut full = Vec::new();
+        let (mut current, mut length) = (identity, 0);
+        for operand in operands.filter(|&operand| operand != identity) {
+            if length == LONGEST_CHAIN {
+                full.push(current);
+                (current, length) = (identity, 0);
+            }
+            current = join(self, current, operand);
+            length += 1;
+        }
+        if full.is_empty() {
+            return current;
+        }
+        full.push(current);
+        let grouped = |part| if part == Expr::TRUE || part == Expr::FALSE { part } else { self.group(part) };
+        let groups: Vec<Expr> = full.into_iter().map(grouped).collect();
+        self.chain(groups.into_iter(), identity, join)
+    }
+
+    pub fn step(&self, from: Expr, axis: Axis, test: NodeTest) -> Expr {
+        if from == Expr::FALSE { from } else { self.add(Node::Step { from, axis, test }) }
+    }
+
+    /// A step from the context node.
+    pub fn axis(&self, axis: Axis, test: NodeTest) -> Expr {
+        self.step(Expr::CONTEXT, axis, test)
+    }
+
+    /// `on[test]`, kept even where `test` is `false()`.
+    pub fn spelled_predicate(&self, on: Expr, test: Expr) -> Expr {
+        if on == Expr::FALSE || test == Expr::TRUE {
+            on
+        } else {
+            self.add(Node::Predicate { on, test, split: false })
+        }
+    }
+
+    /// `on[test]`, where `test` may read `position()` and `last()`.
+    pub fn predicate(&self, on: Expr, test: Expr) -> Expr {
+        if test == Expr::FALSE { test } else { self.spelled_predicate(on, test) }
+    }
+
+    /// `on[a][b]` for `a and b`, which engines run faster. `test` must not read the position.
+    pub fn filter(&self, on: Expr, test: Expr) -> Expr {
+        match (on, test) {
+            (Expr::FALSE, _) | (_, Expr::FALSE) => Expr::FALSE,
+            (_, Expr::TRUE) => on,
+            _ => self.add(Node::Predicate { on, test, split: true }),
+        }
+    }
+
+    /// `on[position]`.
+    pub fn nth(&self, on: Expr, position: i64) -> Expr {
+        self.predicate(on, self.integer(position))
+    }
+
+    /// `from/..`
+    pub fn parent(&self, from: Expr) -> Expr {
+        self.step(from, Axis::Parent, NodeTest::Node)
+    }
+
+    /// Whether the context node is `node`, or `node` is empty. It must not be several nodes.
+    pub fn context_is(&self, node: Expr) -> Expr {
+        self.equal(self.call(Function::Count, [self.union(Expr::CONTEXT, node)]), self.integer(1))
+    }
+}

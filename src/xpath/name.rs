@@ -1,0 +1,66 @@
+//! Names: which ones XPath can spell as a node test, and how to test for the others.
+
+use super::tree::{Axis, Builder, Expr, Function, NodeTest};
+
+pub(crate) const XML_NAMESPACE: &str = "http://www.w3.org/XML/1998/namespace";
+pub(crate) const XHTML_NAMESPACE: &str = "http://www.w3.org/1999/xhtml";
+
+/// Letters that every engine takes in a name. Beyond these they differ: libxml2 follows the
+/// fourth edition of XML, others the fifth, and browsers Unicode's categories.
+fn is_name_start(c: char) -> bool {
+    c.is_ascii_alphabetic()
+        || matches!(c, '_' | 'À'..='Ö' | 'Ø'..='ö' | 'ø'..='ı' | 'Ĵ'..='ľ' | 'Ł'..='ň' | 'Ŋ'..='ž'
+            | '\u{391}'..='\u{3A1}' | '\u{3A3}'..='\u{3CE}' // Greek
+            | '\u{401}'..='\u{40C}' | '\u{40E}'..='\u{44F}' | '\u{451}'..='\u{45C}' // Cyrillic
+            | '\u{5D0}'..='\u{5EA}' | '\u{621}'..='\u{63A}' | '\u{641}'..='\u{64A}' // Hebrew, Arabic
+            | '\u{3041}'..='\u{3094}' | '\u{30A1}'..='\u{30FA}' // kana
+            | '\u{4E00}'..='\u{9FA5}' | '\u{AC00}'..='\u{D7A3}') // Han, Hangul
+}
+
+fn is_spellable(name: &str) -> bool {
+    let mut characters = name.chars();
+    characters.next().is_some_and(is_name_start)
+        && characters.all(|c| is_name_start(c) || c.is_ascii_digit() || c == '-' || c == '.')
+}
+
+impl Builder {
+    /// `local` as a node test, if XPath can spell it.
+    pub fn name_test(&self, local: &str) -> Option<NodeTest> {
+        is_spellable(local).then(|| NodeTest::Name(self.store(&[local])))
+    }
+
+    /// `prefix:local`, or `prefix:*` without a local name, if XPath can spell it.
+    pub fn prefixed_name_test(&self, prefix: &str, local: Option<&str>) -> Option<NodeTest> {
+        (is_spellable(prefix) && local.is_none_or(is_spellable))
+            .then(|| NodeTest::Name(self.store(&[prefix, ":", local.unwrap_or("*")])))
+    }
+
+    /// A node test for a name in our own source.
+    pub fn known_name(&self, name: &'static str) -> NodeTest {
+        debug_assert!(is_spellable(name));
+        NodeTest::Name(self.store(&[name]))
+    }
+
+    /// `@name`, for a name in our own source.
+    pub fn known_attribute(&self, name: &'static str) -> Expr {
+        self.axis(Axis::Attribute, self.known_name(name))
+    }
+
+    pub fn local_name_is(&self, local: &str) -> Expr {
+        self.equal(self.call(Function::LocalName, []), self.literal(local))
+    }
+
+    pub fn qualified_name_is(&self, name: &str) -> Expr {
+        self.equal(self.call(Function::Name, []), self.literal(name))
+    }
+
+    pub fn namespace_is(&self, uri: &str) -> Expr {
+        self.equal(self.call(Function::NamespaceUri, []), self.literal(uri))
+    }
+
+    /// The attribute `local` in the namespace `uri`, found without a prefix.
+    pub fn attribute_in(&self, uri: &str, local: &str) -> Expr {
+        let test = self.and(self.local_name_is(local), self.namespace_is(uri));
+        self.filter(self.axis(Axis::Attribute, NodeTest::Any), test)
+    }
+}

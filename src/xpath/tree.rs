@@ -1,0 +1,195 @@
+//! The nodes of the tree, and the arena that holds them.
+//!
+//! An [`Expr`] is an index, so using a subexpression twice costs nothing: a tree stays linear
+//! in the selector even where its printed form doubles at every level.
+
+use std::cell::RefCell;
+
+use crate::error::Error;
+use crate::limits;
+
+/// An expression in a [`Builder`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Expr(pub(super) u32);
+
+impl Expr {
+    pub const TRUE: Self = Self(0);
+    /// `false()`, and also the empty node-set, so that folding runs through paths.
+    pub const FALSE: Self = Self(1);
+    /// The context node, where relative paths start.
+    pub const CONTEXT: Self = Self(2);
+    /// The document node, where absolute paths start.
+    pub const ROOT: Self = Self(3);
+
+    pub fn constant(value: bool) -> Self {
+        if value { Self::TRUE } else { Self::FALSE }
+    }
+}
+
+/// A range in the builder's text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Text {
+    pub(super) start: u32,
+    pub(super) end: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Axis {
+    Ancestor,
+    AncestorOrSelf,
+    Attribute,
+    Child,
+    Descendant,
+    DescendantOrSelf,
+    Following,
+    FollowingSibling,
+    Parent,
+    Preceding,
+    PrecedingSibling,
+    Itself,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum NodeTest {
+    /// `*`
+    Any,
+    /// `node()`
+    Node,
+    /// `text()`
+    Text,
+    /// Made only by [`Builder::name_test`], which checks that XPath can spell it.
+    Name(Text),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Op {
+    Or,
+    And,
+    Equal,
+    /// `=` without spaces, as Oga's tables write it after an attribute.
+    TightEqual,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+    Add,
+    /// `+` without spaces, as Oga's tables write it in `position()+1`.
+    TightAdd,
+    Subtract,
+    Modulo,
+    Union,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Function {
+    Concat,
+    Contains,
+    Count,
+    Last,
+    LocalName,
+    Name,
+    NamespaceUri,
+    /// XPath 2.0.
+    NodeName,
+    NormalizeSpace,
+    Not,
+    Number,
+    Position,
+    StartsWith,
+    String,
+    StringLength,
+    Substring,
+    SubstringAfter,
+    SubstringBefore,
+    Translate,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Node {
+    True,
+    False,
+    Context,
+    Root,
+    Integer(i64),
+    Literal(Text),
+    Call {
+        function: Function,
+        count: u8,
+        arguments: [Expr; 3],
+    },
+    Binary {
+        op: Op,
+        left: Expr,
+        right: Expr,
+    },
+    Negative(Expr),
+    /// Parentheses that are printed whether or not precedence needs them.
+    Group(Expr),
+    Step {
+        from: Expr,
+        axis: Axis,
+        test: NodeTest,
+    },
+    /// With `split`, each operand of an `and` is printed as a predicate of its own.
+    Predicate {
+        on: Expr,
+        test: Expr,
+        split: bool,
+    },
+    /// XPath 2.0's `$name`.
+    Variable(Text),
+    /// XPath 2.0's `for variable in value return body`.
+    For {
+        variable: Expr,
+        value: Expr,
+        body: Expr,
+    },
+    /// What XPath cannot say. It is an error only if folding does not remove it.
+    Refusal(u32),
+}
+
+/// Builds and prints one expression. Methods take `&self`, so that calls can nest.
+pub(crate) struct Builder {
+    pub(super) nodes: RefCell<Vec<Node>>,
+    pub(super) text: RefCell<String>,
+    pub(super) refusals: RefCell<Vec<Error>>,
+}
+
+impl Builder {
+    pub fn new() -> Self {
+        let mut nodes = Vec::with_capacity(60);
+        nodes.extend([Node::True, Node::False, Node::Context, Node::Root]);
+        Self {
+            nodes: RefCell::new(nodes),
+            text: RefCell::new(String::with_capacity(256)),
+            refusals: RefCell::default(),
+        }
+    }
+
+    /// Whether the tree has outgrown the output limit. A lowering that can multiply its input
+    /// asks as it goes, and stops.
+    pub fn is_full(&self) -> bool {
+        // Averaged over any expression, a node prints as more than two bytes.
+        self.nodes.borrow().len() > limits::OUTPUT_BYTES / 2
+            || self.text.borrow().len() > 4 * limits::OUTPUT_BYTES
+    }
+
+    pub(super) fn add(&self, node: Node) -> Expr {
+        let mut nodes = self.nodes.borrow_mut();
+        nodes.push(node);
+        Expr(nodes.len() as u32 - 1)
+    }
+
+    pub(super) fn node(&self, expr: Expr) -> Node {
+        self.nodes.borrow()[expr.0 as usize]
+    }
+
+    pub(super) fn store(&self, pieces: &[&str]) -> Text {
+        let mut text = self.text.borrow_mut();
+        let start = text.len() as u32;
+        for piece in pieces {
+            text.push_str(piece);
+        }
+        Text { start, end: text.len() as u32 }
+    }
+}

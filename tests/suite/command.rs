@@ -1,0 +1,86 @@
+//! The command, from outside.
+
+use std::io::{BufRead, BufReader, Write};
+
+use crate::support::command::{command, run, succeed, transcript, utf16};
+use crate::support::snapshot;
+
+#[test]
+fn transcripts() {
+    let runs: &[(&[&str], &str)] = &[
+        (&["foo:nth-child(2n-2)", "a > b"], ""),
+        (&["a", "日本:frist-child", "b"], ""),
+        (&[], "a\n\n.2col\nb"),
+        (&["--json"], "a\na[b=1]\n"),
+        (&["--scope", "bare", "--verbatim", "a:nth-of-type(n)"], ""),
+        (&[".card:first-of-type"], ""),
+        (&["--dialect", "css", ".card:first-of-type"], ""),
+        (&["--dialect", "css", "--element-names", "a, b", ":first-of-type"], ""),
+        (&["--dialect", "css", "--namespace", "=urn:d", ":is(a, :nope)"], ""),
+        (&["--dialect", "css"], "[a='\\a']\n"),
+        (&["--emit", "specificity", "#a .b, c"], ""),
+        (&["--emit", "specificity", "--json", "#a .b, c"], ""),
+        (&["--dialect", "css", "--verbatim", "a"], ""),
+        (&["--namespace", "urn:x", "a"], ""),
+    ];
+    snapshot("command", &runs.iter().map(|(args, input)| transcript(args, input)).collect::<String>());
+    snapshot("command_help", &succeed(&["--help"], ""));
+}
+
+#[test]
+fn standard_input_as_people_save_it() {
+    let expected = "descendant::é\n\ndescendant::b\n";
+    let with_mark = "\u{FEFF}é\r\n\r\nb\r\n";
+    assert_eq!(succeed(&[], "é\n \t\nb"), expected);
+    assert_eq!(succeed(&[], with_mark), expected);
+    assert_eq!(succeed(&[], utf16(with_mark, u16::to_le_bytes)), expected);
+    assert_eq!(succeed(&[], utf16(with_mark, u16::to_be_bytes)), expected);
+    assert_eq!(succeed(&[], ""), "");
+}
+
+#[test]
+fn a_misencoded_line_is_refused_alone() {
+    for (line, cause) in
+        [(&b".caf\xE9"[..], "not UTF-8"), (b"a\0b\0", "UTF-16"), (b"a\rb", "carriage return")]
+    {
+        let run = run(&[], [line, b"\nb\n"].concat());
+        assert_eq!((run.status, run.stdout.as_str()), (1, "\ndescendant::b\n"));
+        assert!(run.stderr.contains(cause), "{}", run.stderr);
+    }
+}
+
+#[test]
+fn an_endless_line_is_refused_briefly() {
+    let run = run(&[], "é".repeat(2 << 20) + "\nb\n");
+    assert_eq!((run.status, run.stdout.as_str()), (1, "\ndescendant::b\n"));
+    assert!(run.stderr.contains("longer than 1 MiB") && run.stderr.len() < 1000, "{}", run.stderr);
+}
+
+#[test]
+fn each_line_is_answered_before_the_next_is_read() {
+    let mut child = command(&[]).spawn().unwrap();
+    let (mut stdin, mut answers) =
+        (child.stdin.take().unwrap(), BufReader::new(child.stdout.take().unwrap()).lines());
+    for name in ["a", "b"] {
+        writeln!(stdin, "{name}").unwrap();
+        assert_eq!(answers.next().unwrap().unwrap(), format!("descendant::{name}"));
+    }
+    drop(stdin);
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    let mut child = command(&[]).spawn().unwrap();
+    drop(child.stdout.take());
+    _ = child.stdin.take().unwrap().write_all("a\n".repeat(100_000).as_bytes());
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), &output.stderr[..]), (Some(0), &b""[..]));
+}
+
+#[test]
+fn completions() {
+    for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
+        assert!(succeed(&["--completions", shell], "").contains("element-names"));
+    }
+}

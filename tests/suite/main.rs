@@ -1,0 +1,14 @@
+//! All integration tests, in one binary so that they link once.
+
+mod support;
+
+#[cfg(feature = "cli")]
+mod command;
+mod css_cases;
+mod errors;
+mod limits;
+mod oga_examples;
+mod oga_tables;
+mod positions;
+mod random;
+mod robustness;

@@ -1,0 +1,134 @@
+//! Random selectors on random trees, against two matchers that share nothing with the translator:
+//! Servo's, and a plain one here that also knows `of S` and Oga's rules.
+
+mod matcher;
+mod model;
+
+use std::cell::Cell;
+
+use proptest::prelude::*;
+use scraper::{ElementRef, Html};
+use selpath::{Document, ErrorKind, Scope, Translator};
+
+use self::matcher::Matcher;
+use self::model::{Complex, Simple, list_text};
+use crate::support::{Page, css, oga, seeded};
+
+const SCOPES: [Scope; 6] =
+    [Scope::Within, Scope::Query, Scope::Subtree, Scope::SelfNode, Scope::Document, Scope::Bare];
+
+fn elements(html: &Html) -> impl Iterator<Item = ElementRef<'_>> {
+    html.root_element().descendent_elements()
+}
+
+fn label(element: ElementRef<'_>) -> String {
+    element.attr("n").unwrap_or(element.value().name()).to_owned()
+}
+
+/// Compares each translator with `oracle`, in every scope, from the document and from an element.
+fn compare(
+    translators: &[Translator],
+    cases: u32,
+    oracle: impl Fn(&[Complex], Scope, Option<ElementRef<'_>>, ElementRef<'_>) -> Option<bool>,
+) {
+    let (compared, with_matches) = (Cell::new(0), Cell::new(0));
+    let outcome = seeded(cases).run(
+        &(model::page(), model::list(), any::<prop::sample::Index>()),
+        |(text, list, pick)| {
+            let (html, page, selector) = (Html::parse_document(&text), Page::html(&text), list_text(&list));
+            let index = pick.index(elements(&html).count());
+            let contexts = [
+                ("/".to_owned(), None),
+                (format!("/descendant::*[{}]", index + 1), elements(&html).nth(index)),
+            ];
+            for (scope, (path, context)) in
+                SCOPES.into_iter().flat_map(|scope| contexts.iter().map(move |context| (scope, context)))
+            {
+                let verdicts: Option<Vec<_>> = elements(&html)
+                    .map(|it| Some(oracle(&list, scope, *context, it)?.then(|| label(it))))
+                    .collect();
+                let Some(verdicts) = verdicts else { continue };
+                let expected: Vec<String> = verdicts.into_iter().flatten().collect();
+                for translator in translators {
+                    match translator.clone().scope(scope).translate(&selector) {
+                        Ok(xpath) => prop_assert_eq!(
+                            &page.evaluate_at(path, &xpath),
+                            &expected,
+                            "{} in {:?} at {}: {}",
+                            selector,
+                            scope,
+                            path,
+                            xpath
+                        ),
+                        Err(error) => {
+                            prop_assert!(
+                                error.kind() == ErrorKind::NotExpressible && selector.contains(":scope"),
+                                "{selector}: {error}"
+                            );
+                            continue;
+                        }
+                    }
+                    compared.set(compared.get() + 1);
+                    with_matches.set(with_matches.get() + u32::from(!expected.is_empty()));
+                }
+            }
+            Ok(())
+        },
+    );
+    outcome.unwrap_or_else(|failure| panic!("{failure}"));
+    assert!(
+        compared.get() > cases * 6 && with_matches.get() > compared.get() / 8,
+        "{with_matches:?} of {compared:?}"
+    );
+}
+
+fn planners() -> [Translator; 2] {
+    let names = model::NAMES.into_iter().chain(["html", "head", "body"]);
+    [Document::Html, Document::Browser].map(|document| css().document(document).element_names(names.clone()))
+}
+
+#[test]
+fn oga_agrees_with_the_plain_matcher() {
+    compare(&[oga()], 1000, |list, scope, context, element| {
+        Some(Matcher { is_oga: true, scope, context }.selects(list, element))
+    });
+}
+
+#[test]
+fn css_agrees_with_the_plain_matcher() {
+    compare(&planners(), 1000, |list, scope, context, element| {
+        Some(Matcher { is_oga: false, scope, context }.selects(list, element))
+    });
+}
+
+/// Servo knows no scopes, so each is spelled with `:scope`.
+#[test]
+fn css_agrees_with_servo() {
+    let parsed = std::cell::RefCell::new((String::new(), None));
+    compare(&planners(), 1000, |list, scope, context, element| {
+        let is_below = context.is_none_or(|context| element.ancestors().any(|it| it.id() == context.id()));
+        let spelled = |member: &Complex| match (scope, context) {
+            (Scope::Query | Scope::SelfNode | Scope::Document, _) => member.to_string(),
+            _ if member.mentions_scope() => "unsupported!".to_owned(),
+            (Scope::Within, Some(_)) => format!(":scope {member}"),
+            (Scope::Subtree, Some(_)) => format!(":scope {member}, {}", member.starting_with(Simple::Scope)),
+            (Scope::Bare, Some(_)) => format!(":scope > {member}"),
+            (Scope::Bare, None) => member.starting_with(Simple::Keyword(":root")).to_string(),
+            _ => member.to_string(),
+        };
+        let text = list.iter().map(spelled).collect::<Vec<_>>().join(", ");
+        let mut parsed = parsed.borrow_mut();
+        if parsed.0 != text {
+            // scraper does not enable `of S`, and `:is()` would drop it silently.
+            let selector = scraper::Selector::parse(&text).ok().filter(|_| !text.contains(" of "));
+            *parsed = (text, selector);
+        }
+        let matches =
+            parsed.1.as_ref()?.matches_with_scope(&element, context.filter(|_| scope != Scope::Document));
+        Some(match scope {
+            Scope::Query => matches && is_below,
+            Scope::SelfNode => matches && context == Some(element),
+            _ => matches,
+        })
+    });
+}

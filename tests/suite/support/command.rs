@@ -1,0 +1,51 @@
+//! Runs the built command.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+#[derive(Debug, PartialEq)]
+pub struct Run {
+    pub status: i32,
+    pub stdout: String,
+    pub stderr: String,
+}
+
+pub fn command(args: &[&str]) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_selpath"));
+    command.args(args).current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases"));
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command
+}
+
+pub fn run(args: &[&str], input: impl AsRef<[u8]>) -> Run {
+    let mut child = command(args).spawn().unwrap();
+    let (mut stdin, input) = (child.stdin.take().unwrap(), input.as_ref());
+    let output = std::thread::scope(|threads| {
+        // The command may exit without reading.
+        threads.spawn(move || _ = stdin.write_all(input));
+        child.wait_with_output().unwrap()
+    });
+    Run {
+        status: output.status.code().expect("the command exits by itself"),
+        stdout: String::from_utf8(output.stdout).unwrap(),
+        stderr: String::from_utf8(output.stderr).unwrap(),
+    }
+}
+
+/// The standard output of a run that succeeds without a word on standard error.
+#[track_caller]
+pub fn succeed(args: &[&str], input: impl AsRef<[u8]>) -> String {
+    let run = run(args, input);
+    assert_eq!((run.status, run.stderr.as_str()), (0, ""), "{args:?}");
+    run.stdout
+}
+
+pub fn transcript(args: &[&str], input: &str) -> String {
+    let Run { status, stdout, stderr } = run(args, input);
+    let input = if input.is_empty() { String::new() } else { format!(" <<< {input:?}") };
+    format!("$ selpath {}{input}\n{stdout}--- stderr\n{stderr}--- exit {status}\n\n", args.join(" "))
+}
+
+pub fn utf16(text: &str, to_bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(to_bytes).collect()
+}

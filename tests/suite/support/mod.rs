@@ -1,0 +1,33 @@
+#[cfg(feature = "cli")]
+pub mod command;
+pub mod page;
+
+use selpath::{Dialect, Document, Translator};
+
+pub use self::page::Page;
+
+pub fn oga() -> Translator {
+    Translator::new()
+}
+
+pub fn css() -> Translator {
+    Translator::new().dialect(Dialect::Css)
+}
+
+pub fn html() -> Translator {
+    css().document(Document::Html)
+}
+
+pub fn snapshot(name: &str, text: &str) {
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/snapshots");
+    insta::with_settings!({ snapshot_path => path, prepend_module_to_snapshot => false, omit_expression => true }, {
+        insta::assert_snapshot!(name, text);
+    });
+}
+
+/// A property test runner with a fixed seed.
+pub fn seeded(cases: u32) -> proptest::test_runner::TestRunner {
+    use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
+    let config = Config { cases, failure_persistence: None, ..Config::default() };
+    TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::ChaCha))
+}
