@@ -156,7 +156,7 @@ impl Checker<'_> {
                 .with_hint("use `:nth-child()` or `:nth-of-type()`"));
         }
         if self.dialect == Dialect::Oga && formula.step < 0 && formula.offset < 0 {
- self.forgives.set(false);
+            self.forgives.set(false);
             return Err(Error::syntax(
                 at_formula(),
                 "in Oga's dialect the step and the offset cannot both be negative",
@@ -164,7 +164,7 @@ impl Checker<'_> {
             .with_hint("no position is negative; `--dialect css` accepts this and selects nothing"));
         }
         if self.dialect == Dialect::Oga && formula.step.abs().max(formula.offset.abs()) > LARGEST_NUMBER {
- self.forgives.set(false);
+            self.forgives.set(false);
             return Err(Error::limit(
                 at_formula(),
                 "this number is larger than 10^15, which XPath cannot count to exactly",

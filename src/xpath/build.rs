@@ -129,7 +129,40 @@ impl Builder {
     }
 
     pub fn step(&self, from: Expr, axis: Axis, test: NodeTest) -> Expr {
-        if from == Expr::FALSE { from } else { self.add(Node::Step { from, axis, test }) }
+        let from = match self.node(from) {
+            Node::False => return from,
+            Node::Binary { left, .. } if axis != Axis::Attribute && self.may_pass_as_disjoint(left) => {
+                self.sorted(from)
+            }
+            // The JDK reads `self::node()[a]/descendant::b` as `descendant-or-self::b`.
+            Node::Predicate { on: Expr::CONTEXT, .. }
+                if matches!(axis, Axis::Descendant | Axis::DescendantOrSelf) =>
+            {
+                self.group(from)
+            }
+            _ => from,
+        };
+        self.add(Node::Step { from, axis, test })
+    }
+
+    /// `(nodes)[true()]`, where `nodes` is a union or ends in `..`.
+    pub fn sorted(&self, nodes: Expr) -> Expr {
+        match self.node(nodes) {
+            Node::Binary { .. } | Node::Step { axis: Axis::Parent, .. } => {
+                self.add(Node::Predicate { on: self.group(nodes), test: Expr::TRUE, split: false })
+            }
+            _ => nodes,
+        }
+    }
+
+    /// Chromium notes that the nodes of a child or self step do not hold one another, and
+    /// wrongly keeps that note for a union that starts with them. Later steps then return
+    /// duplicates. Any predicate on the union, even `[true()]`, drops the note.
+    fn may_pass_as_disjoint(&self, mut path: Expr) -> bool {
+        while let Node::Predicate { on, .. } = self.node(path) {
+            path = on;
+        }
+        !matches!(self.node(path), Node::Step { axis, .. } if axis != Axis::Child && axis != Axis::Itself)
     }
 
     /// A step from the context node.
@@ -160,9 +193,22 @@ impl Builder {
         }
     }
 
-    /// `on[position]`.
+    /// `on[position]`. libxml2 stops evaluating the predicate before it at that position, but
+    /// runs earlier ones on the whole axis, so a split filter is joined again.
     pub fn nth(&self, on: Expr, position: i64) -> Expr {
+        let on = match self.node(on) {
+            Node::Predicate { on, test, split: true } => self.predicate(on, test),
+            _ => on,
+        };
         self.predicate(on, self.integer(position))
+    }
+
+    /// `nodes` as a condition. The JDK fails on a union before `and` or `or`.
+    pub fn exists(&self, nodes: Expr) -> Expr {
+        match self.node(nodes) {
+            Node::Binary { op: Op::Union, left, right } => self.or(self.exists(left), self.exists(right)),
+            _ => nodes,
+        }
     }
 
     /// `from/..`

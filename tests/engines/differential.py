@@ -63,7 +63,7 @@ def rounds(random: Random, size: int) -> Iterator[tuple[str, str]]:
     """Pairs of a scope and the path to a context node."""
     yield from [("query", "/"), ("document", "/*/*[2]")]
     for scope in ("query", "within", "self", "bare"):
-        yield scope, f"/descendant::*[*][{random.randint(1, max(size // 12, 1))}]"
+        yield scope, f"/descendant::*[*][position() <= {random.randint(1, size // 4)}][last()]"
 
 
 def cases(page: Page, lists: list[list[str]], scope: str, path: str, options: list[str], xml: str = "") -> list[Case]:
@@ -130,6 +130,7 @@ def main(seed: int = 1, pages: int = 30) -> None:
             same_tree = shape == [[it.get("n"), it.xpath("string(../@n)") or None] for it in tree.iter("*")]
             has_stray_input = bool(page.evaluate("document.querySelector('svg > input')"))
             xml = page.evaluate("new XMLSerializer().serializeToString(document.documentElement)")
+            xml = xml.replace("<html ", '<html xmlns:xlink="http://www.w3.org/1999/xlink" ', 1)
             for scope, path in rounds(random, len(shape)):
                 lists = generate.selectors(random, 100)
                 found = cases(page, lists, scope, path, ["--document", "browser", *names])

@@ -84,7 +84,7 @@ class Tally:
             return
         self.failed += 1
         if self.failed <= 8:
-            print(f"{self.name}: {case}\n  found    {found}\n  expected {expected}")
+            print(f"{self.name}: {case}\n  found    {found!s:.300}\n  expected {expected!s:.300}")
 
 
 def finish(*tallies: Tally) -> None:

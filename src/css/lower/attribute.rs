@@ -16,7 +16,7 @@ impl Lowering<'_> {
                 .comparison
                 .as_ref()
                 .is_some_and(|it| it.operator == Operator::Differs && !it.value.text.is_empty());
-            return if differs { Expr::TRUE } else { nodes };
+            return if differs { Expr::TRUE } else { x.exists(nodes) };
         };
         let (operator, value) = (comparison.operator, &*comparison.value.text);
 
@@ -44,7 +44,7 @@ impl Lowering<'_> {
         };
         match operator {
             // cssselect: `[a!=b]` holds where there is no `a`, but `[a!=""]` needs one.
-            Operator::Differs if value.is_empty() => x.and(nodes, x.not(matches)),
+            Operator::Differs if value.is_empty() => x.and(x.exists(nodes), x.not(matches)),
             Operator::Differs => x.not(matches),
             _ => matches,
         }
@@ -53,7 +53,7 @@ impl Lowering<'_> {
     /// HTML lists the attributes whose values ignore case, on its own elements only.
     fn value_ignores_case(&self, attribute: &Attribute<'_>) -> bool {
         self.options.document != Document::Xml
-            && matches!(attribute.prefix, Prefix::Unstated | Prefix::Empty)
+            && matches!(attribute.prefix, Prefix::Unstated)
             && vocabulary::value_ignores_case(&lower_case(&attribute.local))
     }
 

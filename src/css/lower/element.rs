@@ -2,7 +2,7 @@
 
 use super::position::Position;
 use super::{Lowering, NameMatch, Subject, Whereabouts};
-use crate::css::ast::{Combinator, Compound, Kind, Operator, Part};
+use crate::css::ast::{Combinator, Compound, Kind, Operator, Part, Prefix};
 use crate::css::pseudo::Pseudo;
 use crate::xpath::{Axis, Expr, NodeTest};
 
@@ -19,6 +19,8 @@ pub(in crate::css) struct Element<'p> {
     /// All other tests, cheap ones first. None of them reads `position()`.
     pub filters: Expr,
     pub is_root: bool,
+    /// Whether the name is written without a namespace.
+    pub is_unprefixed: bool,
 }
 
 /// An element of a chain, and the combinator to its left.
@@ -37,6 +39,7 @@ impl Element<'_> {
         position: None,
         filters: Expr::TRUE,
         is_root: false,
+        is_unprefixed: false,
     };
 }
 
@@ -72,6 +75,7 @@ impl Lowering<'_> {
                 self.element_name(written)
             },
             local_name: written.and_then(|name| name.local.as_deref()),
+            is_unprefixed: written.is_some_and(|name| matches!(name.prefix, Prefix::Unstated)),
             ..Element::TEXT
         };
         let mut by_cost = [Expr::TRUE; 4];
@@ -81,6 +85,9 @@ impl Lowering<'_> {
                 by_cost[0] = x.and(by_cost[0], self.test(part, subject));
             } else if let (Kind::Id(id), None) = (&part.kind, element.id) {
                 element.id = Some(id);
+            } else if let (Kind::Class(class), true) = (&part.kind, by_cost[1] != Expr::TRUE) {
+                // Few candidates get this far, so a quick test first would only add work.
+                by_cost[1] = x.and(by_cost[1], x.has_word(x.known_attribute("class"), class));
             } else if let Some(position) = self.position(part, subject) {
                 by_cost[3] = x.and(by_cost[3], self.combine_positions(&mut element.position, position));
             } else {

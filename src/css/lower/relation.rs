@@ -2,7 +2,7 @@
 
 use super::{Element, Engine, Link, Lowering, Subject};
 use crate::css::ast::{Combinator, Selector};
-use crate::xpath::{Axis, Expr, NodeTest};
+use crate::xpath::{Axis, Expr, Function, NodeTest};
 
 impl Lowering<'_> {
     /// Whether the context node matches one of `list`, as in `:is()`.
@@ -35,6 +35,16 @@ impl Lowering<'_> {
         if self.engine == Engine::Libxml2 { self.x.nth(path, 1) } else { path }
     }
 
+    /// `path[1]`. Chromium builds a comparison anew for each node that a plain number is tried
+    /// on, which takes three times as long as one that is written out.
+    pub fn nearest(&self, path: Expr) -> Expr {
+        let x = self.x;
+        match self.engine {
+            Engine::Libxml2 => x.nth(path, 1),
+            Engine::Chromium => x.predicate(path, x.equal(x.call(Function::Position, []), x.integer(1))),
+        }
+    }
+
     /// Follows each combinator of `chain` from left to right.
     pub fn step_along(&self, from: Expr, chain: &[Link<'_>]) -> Expr {
         chain.iter().fold(from, |from, link| self.step_right(from, link.combinator, &link.element))
@@ -54,7 +64,7 @@ impl Lowering<'_> {
     /// The nearest element on a sibling axis. libxml2 stops there only if `[1]` is the step's
     /// one predicate, so further tests go on a `self::` step.
     pub fn neighbour(&self, from: Expr, axis: Axis) -> Expr {
-        self.x.nth(self.x.step(from, axis, NodeTest::Any), 1)
+        self.nearest(self.x.step(from, axis, NodeTest::Any))
     }
 
     /// Whether the context node matches the whole of `chain`.
@@ -101,7 +111,7 @@ impl Lowering<'_> {
         let matches = self.step_to(from, axis, element);
         match further {
             None => self.first_of(matches),
-            Some(_) if nearest_suffices => self.x.nth(matches, 1),
+            Some(_) if nearest_suffices => self.nearest(matches),
             Some(_) => matches,
         }
     }

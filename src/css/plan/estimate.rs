@@ -44,12 +44,21 @@ impl Element<'_> {
         self.id.is_none() && self.filters == Expr::TRUE && self.position.is_none() && self.has_common_name()
     }
 
-    pub(super) fn has_common_name(&self) -> bool {
+    fn has_common_name(&self) -> bool {
         self.local_name
             .is_none_or(|name| matches!(&*lower_case(name), "a" | "span" | "div" | "td" | "li" | "code"))
     }
 
-    /// Whether the elements are spread over many parents, a few to each.
+    pub(super) fn has_many_parents(&self) -> bool {
+        self.local_name.is_none_or(|name| matches!(&*lower_case(name), "a" | "span" | "div" | "td" | "code"))
+    }
+
+    /// Whether elements of this name usually hold one another.
+    pub(super) fn nests(&self) -> bool {
+        self.local_name.is_some_and(|name| matches!(&*lower_case(name), "div" | "span"))
+    }
+
+    /// Whether each parent has just a few, so that counting them is cheap.
     pub(super) fn has_few_siblings(&self) -> bool {
         self.local_name.is_some_and(|name| matches!(&*lower_case(name), "td" | "th"))
     }

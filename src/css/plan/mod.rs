@@ -47,6 +47,7 @@ impl Planner<'_> {
         if let (Output::AllText, Some(last)) = (&member.output, chain.last_mut()) {
             last.element = Element::TEXT;
         }
+        lowering.use_plain_names(&mut chain);
         match anchor {
             Some(anchor) => Selection::Path(self.steps(anchor.path, &chain)),
             None => Selection::Chain(chain),
@@ -64,8 +65,8 @@ impl Planner<'_> {
                 chain[0].combinator = Combinator::Child;
                 self.steps(Expr::CONTEXT, &chain)
             }
-            Scope::Document => self.contained(Expr::ROOT, &chain, self.pivot(&chain)),
-            Scope::Query => self.query(&chain, self.pivot(&chain)),
+            Scope::Document => self.scan_and_step(Expr::ROOT, &chain, self.pivot(&chain), false),
+            Scope::Query => self.scan_and_step(Expr::CONTEXT, &chain, self.pivot(&chain), true),
             Scope::Within | Scope::Subtree => self.confined(&chain),
         }
     }
@@ -79,38 +80,34 @@ impl Planner<'_> {
         )
     }
 
-    /// Scans for the pivot below `origin`, then steps. Exact where no compound can match at or
-    /// above `origin`.
-    fn contained(self, origin: Expr, chain: &[Link<'_>], pivot: usize) -> Expr {
-        self.steps(self.scan(origin, chain, pivot), &chain[pivot + 1..])
-    }
-
-    /// `query`: the subject is below the context node, and its ancestors may be anywhere.
-    ///
-    /// Each downward step after the pivot may also start at the context node, if that matches
-    /// what stands to the left, or is below something that does.
-    fn query(self, chain: &[Link<'_>], pivot: usize) -> Expr {
+    /// Scans for the pivot below `origin`, then steps. With `from_outside`, each downward step
+    /// also starts at the context node, if that matches what stands to the left or is below
+    /// something that does. Without, the path is exact only where neither can be.
+    fn scan_and_step(self, origin: Expr, chain: &[Link<'_>], pivot: usize, from_outside: bool) -> Expr {
         let x = self.x;
-        let mut found = Expr::FALSE;
-        for index in pivot..chain.len() {
-            let next = chain.get(index + 1).map(|link| link.combinator);
-            if index == pivot && next == Some(Combinator::Child) {
-                found = self.scan_including(Expr::CONTEXT, chain, pivot);
-                continue;
-            }
-            found = if index == pivot {
-                self.scan(Expr::CONTEXT, chain, pivot)
-            } else {
-                self.step(found, &chain[index..])
-            };
-            let context = match next {
-                Some(Combinator::Child) => self.test_and_keep(Axis::Itself, &chain[..=index]),
-                Some(Combinator::Descendant) => {
-                    x.filter(Expr::CONTEXT, self.test_and_keep(Axis::AncestorOrSelf, &chain[..=index]))
+        let includes_origin =
+            from_outside && chain.get(pivot + 1).is_some_and(|next| next.combinator == Combinator::Child);
+        let mut found = if includes_origin {
+            self.scan_including(origin, chain, pivot)
+        } else {
+            self.scan(origin, chain, pivot)
+        };
+        for index in pivot + 1..chain.len() {
+            let (left, combinator) = (&chain[..index], chain[index].combinator);
+            let context = match combinator {
+                _ if !from_outside || (includes_origin && index == pivot + 1) => Expr::FALSE,
+                Combinator::Child => self.test_and_keep(Axis::Itself, left),
+                Combinator::Descendant => {
+                    x.filter(Expr::CONTEXT, self.test_and_keep(Axis::AncestorOrSelf, left))
                 }
-                _ => Expr::FALSE,
+                Combinator::NextSibling | Combinator::LaterSibling => Expr::FALSE,
             };
-            found = x.union(context, found);
+            found = if self.may_have_many_starts(chain, index) {
+                let starts = x.union(self.unless_many(found, origin), context);
+                x.filter(self.step(starts, &chain[index..]), self.lowering.is_right_of(left, combinator))
+            } else {
+                self.step(self.in_order(x.union(found, context), &chain[index - 1].element), &chain[index..])
+            };
         }
         found
     }
@@ -129,7 +126,9 @@ impl Planner<'_> {
         };
         let skipped = &chain[1..=pivot];
         match skipped.iter().position(|link| !link.combinator.is_sibling()) {
-            None if pivot > 0 && !is_subtree => self.contained(Expr::CONTEXT, chain, pivot),
+            None if pivot > 0 && !is_subtree => {
+                self.steps(self.scan(Expr::CONTEXT, chain, pivot), &chain[pivot + 1..])
+            }
             Some(top)
                 if (top == 0 || !is_subtree)
                     && skipped.iter().any(|link| link.combinator == Combinator::Descendant) =>
@@ -138,7 +137,7 @@ impl Planner<'_> {
                     self.lowering.step_to(Expr::CONTEXT, Axis::AncestorOrSelf, &chain[top].element);
                 let context_if = |test| x.filter(Expr::CONTEXT, test);
                 x.union(
-                    self.contained(context_if(x.not(reaches_outside)), chain, pivot),
+                    self.scan_and_step(context_if(x.not(reaches_outside)), chain, pivot, false),
                     plain(context_if(reaches_outside)),
                 )
             }

@@ -4,6 +4,7 @@ use super::Planner;
 use super::estimate::Habit;
 use crate::css::ast::Combinator;
 use crate::css::lower::{Engine, Link};
+use crate::xpath::Expr;
 
 /// In `query` scope each step after the pivot repeats the compounds to its left.
 const MOST_STEPS: usize = 6;
@@ -55,11 +56,13 @@ impl Planner<'_> {
             // Rule *scan for a name*: a name test is several times cheaper than a predicate.
             (Combinator::Child, left, right) => left != Habit::Unnamed || right == Habit::Unnamed,
             (_, Habit::Item, Habit::Unnamed) => true,
-            // Rule *test for the ancestor*: libxml2 merges the results of each step from many
-            // nodes in quadratic time, and nested ancestors visit their descendants repeatedly.
-            // But a class test on every ancestor of a very common element costs more still.
-            (Combinator::Descendant, Habit::Unnamed, _) => right.is_everywhere(),
-            (Combinator::Descendant, Habit::Item, _) => self.engine == Engine::Chromium,
+            // A class test on every ancestor of a very common element costs more than a scan.
+            (Combinator::Descendant, ..) if left.filters != Expr::TRUE && right.is_everywhere() => true,
+            // Rule *test for the ancestor*: nested ancestors visit their descendants repeatedly,
+            // and libxml2 merges the results of a step from many nodes in quadratic time.
+            (Combinator::Descendant, habit, _) => {
+                self.engine == Engine::Chromium && habit != Habit::Unnamed && !left.nests()
+            }
             _ => false,
         }
     }

@@ -1,9 +1,10 @@
 //! How a path reaches the elements of one compound.
 
 use super::Planner;
+use super::estimate::Habit;
 use crate::css::ast::Combinator;
 use crate::css::lower::{Element, Engine, Link};
-use crate::xpath::{Axis, Expr, NodeTest};
+use crate::xpath::{Axis, Expr, Function, NodeTest, Op};
 
 impl Planner<'_> {
     /// The matches of `chain[..=index]` below `origin`. Ancestors are tested, and may be anywhere.
@@ -44,9 +45,47 @@ impl Planner<'_> {
             Combinator::Descendant => self.descend(from, element, only_first),
             Combinator::Child if only_first => self.lowering.step_to_first_children(from, element),
             Combinator::LaterSibling if only_first => {
-                self.x.nth(self.lowering.step_right(from, *combinator, element), 1)
+                self.lowering.nearest(self.lowering.step_right(from, *combinator, element))
             }
             _ => self.lowering.step_right(from, *combinator, element),
+        }
+    }
+
+    /// Rule *count the starts*: libxml2 merges the descendants of many nodes in quadratic time,
+    /// but testing the ancestors of every candidate loses where there are few. A class does
+    /// not tell which it will be, so the path looks: this is for the step to `chain[index]`.
+    pub(super) fn may_have_many_starts(self, chain: &[Link<'_>], index: usize) -> bool {
+        let (left, right) = (&chain[index - 1].element, &chain[index]);
+        self.engine == Engine::Libxml2
+            && right.combinator == Combinator::Descendant
+            && right.element.is_everywhere()
+            && left.filters != Expr::TRUE
+            && !matches!(left.habit(), Habit::Frame | Habit::Landmark)
+            // The ancestor test has to be cheap, and the filter after the step must see all matches.
+            && index == 1
+            && left.position.is_none()
+            && !precedes_later_sibling(&chain[index..])
+    }
+
+    /// `starts` if they are few, and else `origin`, which is above them all and sorts first.
+    pub(super) fn unless_many(self, starts: Expr, origin: Expr) -> Expr {
+        const MANY: i64 = 500;
+        let x = self.x;
+        if starts == Expr::FALSE {
+            return starts;
+        }
+        let is_origin = x.equal(x.call(Function::Position, []), x.integer(1));
+        let are_many = x.binary(x.call(Function::Last, []), Op::Greater, x.integer(MANY));
+        x.predicate(x.union(origin, starts), x.equal(is_origin, are_many))
+    }
+
+    /// Rule *sort the starts*: Chromium sorts the final result, slowly, unless each step began
+    /// from nodes that it knew to be in order. A predicate on the few `starts` sorts just those.
+    pub(super) fn in_order(self, starts: Expr, element: &Element<'_>) -> Expr {
+        if self.engine == Engine::Chromium && element.habit() == Habit::Frame {
+            self.x.sorted(starts)
+        } else {
+            starts
         }
     }
 
@@ -82,24 +121,26 @@ impl Planner<'_> {
     /// A superset of the nodes, at or below `from`, that have a child matching `element`.
     fn parents(self, from: Expr, element: &Element<'_>, only_first: bool) -> Expr {
         let x = self.x;
-        let tests = self.lowering.tests_besides_position(element);
-        if self.engine == Engine::Chromium && (element.name.test != NodeTest::Any || tests != Expr::TRUE) {
-            // Rule *parents of the candidates*: Chromium's steps cost most for each node they start from.
+        // Rule *parents of the candidates*: only they have their children counted. libxml2
+        // gathers parents in quadratic time, so there it is for names that are not everywhere.
+        let tests = match self.engine {
+            Engine::Chromium => self.lowering.tests_besides_position(element),
+            Engine::Libxml2 => element.name.check,
+        };
+        let is_narrowed = match self.engine {
+            Engine::Chromium => element.name.test != NodeTest::Any || tests != Expr::TRUE,
+            Engine::Libxml2 => !only_first && !element.has_many_parents(),
+        };
+        if is_narrowed {
             return x.parent(x.filter(x.step(from, Axis::Descendant, element.name.test), tests));
         }
         // The root element is a child of the document, but has no later siblings.
         let may_be_root = !only_first && element.position.is_none_or(|position| position.admits_root);
-        let all =
-            x.step(from, Axis::DescendantOrSelf, if may_be_root { NodeTest::Node } else { NodeTest::Any });
-        match element.name.test {
-            NodeTest::Name(_) if element.position.is_some() => {
-                x.parent(x.nth(x.step(all, Axis::Child, element.name.test), 1))
-            }
-            _ => all,
-        }
+        x.step(from, Axis::DescendantOrSelf, if may_be_root { NodeTest::Node } else { NodeTest::Any })
     }
 }
 
 fn precedes_later_sibling(chain: &[Link<'_>]) -> bool {
     chain.get(1).is_some_and(|next| next.combinator == Combinator::LaterSibling)
+        && !chain[0].element.has_few_siblings()
 }

@@ -74,6 +74,12 @@ pub fn is_always_html(lower: &str) -> bool {
         | "span" | "strong" | "strike" | "sub" | "sup" | "table" | "tt" | "u" | "ul" | "var")
 }
 
+/// Whether an element of this name can be foreign next to an HTML element.
+pub fn switches_namespace(lower: &str) -> bool {
+    matches!(lower, "svg" | "math" | "annotation-xml" | "mglyph" | "malignmark")
+        || INTEGRATION_POINTS.contains(&lower)
+}
+
 /// HTML's own elements that take part in forms or have keyword attributes. SVG and MathML
 /// define none of these names.
 #[rustfmt::skip]

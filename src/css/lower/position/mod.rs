@@ -133,8 +133,7 @@ impl Lowering<'_> {
             Position {
                 among,
                 siblings,
-                by_position: progression
-                    .map_or(Expr::FALSE, |it| it.contains(x, self.child_position(end), 0)),
+                by_position: progression.map_or(Expr::FALSE, |progression| self.is_at(progression, end)),
                 index: progression.and_then(Progression::single).map(|index| self.child_index(end, index)),
                 by_counting: x.and(is_counted, self.count_siblings(siblings, end, formula)),
                 is_periodic: progression.is_some_and(Progression::is_periodic),
@@ -170,13 +169,15 @@ impl Lowering<'_> {
         }
     }
 
-    fn child_position(&self, end: End) -> Expr {
+    /// Whether `position()` on the child axis, counted from `end`, is in the progression.
+    fn is_at(&self, progression: Progression, end: End) -> Expr {
         let x = self.x;
         let position = x.call(Function::Position, []);
-        match end {
-            End::First => position,
-            End::Last => {
-                x.binary(x.binary(x.call(Function::Last, []), Op::Subtract, position), Op::Add, x.integer(1))
+        match (progression.single(), end) {
+            (Some(index), _) => x.equal(position, self.child_index(end, index)),
+            (None, End::First) => progression.contains(x, position, 0),
+            (None, End::Last) => {
+                progression.contains(x, x.binary(x.call(Function::Last, []), Op::Subtract, position), 1)
             }
         }
     }
@@ -219,23 +220,22 @@ impl Lowering<'_> {
 
     /// The first such child of each parent.
     pub fn step_to_first_children(&self, parents: Expr, element: &Element<'_>) -> Expr {
-        self.x.nth(self.positioned_children(parents, element, true), 1)
+        self.nearest(self.positioned_children(parents, element, true))
     }
 
     fn positioned_children(&self, parents: Expr, element: &Element<'_>, in_one_step: bool) -> Expr {
         let x = self.x;
         let Some(position) = element.position else { return self.step_to(parents, Axis::Child, element) };
         let counted = self.step_to_name(parents, Axis::Child, position.siblings);
-        let placed = x.predicate(counted, position.index.unwrap_or(position.by_position));
+        let index = position.index.filter(|_| self.engine == Engine::Libxml2);
+        let placed = x.predicate(counted, index.unwrap_or(position.by_position));
         let mut rest = Element { position: None, ..*element };
         if position.among == Among::SameType {
             rest.name = NameMatch::ANY;
         }
         // libxml2 stops at an index only if it is the step's last predicate.
         let tests = self.tests(&rest);
-        if in_one_step
-            || (rest.name.test == NodeTest::Any && (position.index.is_none() || tests == Expr::TRUE))
-        {
+        if in_one_step || (rest.name.test == NodeTest::Any && (index.is_none() || tests == Expr::TRUE)) {
             x.filter(placed, self.is(&rest))
         } else {
             x.filter(x.step(placed, Axis::Itself, rest.name.test), tests)
