@@ -66,6 +66,8 @@ pub(crate) struct Options {
     /// Pairs of prefix and URI. The empty prefix is the default namespace.
     pub namespaces: Vec<(String, String)>,
     pub element_names: Option<Vec<String>>,
+    /// The command will evaluate the result itself, with functions of its own and no prefixes bound.
+    pub for_command: bool,
 }
 
 impl Options {

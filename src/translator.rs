@@ -125,7 +125,7 @@ impl Translator {
         let compile = match self.options.dialect {
             Dialect::Oga | Dialect::Css => css::compile,
         };
-        let (builder, warnings) = (Builder::new(), Warnings::default());
+        let (builder, warnings) = (Builder::new(self.options.for_command), Warnings::default());
         let selection = compile(selector, &self.options, &builder, &warnings)?;
         Ok(Translation { xpath: builder.print(selection, selector)?, warnings: warnings.into_vec() })
     }
@@ -145,7 +145,35 @@ impl Translator {
     /// If the selector is invalid or exceeds a limit.
     pub fn specificity(&self, selector: &str) -> Result<Vec<Specificity>, Error> {
         limits::check_length(selector)?;
-        css::specificity(selector, self.options.dialect)
+        css::specificity(selector, &self.options)
+    }
+
+    /// The selector's tree as one line of JSON, as css-tree 3.1 gives it for
+    /// `toPlainObject(parse(selector, {context: "selectorList", positions}))`. It needs only
+    /// the parse, so pseudo-elements and unknown pseudo-classes are accepted.
+    ///
+    /// ```
+    /// let tree = selpath::Translator::new().ast("a::before", false)?;
+    /// assert!(tree.contains(r#"{"type":"TypeSelector","loc":null,"name":"a"}"#));
+    /// # Ok::<(), selpath::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the selector is malformed or exceeds a limit.
+    #[cfg(feature = "ast")]
+    pub fn ast(&self, selector: &str, positions: bool) -> Result<String, Error> {
+        limits::check_length(selector)?;
+        css::csstree::to_json(selector, positions)
+    }
+
+    /// For the `selpath` command alone, and no promise: the XPath may call its functions.
+    #[cfg(feature = "cli")]
+    #[doc(hidden)]
+    #[must_use]
+    pub fn for_command(mut self) -> Self {
+        self.options.for_command = true;
+        self
     }
 }
 

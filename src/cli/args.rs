@@ -1,5 +1,7 @@
 //! The options, and their help.
 
+use std::path::{Path, PathBuf};
+
 use clap::{Parser, ValueEnum};
 use selpath::Translator;
 
@@ -10,6 +12,8 @@ Examples:
   selpath 'ul > li:first-child'
   selpath --dialect css --document html 'tr:nth-child(odd) a'
   selpath --json < selectors.txt
+  selpath --in page.html 'nav a::attr(href)'
+  selpath --dialect css --stylesheet site.css --in page.html --count
 
 Exit status: 0 success, 1 a selector was refused, 2 wrong usage or unreadable input.";
 
@@ -25,7 +29,7 @@ pub struct Args {
     #[arg(long, value_enum, default_value_t = Dialect::Oga)]
     pub dialect: Dialect,
 
-    /// The tree that the XPath will run on [default: xml]
+    /// The tree that the XPath will run on [default: xml, or what `--in` finds]
     #[arg(long, value_enum)]
     pub document: Option<Document>,
 
@@ -56,6 +60,22 @@ pub struct Args {
     /// What to print for each selector
     #[arg(long, value_enum, default_value_t = Emit::Xpath)]
     pub emit: Emit,
+
+    /// With `--emit ast`, give each node its position
+    #[arg(long)]
+    pub positions: bool,
+
+    /// Run the selectors on this document and print the matches; `-` is standard input
+    #[arg(long = "in", value_name = "FILE")]
+    pub input: Option<PathBuf>,
+
+    /// With `--in`, print the number of matches
+    #[arg(long, requires = "input")]
+    pub count: bool,
+
+    /// Take the selectors from this style sheet; `-` is standard input
+    #[arg(long, value_name = "FILE", conflicts_with = "selectors")]
+    pub stylesheet: Option<PathBuf>,
 
     /// Print JSON Lines
     #[arg(long)]
@@ -116,6 +136,8 @@ pub enum Emit {
     Xpath,
     /// `ids,classes,types` for each member of the list
     Specificity,
+    /// The selector's tree, in CSSTree's format
+    Ast,
 }
 
 fn binding(text: &str) -> Result<(String, String), &'static str> {
@@ -137,14 +159,28 @@ fn element_name(text: &str) -> Result<String, &'static str> {
 impl Args {
     /// Refuses options that would have no effect.
     pub fn check(&self) -> Result<(), Failure> {
-        let conflicts =
-            [(self.verbatim && self.dialect != Dialect::Oga, "`--verbatim` applies to `--dialect oga` only")];
+        let is_stdin = |path: &Option<PathBuf>| path.as_deref() == Some(Path::new("-"));
+        let selectors_use_stdin =
+            self.selectors.is_empty() && (self.stylesheet.is_none() || is_stdin(&self.stylesheet));
+        let conflicts = [
+            (self.verbatim && self.dialect != Dialect::Oga, "`--verbatim` applies to `--dialect oga` only"),
+            (self.positions && self.emit != Emit::Ast, "`--positions` applies to `--emit ast` only"),
+            (
+                self.input.is_some() && self.emit != Emit::Xpath,
+                "`--in` prints matches, so it takes no `--emit`",
+            ),
+            (
+                is_stdin(&self.input) && selectors_use_stdin,
+                "the document and the selectors cannot both come from standard input",
+            ),
+        ];
         conflicts
             .into_iter()
             .find(|(applies, _)| *applies)
             .map_or(Ok(()), |(_, message)| Err(Failure::new(message)))
     }
 
+    /// All but the namespaces, which files can add to.
     pub fn translator(&self) -> Translator {
         let mut translator = Translator::new()
             .verbatim(self.verbatim)
@@ -176,6 +212,6 @@ impl Args {
         if let Some(names) = &self.element_names {
             translator = translator.element_names(names);
         }
-        self.namespace.iter().fold(translator, |translator, (prefix, uri)| translator.namespace(prefix, uri))
+        translator
     }
 }

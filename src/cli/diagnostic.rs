@@ -61,8 +61,10 @@ impl Diagnostic {
 
         let mut text =
             format!("{}: {}\n", if self.kind.is_some() { "error" } else { "warning" }, self.message);
-        if let Origin::Line(line) = selector.origin {
-            _ = writeln!(text, " --> <stdin>:{line}:{column}");
+        match selector.origin {
+            Origin::Argument => {}
+            Origin::Line(line) => _ = writeln!(text, " --> <stdin>:{line}:{column}"),
+            Origin::Sheet { name, line, .. } => _ = writeln!(text, " --> {name}:{line}"),
         }
         _ = writeln!(text, "  |\n  | {}", format!("{lead}{tail}").trim_end());
         _ = writeln!(text, "  | {}{carets}", " ".repeat(lead.width()));

@@ -1,28 +1,32 @@
 //! Prints what `--emit` asks for, for one selector.
 
 use selpath::{ErrorKind, Specificity, Translator};
-use serde_json::{Value, json};
 
 use crate::args::{Args, Emit};
 use crate::diagnostic::Diagnostic;
 use crate::failure::Failure;
 use crate::input::{Origin, Selector};
-use crate::output::Output;
+use crate::output::{Output, specificity_json};
 
 pub struct Emitter {
     translator: Translator,
     emit: Emit,
+    positions: bool,
 }
 
 impl Emitter {
-    pub fn new(args: &Args) -> Self {
-        Self { translator: args.translator(), emit: args.emit }
+    pub fn new(args: &Args, translator: Translator) -> Self {
+        Self { translator, emit: args.emit, positions: args.positions }
     }
 
     pub fn emit(&self, selector: &Selector<'_>, output: &mut Output) -> Result<(), Failure> {
         match self.emit {
             Emit::Xpath => self.xpath(selector, output),
             Emit::Specificity => self.specificity(selector, output),
+            Emit::Ast => match self.translator.ast(selector.text, self.positions) {
+                Ok(tree) => output.line(&tree),
+                Err(error) => output.refuse(selector, &error.into()),
+            },
         }
     }
 
@@ -48,6 +52,10 @@ impl Emitter {
 
     fn specificity(&self, selector: &Selector<'_>, output: &mut Output) -> Result<(), Failure> {
         match self.translator.specificity(selector.text) {
+            // A style sheet's selectors come one at a time, each with a single specificity.
+            Ok(weights) if output.json && matches!(selector.origin, Origin::Sheet { .. }) => {
+                output.record(selector, "specificity", weights.first().copied().map(specificity_json).into())
+            }
             Ok(weights) if output.json => {
                 output.record(selector, "specificity", weights.into_iter().map(specificity_json).collect())
             }
@@ -57,10 +65,6 @@ impl Emitter {
             Err(error) => output.refuse(selector, &error.into()),
         }
     }
-}
-
-pub fn specificity_json(weight: Specificity) -> Value {
-    json!([weight.ids(), weight.classes(), weight.types()])
 }
 
 /// The XPath, after any warnings. `None` if the selector was refused, which is reported too.

@@ -2,31 +2,58 @@
 
 use std::io::{self, IsTerminal, Write};
 
-use selpath::ErrorKind;
+use selpath::{ErrorKind, Specificity};
 
 use crate::args::Args;
 use crate::diagnostic::Diagnostic;
 use crate::failure::Failure;
 use crate::lines::Lines;
 use crate::output::Output;
+use crate::stylesheet::Stylesheet;
 
 pub struct Selector<'s> {
     pub text: &'s str,
-    pub origin: Origin,
+    pub origin: Origin<'s>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Origin {
+pub enum Origin<'s> {
     Argument,
     /// Of standard input.
     Line(usize),
+    /// A line of a style sheet, and the selector's specificity if it is valid.
+    Sheet {
+        name: &'s str,
+        line: u32,
+        specificity: Option<Specificity>,
+    },
 }
 
 pub fn for_each_selector(
     args: &Args,
+    sheet: Option<&Stylesheet>,
     output: &mut Output,
     mut handle: impl FnMut(&Selector<'_>, &mut Output) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
+    if let Some(sheet) = sheet {
+        let translator = args.translator();
+        return sheet.selectors.iter().try_for_each(|found| {
+            let specificity = translator.specificity(&found.text).ok().and_then(|all| all.first().copied());
+            let selector = Selector {
+                text: &found.text,
+                origin: Origin::Sheet { name: &sheet.name, line: found.line, specificity },
+            };
+            if found.is_scoped {
+                let message = "this rule is inside `@scope`, which selpath does not translate";
+                let hint = "write the scope's root into the selector";
+                return output.refuse(
+                    &selector,
+                    &Diagnostic::error(ErrorKind::NotExpressible, 0..found.text.len(), message, hint),
+                );
+            }
+            handle(&selector, output)
+        });
+    }
     if !args.selectors.is_empty() {
         return args
             .selectors

@@ -2,7 +2,7 @@
 
 use std::io::{self, BufWriter, StdoutLock, Write};
 
-use selpath::ErrorKind;
+use selpath::{ErrorKind, Specificity};
 use serde_json::{Value, json};
 
 use crate::diagnostic::Diagnostic;
@@ -34,7 +34,13 @@ impl Output {
 
     /// A JSON line that has the selector and `value` under `key`.
     pub fn record(&mut self, selector: &Selector<'_>, key: &str, value: Value) -> Result<(), Failure> {
-        self.line(&json!({ "selector": selector.text, key: value }).to_string())
+        let mut record = json!({ "selector": selector.text });
+        if let Origin::Sheet { line, specificity, .. } = selector.origin {
+            record["line"] = line.into();
+            record["specificity"] = specificity.map(specificity_json).into();
+        }
+        record[key] = value;
+        self.line(&record.to_string())
     }
 
     pub fn warn(&mut self, selector: &Selector<'_>, diagnostic: &Diagnostic) -> Result<(), Failure> {
@@ -57,4 +63,13 @@ impl Output {
             self.line("")
         }
     }
+}
+
+pub fn specificity_json(weight: Specificity) -> Value {
+    json!([weight.ids(), weight.classes(), weight.types()])
+}
+
+/// A warning about a file as a whole.
+pub fn warn_about(name: &str, message: &str) {
+    _ = writeln!(io::stderr(), "warning: {name}: {message}");
 }

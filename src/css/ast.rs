@@ -122,7 +122,7 @@ pub(crate) enum Argument<'s> {
     Nth(Box<Nth<'s>>),
     Words(Vec<Word<'s>>),
     /// Between the parentheses of a name that we do not know.
-    Unparsed(Span),
+    Unparsed(#[cfg_attr(not(feature = "ast"), expect(dead_code))] Span),
 }
 
 #[derive(Clone, Debug)]
@@ -147,6 +147,30 @@ pub(crate) struct Compound<'p, 's> {
     /// `None` for the first compound, unless the selector starts with a combinator.
     pub link: Option<Combinator>,
     pub parts: &'p [Part<'s>],
+}
+
+impl Operator {
+    pub const ALL: [Self; 7] = [
+        Self::Equals,
+        Self::Differs,
+        Self::HasWord,
+        Self::HasSubtag,
+        Self::StartsWith,
+        Self::EndsWith,
+        Self::Contains,
+    ];
+
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Self::Equals => "=",
+            Self::Differs => "!=",
+            Self::HasWord => "~=",
+            Self::HasSubtag => "|=",
+            Self::StartsWith => "^=",
+            Self::EndsWith => "$=",
+            Self::Contains => "*=",
+        }
+    }
 }
 
 impl Combinator {

@@ -2,19 +2,19 @@
 
 use std::cell::Cell;
 
-use super::ast::{Argument, Attribute, Kind, Nth, Part, PseudoElement, Selector};
+use super::ast::{Argument, Attribute, Kind, Nth, Part, Prefix, PseudoElement, Selector, Word};
 use super::pseudo::{self, Pseudo, Shape, Siblings};
 use crate::error::{Error, Span, Warnings};
-use crate::options::Dialect;
+use crate::options::{Dialect, Options};
 use crate::syntax::{closest, quoted};
 
 pub(super) fn check(
     list: &mut [Selector<'_>],
     source: &str,
-    dialect: Dialect,
+    options: &Options,
     warnings: &Warnings,
 ) -> Result<(), Error> {
-    let checker = Checker { source, dialect, warnings, forgives: Cell::new(true) };
+    let checker = Checker { source, options, warnings, forgives: Cell::new(true) };
     let place = Place { relative: true, ..Place::default() };
     list.iter_mut().try_for_each(|selector| checker.selector(selector, place))
 }
@@ -24,7 +24,7 @@ const LARGEST_NUMBER: i64 = 1_000_000_000_000_000;
 
 struct Checker<'c> {
     source: &'c str,
-    dialect: Dialect,
+    options: &'c Options,
     warnings: &'c Warnings,
     /// Cleared by an error that is Oga's own: a browser would keep the member.
     forgives: Cell<bool>,
@@ -72,7 +72,8 @@ impl Checker<'_> {
                 }
                 Kind::PseudoElement(_, Argument::Selectors(list)) => self.one_compound(list, place)?,
                 Kind::PseudoClass(pseudo, argument) => self.pseudo_class(*pseudo, argument, span, place)?,
-                Kind::Attribute(attribute) => self.attribute(attribute),
+                Kind::Attribute(attribute) => self.attribute(attribute)?,
+                Kind::Type(name) => self.prefix(&name.prefix, span)?,
                 _ => {}
             }
         }
@@ -147,7 +148,7 @@ impl Checker<'_> {
     fn nth(&self, pseudo: Pseudo, nth: &mut Nth<'_>, span: &Span, inner: Place) -> Result<(), Error> {
         let formula = nth.formula;
         let at_formula = || nth.formula_span.clone();
-        if pseudo == Pseudo::OnAxis && self.dialect != Dialect::Oga {
+        if pseudo == Pseudo::OnAxis && self.options.dialect != Dialect::Oga {
             return Err(Error::syntax(span.clone(), "`:nth()` is not CSS")
                 .with_hint("use `:nth-child()` or `:nth-of-type()`, or `--dialect oga`"));
         }
@@ -155,7 +156,7 @@ impl Checker<'_> {
             return Err(Error::syntax(at_formula(), "`:nth()` takes a position, not a pattern")
                 .with_hint("use `:nth-child()` or `:nth-of-type()`"));
         }
-        if self.dialect == Dialect::Oga && formula.step < 0 && formula.offset < 0 {
+        if self.options.dialect == Dialect::Oga && formula.step < 0 && formula.offset < 0 {
             self.forgives.set(false);
             return Err(Error::syntax(
                 at_formula(),
@@ -163,7 +164,9 @@ impl Checker<'_> {
             )
             .with_hint("no position is negative; `--dialect css` accepts this and selects nothing"));
         }
-        if self.dialect == Dialect::Oga && formula.step.abs().max(formula.offset.abs()) > LARGEST_NUMBER {
+        if self.options.dialect == Dialect::Oga
+            && formula.step.abs().max(formula.offset.abs()) > LARGEST_NUMBER
+        {
             self.forgives.set(false);
             return Err(Error::limit(
                 at_formula(),
@@ -179,14 +182,29 @@ impl Checker<'_> {
         }
     }
 
-    fn attribute(&self, attribute: &Attribute<'_>) {
+    fn attribute(&self, attribute: &Attribute<'_>) -> Result<(), Error> {
         if let Some(comparison) = &attribute.comparison {
             self.warn_of_backslash(&comparison.value);
         }
+        self.prefix(&attribute.prefix, &attribute.name_span)
     }
 
-    fn warn_of_backslash(&self, word: &super::ast::Word<'_>) {
-        if self.dialect == Dialect::Oga && word.quoted && word.text.contains('\\') {
+    /// An unbound prefix is left for the engine, unless the command is the engine.
+    fn prefix(&self, prefix: &Prefix<'_>, span: &Span) -> Result<(), Error> {
+        match prefix {
+            Prefix::Named(prefix) if self.options.for_command && self.options.namespace(prefix).is_none() => {
+                Err(Error::syntax(
+                    span.clone(),
+                    format!("the document does not bind the prefix {} to one namespace", quoted(prefix)),
+                )
+                .with_hint("bind it with `--namespace PREFIX=URI`"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn warn_of_backslash(&self, word: &Word<'_>) {
+        if self.options.dialect == Dialect::Oga && word.quoted && word.text.contains('\\') {
             let message = "in Oga's dialect a backslash in a string is literal; a browser reads an escape";
             self.warnings.add(word.span.clone(), message, super::USE_CSS);
         }

@@ -5,6 +5,8 @@
 
 mod ast;
 mod check;
+#[cfg(feature = "ast")]
+pub(crate) mod csstree;
 mod lower;
 mod member;
 mod parse;
@@ -26,7 +28,7 @@ pub(crate) fn compile(
     x: &Builder,
     warnings: &Warnings,
 ) -> Result<Expr, Error> {
-    let list = valid_list(source, options.dialect, warnings)?;
+    let list = valid_list(source, options, warnings)?;
     let lowering = lower::Lowering::new(source, options, x, warnings);
     let members = member::members(list, source, options.scope())?;
     let selection = match options.dialect {
@@ -36,16 +38,16 @@ pub(crate) fn compile(
     Ok(lowering.bind_scope(selection))
 }
 
-pub(crate) fn specificity(source: &str, dialect: Dialect) -> Result<Vec<Specificity>, Error> {
-    Ok(valid_list(source, dialect, &Warnings::default())?.iter().map(Specificity::of).collect())
+pub(crate) fn specificity(source: &str, options: &Options) -> Result<Vec<Specificity>, Error> {
+    Ok(valid_list(source, options, &Warnings::default())?.iter().map(Specificity::of).collect())
 }
 
 fn valid_list<'s>(
     source: &'s str,
-    dialect: Dialect,
+    options: &Options,
     warnings: &Warnings,
 ) -> Result<Vec<ast::Selector<'s>>, Error> {
-    let mut list = parse::parse(source, dialect)?;
-    check::check(&mut list, source, dialect, warnings)?;
+    let mut list = parse::parse(source, options.dialect, None)?;
+    check::check(&mut list, source, options, warnings)?;
     Ok(list)
 }

@@ -21,6 +21,11 @@ impl Builder {
     }
 
     pub fn call<const N: usize>(&self, function: Function, given: [Expr; N]) -> Expr {
+        if let (Function::Count, [nodes]) = (function, &given[..])
+            && let Some(count) = self.indexed_count(*nodes)
+        {
+            return count;
+        }
         let mut arguments = [Expr::FALSE; 3];
         arguments[..N].copy_from_slice(&given);
         self.add(Node::Call { function, count: N as u8, arguments })
@@ -81,6 +86,15 @@ impl Builder {
             Node::False => Expr::TRUE,
             Node::Call { function: Function::Not, arguments, .. } => arguments[0],
             _ => self.call(Function::Not, [test]),
+        }
+    }
+
+    /// `not(test)` for a comparison of numbers. In a union, the JDK fails to compile
+    /// `not(position() mod 2 = 1)`.
+    pub fn not_numeric(&self, test: Expr) -> Expr {
+        match self.node(test) {
+            Node::Binary { op: Op::Equal, left, right } => self.binary(left, Op::NotEqual, right),
+            _ => self.not(test),
         }
     }
 
@@ -200,7 +214,7 @@ impl Builder {
             Node::Predicate { on, test, split: true } => self.predicate(on, test),
             _ => on,
         };
-        self.predicate(on, self.integer(position))
+        self.indexed_nth(on, position).unwrap_or_else(|| self.predicate(on, self.integer(position)))
     }
 
     /// `nodes` as a condition. The JDK fails on a union before `and` or `or`.

@@ -1,6 +1,7 @@
 //! The typed XPath tree that every language lowers to, and its printer.
 
 mod build;
+mod indexed;
 mod name;
 mod print;
 mod text;

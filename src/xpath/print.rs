@@ -49,6 +49,7 @@ fn spelling(op: Op) -> (&'static str, u8) {
         Op::And => (" and ", 2),
         Op::Equal => (" = ", 3),
         Op::TightEqual => ("=", 3),
+        Op::NotEqual => (" != ", 3),
         Op::Less => (" < ", 4),
         Op::LessOrEqual => (" <= ", 4),
         Op::Greater => (" > ", 4),
@@ -99,6 +100,9 @@ fn function_name(function: Function) -> &'static str {
         Function::SubstringAfter => "substring-after",
         Function::SubstringBefore => "substring-before",
         Function::Translate => "translate",
+        Function::CountSiblings => "count-siblings",
+        Function::FirstSiblings => "first-siblings",
+        Function::NthSibling => "nth-sibling",
     }
 }
 
@@ -136,6 +140,12 @@ impl<'t> Printer<'t> {
             Node::Root => self.out.push_str("/self::node()"),
             Node::Integer(value) => _ = write!(self.out, "{value}"),
             Node::Literal(text) => self.literal(self.text(text))?,
+            Node::Quoted(inner) => {
+                let start = self.out.len();
+                self.expr(inner, 0)?;
+                let text = self.out.split_off(start);
+                self.literal(&text)?;
+            }
             Node::Variable(name) => self.out.extend(["$", self.text(name)]),
             Node::Call { function, count, arguments } => self.call(function, &arguments[..count.into()])?,
             Node::Negative(operand) => {

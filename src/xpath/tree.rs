@@ -68,6 +68,7 @@ pub(crate) enum Op {
     Equal,
     /// `=` without spaces, as Oga's tables write it after an attribute.
     TightEqual,
+    NotEqual,
     Less,
     LessOrEqual,
     Greater,
@@ -102,6 +103,10 @@ pub(crate) enum Function {
     SubstringAfter,
     SubstringBefore,
     Translate,
+    /// The command's own functions: see `indexed.rs`.
+    CountSiblings,
+    FirstSiblings,
+    NthSibling,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -136,6 +141,8 @@ pub(super) enum Node {
         test: Expr,
         split: bool,
     },
+    /// An expression's own text, as a string.
+    Quoted(Expr),
     /// XPath 2.0's `$name`.
     Variable(Text),
     /// XPath 2.0's `for variable in value return body`.
@@ -153,16 +160,18 @@ pub(crate) struct Builder {
     pub(super) nodes: RefCell<Vec<Node>>,
     pub(super) text: RefCell<String>,
     pub(super) refusals: RefCell<Vec<Error>>,
+    pub(super) indexes_siblings: bool,
 }
 
 impl Builder {
-    pub fn new() -> Self {
+    pub fn new(indexes_siblings: bool) -> Self {
         let mut nodes = Vec::with_capacity(60);
         nodes.extend([Node::True, Node::False, Node::Context, Node::Root]);
         Self {
             nodes: RefCell::new(nodes),
             text: RefCell::new(String::with_capacity(256)),
             refusals: RefCell::default(),
+            indexes_siblings,
         }
     }
 

@@ -22,6 +22,10 @@ fn transcripts() {
         (&["--emit", "specificity", "--json", "#a .b, c"], ""),
         (&["--dialect", "css", "--verbatim", "a"], ""),
         (&["--namespace", "urn:x", "a"], ""),
+        (&["--emit", "ast", "a > .b:nope(x)::before", "[a=1]"], ""),
+        (&["--emit", "ast", "--positions", "é"], ""),
+        (&["--count", "a"], ""),
+        (&["--in", "-"], ""),
     ];
     snapshot("command", &runs.iter().map(|(args, input)| transcript(args, input)).collect::<String>());
     snapshot("command_help", &succeed(&["--help"], ""));

@@ -5,6 +5,8 @@ mod support;
 #[cfg(feature = "cli")]
 mod command;
 mod css_cases;
+#[cfg(feature = "cli")]
+mod documents;
 mod errors;
 mod limits;
 mod oga_examples;
@@ -12,3 +14,5 @@ mod oga_tables;
 mod positions;
 mod random;
 mod robustness;
+#[cfg(feature = "cli")]
+mod stylesheets;

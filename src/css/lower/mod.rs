@@ -14,7 +14,7 @@ pub(super) use self::element::{Element, Link};
 pub(super) use self::name::NameMatch;
 pub(super) use self::position::counted_tests;
 pub(super) use self::scope::Whereabouts;
-use super::ast::{Argument, Compound, Kind, Name, Part};
+use super::ast::{Argument, Compound, Kind, Name, Part, Prefix};
 use super::member::Output;
 use super::pseudo::Pseudo;
 use crate::error::{Error, Span, Warnings};
@@ -76,8 +76,11 @@ impl<'p, 's> Subject<'p, 's> {
 impl<'l> Lowering<'l> {
     pub fn new(source: &'l str, options: &'l Options, x: &'l Builder, warnings: &'l Warnings) -> Self {
         let tables = options.dialect == Dialect::Oga;
-        let engine =
-            if options.document == Document::Browser && !tables { Engine::Chromium } else { Engine::Libxml2 };
+        let engine = if options.document == Document::Browser && !tables && !options.for_command {
+            Engine::Chromium
+        } else {
+            Engine::Libxml2
+        };
         Self {
             x,
             source,
@@ -176,9 +179,7 @@ impl<'l> Lowering<'l> {
         match output {
             Output::Elements | Output::AllText => elements,
             Output::ChildText => self.x.step(elements, Axis::Child, NodeTest::Text),
-            Output::Attribute(name) => {
-                self.attribute_nodes(elements, &super::ast::Prefix::Unstated, &name.text)
-            }
+            Output::Attribute(name) => self.attribute_nodes(elements, &Prefix::Unstated, &name.text),
         }
     }
 

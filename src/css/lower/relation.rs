@@ -57,7 +57,9 @@ impl Lowering<'_> {
             Combinator::NextSibling => {
                 self.step_to(self.neighbour(from, Axis::FollowingSibling), Axis::Itself, element)
             }
-            Combinator::LaterSibling => self.step_to(from, Axis::FollowingSibling, element),
+            Combinator::LaterSibling => {
+                self.step_to(self.x.first_siblings(from), Axis::FollowingSibling, element)
+            }
         }
     }
 

@@ -39,15 +39,8 @@ impl<'s> Parser<'s> {
         tokens: &mut Tokens<'s>,
         end: usize,
     ) -> Result<Comparison<'s>, Error> {
-        let operator = match operator {
-            "=" => Operator::Equals,
-            "!=" => Operator::Differs,
-            "~=" => Operator::HasWord,
-            "|=" => Operator::HasSubtag,
-            "^=" => Operator::StartsWith,
-            "$=" => Operator::EndsWith,
-            _ => Operator::Contains,
-        };
+        let operator =
+            Operator::ALL.into_iter().find(|known| known.symbol() == operator).unwrap_or(Operator::Equals);
         let Some(value) = tokens.take_if(|rule| matches!(rule, Rule::string | Rule::identifier)) else {
             let start = tokens.position(end);
             return Err(self.suggest_quotes(

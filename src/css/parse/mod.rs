@@ -13,7 +13,8 @@ use pest::iterators::{Pair, Pairs};
 use self::grammar::{Grammar, Rule};
 pub(crate) use self::text::lower_case;
 use super::ast::{Combinator, Kind, Name, Part, Prefix, Selector};
-use crate::error::Error;
+use super::pseudo::Shape;
+use crate::error::{Error, Span};
 use crate::options::Dialect;
 use crate::syntax::{expected, parser_gave_up, span_of};
 
@@ -23,9 +24,16 @@ mod grammar {
     pub struct Grammar;
 }
 
+/// Says how to read the argument of each lower-case name, in place of our own table.
+pub(crate) type Shapes = fn(&str) -> Shape;
+
 /// Parses a selector list. A malformed member is in the result, as [`Kind::Malformed`].
-pub(crate) fn parse(source: &str, dialect: Dialect) -> Result<Vec<Selector<'_>>, Error> {
-    let parser = Parser { source, literal_backslashes: dialect == Dialect::Oga };
+pub(crate) fn parse(
+    source: &str,
+    dialect: Dialect,
+    shapes: Option<Shapes>,
+) -> Result<Vec<Selector<'_>>, Error> {
+    let parser = Parser { source, literal_backslashes: dialect == Dialect::Oga, shapes };
     depth::check(source, parser.literal_backslashes)?;
     let rule = if parser.literal_backslashes { Rule::oga } else { Rule::css };
     let tokens = Grammar::parse(rule, source).map_err(|error| parser_gave_up(source, &error))?;
@@ -71,6 +79,7 @@ impl<'s> Tokens<'s> {
 struct Parser<'s> {
     source: &'s str,
     literal_backslashes: bool,
+    shapes: Option<Shapes>,
 }
 
 impl<'s> Parser<'s> {
@@ -148,11 +157,7 @@ impl<'s> Parser<'s> {
         Ok(Part { kind, span })
     }
 
-    fn qualified_name(
-        &self,
-        first: &Pair<'s, Rule>,
-        tokens: &mut Tokens<'s>,
-    ) -> (Name<'s>, crate::error::Span) {
+    fn qualified_name(&self, first: &Pair<'s, Rule>, tokens: &mut Tokens<'s>) -> (Name<'s>, Span) {
         let name = |text: &'s str| (text != "*").then(|| text::identifier(text));
         let span = span_of(first);
         let first_name = name(&self.source[span.clone()]);

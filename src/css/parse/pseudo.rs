@@ -20,6 +20,8 @@ impl<'s> Parser<'s> {
         if let Some(arguments) = &arguments {
             span.end = (arguments.as_span().end() + 1).min(self.source.len());
         }
+        let argument =
+            |shape| self.argument(self.shapes.map_or(shape, |shapes| shapes(&name)), arguments.clone());
         let kind = if is_element {
             let (element, shape) = match (&*name, arguments.is_some()) {
                 ("text", false) => (PseudoElement::Text, Shape::Bare),
@@ -27,11 +29,11 @@ impl<'s> Parser<'s> {
                 ("slotted", true) => (PseudoElement::Rendered, Shape::OneCompound),
                 _ => (PseudoElement::Rendered, Shape::Unknown),
             };
-            Kind::PseudoElement(element, self.argument(shape, arguments)?)
+            Kind::PseudoElement(element, argument(shape)?)
         } else {
             let pseudo =
                 if arguments.is_some() { pseudo::find_function(&name) } else { pseudo::find_bare(&name) };
-            Kind::PseudoClass(pseudo, self.argument(pseudo.shape(), arguments)?)
+            Kind::PseudoClass(pseudo, argument(pseudo.shape())?)
         };
         Ok(Part { kind, span })
     }

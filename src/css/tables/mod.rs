@@ -5,7 +5,7 @@
 mod position;
 
 pub(super) use self::position::counted_position;
-use super::ast::{Combinator, Compound, Kind};
+use super::ast::{Combinator, Compound, Kind, Part};
 use super::lower::{Element, Lowering, Subject, Whereabouts};
 use super::member::{Member, Output};
 use super::pseudo::{Pseudo, Siblings};
@@ -55,7 +55,8 @@ fn path(lowering: &Lowering<'_>, member: &Member<'_>) -> Expr {
             Combinator::Descendant => (path, Axis::Descendant),
             Combinator::Child => (path, Axis::Child),
             Combinator::NextSibling => (lowering.neighbour(path, Axis::FollowingSibling), Axis::Itself),
-            Combinator::LaterSibling => (path, Axis::FollowingSibling),
+            Combinator::LaterSibling if counts_along_axis(compound.parts) => (path, Axis::FollowingSibling),
+            Combinator::LaterSibling => (lowering.x.first_siblings(path), Axis::FollowingSibling),
         };
         path =
             step(lowering, from, axis, compound, whereabouts, ends_in_text && index + 1 == compounds.len());
@@ -101,7 +102,7 @@ fn step(
     x.spelled_predicate(x.spelled_predicate(x.step(from, axis, name.test), name.check), tests)
 }
 
-fn counts_along_axis(parts: &[super::ast::Part<'_>]) -> bool {
+fn counts_along_axis(parts: &[Part<'_>]) -> bool {
     parts.iter().any(|part| match &part.kind {
         Kind::PseudoClass(Pseudo::OnAxis, _) => true,
         Kind::PseudoClass(_, argument) => {

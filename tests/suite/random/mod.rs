@@ -132,3 +132,28 @@ fn css_agrees_with_servo() {
         })
     });
 }
+
+/// `--in` evaluates sibling steps through an index of its own.
+#[cfg(feature = "cli")]
+#[test]
+fn the_command_agrees_with_the_plain_matcher() {
+    use crate::support::command::{file, run};
+    let outcome =
+        seeded(15).run(&(model::page(), prop::collection::vec(model::list(), 60)), |(text, lists)| {
+            let (html, path) = (Html::parse_document(&text), file("random.html", &text));
+            let selectors: String = lists.iter().map(|list| list_text(list) + "\n").collect();
+            for (dialect, is_oga) in [("oga", true), ("css", false)] {
+                let counts =
+                    run(&["--dialect", dialect, "--scope", "document", "--count", "--in", &path], &selectors)
+                        .stdout;
+                prop_assert_eq!(counts.lines().count(), lists.len());
+                let matcher = Matcher { is_oga, scope: Scope::Document, context: None };
+                for (list, count) in lists.iter().zip(counts.lines()) {
+                    let expected = elements(&html).filter(|it| matcher.selects(list, *it)).count();
+                    prop_assert_eq!(count, expected.to_string(), "{} in {}", list_text(list), dialect);
+                }
+            }
+            Ok(())
+        });
+    outcome.unwrap_or_else(|failure| panic!("{failure}"));
+}

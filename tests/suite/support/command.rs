@@ -49,3 +49,18 @@ pub fn transcript(args: &[&str], input: &str) -> String {
 pub fn utf16(text: &str, to_bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
     text.encode_utf16().flat_map(to_bytes).collect()
 }
+
+/// Writes a file for the command to read, and returns its path.
+pub fn file(name: &str, content: impl AsRef<[u8]>) -> String {
+    let path = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&path, content).unwrap();
+    path
+}
+
+/// Checks that the command gives up on its input, and names the cause.
+#[track_caller]
+pub fn fails_with(args: &[&str], input: impl AsRef<[u8]>, cause: &str) {
+    let run = run(args, input);
+    assert_eq!((run.status, run.stdout.as_str()), (2, ""), "{}", run.stderr);
+    assert!(run.stderr.contains(cause), "{}", run.stderr);
+}

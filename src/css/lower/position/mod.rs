@@ -113,7 +113,8 @@ impl Lowering<'_> {
             let position = siblings_of(*pseudo)
                 .filter(|_| argument.selectors().is_empty())
                 .and_then(|_| self.position(only, subject))?;
-            let (by_position, by_counting) = (x.not(position.by_position), x.not(position.by_counting));
+            let (by_position, by_counting) =
+                (x.not_numeric(position.by_position), x.not(position.by_counting));
             return Some(Position {
                 by_position,
                 by_counting,

@@ -20,7 +20,11 @@ impl Lowering<'_> {
         // In HTML, siblings with one name share a namespace: the parser takes it from the parent.
         let is_open = self.options.document == Document::Xml
             && self.element_namespace(&name.prefix, true) == Namespace::Any;
-        (name.local.is_some() && !is_open).then(|| self.element_name(Some(name)))
+        let local = name.local.as_deref()?;
+        let has_one_namespace =
+            |names: &Vec<String>| names.iter().filter(|listed| local_part(listed) == local).nth(1).is_none();
+        (!is_open || self.options.element_names.as_ref().is_some_and(has_one_namespace))
+            .then(|| self.element_name(Some(name)))
     }
 
     /// Oga counts the siblings that the type selector matches, whatever it is.
@@ -108,4 +112,8 @@ impl Lowering<'_> {
         });
         Some(types.collect())
     }
+}
+
+fn local_part(listed: &str) -> &str {
+    listed.rsplit(['}', '|', ':']).next().unwrap_or(listed)
 }
