@@ -1,9 +1,8 @@
-"""Compares selpath with its peers. Usage: compare.py [evaluation] [growth] [translation] [memory]"""
+"""Compares selpath with its peers. Usage: compare.py [evaluation] [growth] [translation] [memory] [files]"""
 
 from __future__ import annotations
 
 import csv
-import json
 import statistics
 import subprocess
 import sys
@@ -116,12 +115,26 @@ def translation() -> None:
     print(f"cssselect {(time.perf_counter() - start) * 1e6 / len(selectors):.0f} µs")
 
 
+def used_by(options: list[str], lines: str = "") -> str:
+    command = ["/usr/bin/time", "-f", "%e %M", str(harness.SELPATH), *options]
+    done = subprocess.run(command, input=lines, text=True, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=True)
+    seconds, kilobytes = done.stderr.split()
+    return f"{seconds} s, {int(kilobytes) / 1000:.0f} MB"
+
+
 def memory() -> None:
     lines = "".join(f"#n{n} > li.item:nth-child({n}) a[href]\n" for n in range(1_000_000))
-    command = ["/usr/bin/time", "-f", '{"kilobytes": %M, "seconds": %e}', str(harness.SELPATH), "--dialect", "css"]
-    done = subprocess.run(command, input=lines, text=True, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=True)
-    used = json.loads(done.stderr)
-    print(f"\nA million lines: {used['seconds']} s, {used['kilobytes'] / 1000:.1f} MB")
+    print("\nA million lines:", used_by(["--dialect", "css"], lines))
+
+
+def files() -> None:
+    print("\n--in, printing every match")
+    for rows_in_table in (44_000, 420_000):
+        with tempfile.NamedTemporaryFile("w", suffix=".html") as file:
+            size = file.write(pages.page("table", rows_in_table)) / 1e6
+            file.flush()
+            for selector in ("tr td a", ".c2", "tr:nth-child(odd)", "tr + tr"):
+                print(f"{size:4.0f} MB {selector:18}", used_by(["--dialect", "css", "--in", file.name, selector]), flush=True)
 
 
 def main(parts: list[str]) -> None:
@@ -130,7 +143,7 @@ def main(parts: list[str]) -> None:
         for measure in (evaluation, growth):
             if not parts or measure.__name__ in parts:
                 measure(engines)
-    for report in (translation, memory):
+    for report in (translation, memory, files):
         if not parts or report.__name__ in parts:
             report()
 

@@ -9,6 +9,12 @@ pub enum Dialect {
     Oga,
     /// Selectors Level 4 as a browser reads it, in the fastest equivalent XPath.
     Css,
+    /// Nest's selectors, on elements that have `name` and `class` attributes.
+    Nest,
+    /// The KDL Query Language, on selpath's XML view of a KDL document.
+    Kql,
+    /// Node filter expressions, on elements and their attributes.
+    Filter,
 }
 
 /// The kind of tree that the XPath will run on.
@@ -73,6 +79,11 @@ pub(crate) struct Options {
 impl Options {
     pub fn scope(&self) -> Scope {
         self.scope.unwrap_or(if self.dialect == Dialect::Oga { Scope::Within } else { Scope::Query })
+    }
+
+    /// Whether the engine has XPath 2.0's `compare()`.
+    pub fn has_compare(&self) -> bool {
+        self.version == XPathVersion::V2 || self.for_command
     }
 
     /// The URI that `prefix` was last bound to.

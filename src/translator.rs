@@ -2,9 +2,9 @@
 
 use crate::css::{self, Specificity};
 use crate::error::{Error, Warning, Warnings};
-use crate::limits;
 use crate::options::{Dialect, Document, Options, Scope, XPathVersion};
 use crate::xpath::Builder;
+use crate::{filter, kql, limits, nest};
 
 /// Translates selectors with one set of options. It is cheap to keep, and can be shared between threads.
 ///
@@ -124,6 +124,9 @@ impl Translator {
         limits::check_length(selector)?;
         let compile = match self.options.dialect {
             Dialect::Oga | Dialect::Css => css::compile,
+            Dialect::Nest => nest::compile,
+            Dialect::Kql => kql::compile,
+            Dialect::Filter => filter::compile,
         };
         let (builder, warnings) = (Builder::new(self.options.for_command), Warnings::default());
         let selection = compile(selector, &self.options, &builder, &warnings)?;
@@ -131,7 +134,7 @@ impl Translator {
     }
 
     /// The specificity of each member of a CSS selector list. The selector needs no XPath, so
-    /// it may have pseudo-elements.
+    /// it may have pseudo-elements. Under a dialect that is not CSS, it is read as [`Dialect::Css`].
     ///
     /// ```
     /// let weights = selpath::Translator::new().specificity("#nav a:hover, p::before")?;

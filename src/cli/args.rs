@@ -14,6 +14,7 @@ Examples:
   selpath --json < selectors.txt
   selpath --in page.html 'nav a::attr(href)'
   selpath --dialect css --stylesheet site.css --in page.html --count
+  selpath --dialect kql --in package.kdl --json 'dependencies > [] => (name(), val())'
 
 Exit status: 0 success, 1 a selector was refused, 2 wrong usage or unreadable input.";
 
@@ -92,6 +93,12 @@ pub enum Dialect {
     Oga,
     /// CSS as a browser reads it, in the fastest XPath
     Css,
+    /// Nest's selectors
+    Nest,
+    /// The KDL Query Language
+    Kql,
+    /// Node filter expressions
+    Filter,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -138,6 +145,8 @@ pub enum Emit {
     Specificity,
     /// The selector's tree, in CSSTree's format
     Ast,
+    /// No selector: the XML view of the KDL file of `--in`
+    Xml,
 }
 
 fn binding(text: &str) -> Result<(String, String), &'static str> {
@@ -162,15 +171,34 @@ impl Args {
         let is_stdin = |path: &Option<PathBuf>| path.as_deref() == Some(Path::new("-"));
         let selectors_use_stdin =
             self.selectors.is_empty() && (self.stylesheet.is_none() || is_stdin(&self.stylesheet));
+        let is_css = matches!(self.dialect, Dialect::Oga | Dialect::Css);
+        let is_about_css = matches!(self.emit, Emit::Ast | Emit::Specificity);
         let conflicts = [
             (self.verbatim && self.dialect != Dialect::Oga, "`--verbatim` applies to `--dialect oga` only"),
             (self.positions && self.emit != Emit::Ast, "`--positions` applies to `--emit ast` only"),
             (
-                self.input.is_some() && self.emit != Emit::Xpath,
-                "`--in` prints matches, so it takes no `--emit`",
+                self.input.is_some() && is_about_css,
+                "`--in` prints matches, so it takes no `--emit` but `xml`",
             ),
             (
-                is_stdin(&self.input) && selectors_use_stdin,
+                self.emit == Emit::Xml
+                    && (self.input.is_none()
+                        || !self.selectors.is_empty()
+                        || self.stylesheet.is_some()
+                        || self.count
+                        || self.json),
+                "`--emit xml` takes `--in FILE.kdl`, and no selector, `--count` or `--json`",
+            ),
+            (
+                !is_css && (is_about_css || self.stylesheet.is_some()),
+                "`--stylesheet`, `--emit ast` and `--emit specificity` are for `--dialect oga` or `css`",
+            ),
+            (
+                !is_css && (self.any_namespace || !self.namespace.is_empty() || self.element_names.is_some()),
+                "this dialect has no element names, so it takes no `--namespace`, `--any-namespace` or `--element-names`",
+            ),
+            (
+                is_stdin(&self.input) && selectors_use_stdin && self.emit != Emit::Xml,
                 "the document and the selectors cannot both come from standard input",
             ),
         ];
@@ -188,6 +216,9 @@ impl Args {
             .dialect(match self.dialect {
                 Dialect::Oga => selpath::Dialect::Oga,
                 Dialect::Css => selpath::Dialect::Css,
+                Dialect::Nest => selpath::Dialect::Nest,
+                Dialect::Kql => selpath::Dialect::Kql,
+                Dialect::Filter => selpath::Dialect::Filter,
             })
             .document(match self.document {
                 None | Some(Document::Xml) => selpath::Document::Xml,

@@ -21,7 +21,7 @@ impl Emitter {
 
     pub fn emit(&self, selector: &Selector<'_>, output: &mut Output) -> Result<(), Failure> {
         match self.emit {
-            Emit::Xpath => self.xpath(selector, output),
+            Emit::Xpath | Emit::Xml => self.xpath(selector, output),
             Emit::Specificity => self.specificity(selector, output),
             Emit::Ast => match self.translator.ast(selector.text, self.positions) {
                 Ok(tree) => output.line(&tree),

@@ -1,6 +1,7 @@
 //! The `selpath` command.
 
 #![forbid(unsafe_code)]
+#![expect(clippy::mutable_key_type, reason = "sxd's nodes hash by address, which never changes")]
 
 mod args;
 mod diagnostic;
@@ -11,6 +12,7 @@ mod failure;
 mod file;
 mod input;
 mod lines;
+mod mapping;
 mod matches;
 mod output;
 mod stylesheet;
@@ -20,7 +22,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
-use crate::args::Args;
+use crate::args::{Args, Emit};
 use crate::emit::Emitter;
 use crate::failure::Failure;
 use crate::output::Output;
@@ -77,6 +79,9 @@ fn run(args: &Args, output: &mut Output) -> Result<(), Failure> {
     // Freeing a large tree takes long, and the process is about to end.
     let package = Box::leak(Box::new(sxd_document::Package::new()));
     let document = document::read(path, args, package.as_document())?;
-    let matches = matches::Matches::new(args, translator(&document.namespaces), &document);
+    if args.emit == Emit::Xml {
+        return output.line(&document.xml_view()?);
+    }
+    let matches = matches::Matches::new(args, translator(&document.namespaces), &document)?;
     input::for_each_selector(args, sheet.as_ref(), output, |selector, output| matches.print(selector, output))
 }

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::pseudo::Pseudo;
 use crate::error::{Error, Span};
+pub(crate) use crate::xpath::Combinator;
 
 /// A name or a string, with its escapes resolved.
 pub(crate) type Text<'s> = Cow<'s, str>;
@@ -34,14 +35,6 @@ pub(crate) enum Kind<'s> {
     Nesting,
     /// The only part of a malformed selector. It stays in the tree because `:is()` forgives it.
     Malformed(Error),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Combinator {
-    Descendant,
-    Child,
-    NextSibling,
-    LaterSibling,
 }
 
 #[derive(Clone, Debug)]
@@ -170,12 +163,6 @@ impl Operator {
             Self::EndsWith => "$=",
             Self::Contains => "*=",
         }
-    }
-}
-
-impl Combinator {
-    pub fn is_sibling(self) -> bool {
-        matches!(self, Self::NextSibling | Self::LaterSibling)
     }
 }
 

@@ -26,7 +26,7 @@ pub(crate) enum Pseudo {
     /// The same, under a name that Chromium does not know.
     NeverElsewhere,
     /// `:valid` and its kin, which depend on a browser's checks of a control's value.
-    Validity,
+    Validity(Validity),
     /// `:before` and the three others that predate the double colon.
     OldPseudoElement,
     Unknown,
@@ -60,6 +60,13 @@ pub(crate) enum HtmlState {
     PlaceholderShown,
     Defined,
     Open,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Validity {
+    Valid,
+    Invalid,
+    Range,
 }
 
 /// What stands between a pseudo-class's parentheses.
@@ -111,7 +118,9 @@ names! { BARE_NAMES, find_bare:
     "placeholder-shown" => Pseudo::Html(HtmlState::PlaceholderShown),
     "defined" => Pseudo::Html(HtmlState::Defined),
     "open" => Pseudo::Html(HtmlState::Open),
-    "valid" | "invalid" | "in-range" | "out-of-range" => Pseudo::Validity,
+    "valid" => Pseudo::Validity(Validity::Valid),
+    "invalid" => Pseudo::Validity(Validity::Invalid),
+    "in-range" | "out-of-range" => Pseudo::Validity(Validity::Range),
     "before" | "after" | "first-line" | "first-letter" => Pseudo::OldPseudoElement,
     "hover" | "active" | "focus" | "focus-visible" | "focus-within" | "visited" | "target"
     | "target-current" | "target-before" | "target-after" | "modal" | "popover-open"

@@ -1,6 +1,7 @@
 //! Constructors. They fold constants, so that no lowering has to.
 
-use super::tree::{Axis, Builder, Expr, Function, Node, NodeTest, Op};
+use super::Function;
+use super::tree::{Axis, Builder, Expr, Node, NodeTest, Op};
 use crate::error::Error;
 
 /// The most operands in one chain of `and`, `or` or `|`. libxml2 recurses once for each, and
@@ -10,6 +11,15 @@ const LONGEST_CHAIN: usize = 64;
 impl Builder {
     pub fn integer(&self, value: i64) -> Expr {
         self.add(Node::Integer(value))
+    }
+
+    /// `plain` has an optional sign, digits and an optional point. Engines round a fraction in an
+    /// expression differently from one in a document, so it goes through `number()` as those do.
+    pub fn decimal(&self, plain: &str) -> Expr {
+        plain.parse().map_or_else(
+            |_| self.call(Function::Number, [self.literal(plain)]),
+            |integer| self.integer(integer),
+        )
     }
 
     pub fn literal(&self, text: &str) -> Expr {
@@ -41,6 +51,11 @@ impl Builder {
 
     pub fn negative(&self, operand: Expr) -> Expr {
         self.add(Node::Negative(operand))
+    }
+
+    /// `test` as a boolean, for where a condition is not enough.
+    pub fn boolean(&self, test: Expr) -> Expr {
+        self.call(Function::Boolean, [test])
     }
 
     pub fn group(&self, inner: Expr) -> Expr {

@@ -4,7 +4,8 @@
 //! quadratic. For `--in`, the same steps become calls to functions that list each parent's
 //! children once (src/cli/engine/siblings.rs). Output for other engines never has them.
 
-use super::tree::{Axis, Builder, Expr, Function, Node};
+use super::Function;
+use super::tree::{Axis, Builder, Expr, Node};
 
 /// A step along a sibling axis, with any filter on it.
 struct SiblingStep {

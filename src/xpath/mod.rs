@@ -1,12 +1,19 @@
 //! The typed XPath tree that every language lowers to, and its printer.
 
 mod build;
+mod case;
+mod chain;
+mod function;
 mod indexed;
 mod name;
+mod order;
 mod print;
 mod text;
 mod tree;
 
+pub(crate) use case::fold;
+pub(crate) use chain::{Chain, Combinator};
+pub(crate) use function::Function;
 pub(crate) use name::{XHTML_NAMESPACE, XML_NAMESPACE};
 pub(crate) use text::is_space;
-pub(crate) use tree::{Axis, Builder, Expr, Function, NodeTest, Op};
+pub(crate) use tree::{Axis, Builder, Expr, NodeTest, Op};

@@ -1,6 +1,7 @@
 //! Names: which ones XPath can spell as a node test, and how to test for the others.
 
-use super::tree::{Axis, Builder, Expr, Function, NodeTest};
+use super::Function;
+use super::tree::{Axis, Builder, Expr, NodeTest};
 
 pub(crate) const XML_NAMESPACE: &str = "http://www.w3.org/XML/1998/namespace";
 pub(crate) const XHTML_NAMESPACE: &str = "http://www.w3.org/1999/xhtml";
@@ -44,6 +45,14 @@ impl Builder {
     /// `@name`, for a name in our own source.
     pub fn known_attribute(&self, name: &'static str) -> Expr {
         self.axis(Axis::Attribute, self.known_name(name))
+    }
+
+    /// `@name`, for any name.
+    pub fn attribute(&self, name: &str) -> Expr {
+        match self.name_test(name) {
+            Some(test) => self.axis(Axis::Attribute, test),
+            None => self.filter(self.axis(Axis::Attribute, NodeTest::Any), self.qualified_name_is(name)),
+        }
     }
 
     pub fn local_name_is(&self, local: &str) -> Expr {

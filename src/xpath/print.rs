@@ -2,7 +2,8 @@
 
 use std::fmt::Write;
 
-use super::tree::{Axis, Builder, Expr, Function, Node, NodeTest, Op, Text};
+use super::Function;
+use super::tree::{Axis, Builder, Expr, Node, NodeTest, Op, Text};
 use crate::error::Error;
 use crate::limits;
 
@@ -79,33 +80,6 @@ fn axis_prefix(axis: Axis) -> &'static str {
     }
 }
 
-fn function_name(function: Function) -> &'static str {
-    match function {
-        Function::Concat => "concat",
-        Function::Contains => "contains",
-        Function::Count => "count",
-        Function::Last => "last",
-        Function::LocalName => "local-name",
-        Function::Name => "name",
-        Function::NamespaceUri => "namespace-uri",
-        Function::NodeName => "node-name",
-        Function::NormalizeSpace => "normalize-space",
-        Function::Not => "not",
-        Function::Number => "number",
-        Function::Position => "position",
-        Function::StartsWith => "starts-with",
-        Function::String => "string",
-        Function::StringLength => "string-length",
-        Function::Substring => "substring",
-        Function::SubstringAfter => "substring-after",
-        Function::SubstringBefore => "substring-before",
-        Function::Translate => "translate",
-        Function::CountSiblings => "count-siblings",
-        Function::FirstSiblings => "first-siblings",
-        Function::NthSibling => "nth-sibling",
-    }
-}
-
 struct Printer<'t> {
     nodes: &'t [Node],
     text: &'t str,
@@ -176,7 +150,7 @@ impl<'t> Printer<'t> {
     }
 
     fn call(&mut self, function: Function, arguments: &[Expr]) -> Result<(), Stop> {
-        self.out.push_str(function_name(function));
+        self.out.push_str(function.name());
         self.out.push('(');
         for (index, &argument) in arguments.iter().enumerate() {
             if index > 0 {

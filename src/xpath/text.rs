@@ -1,6 +1,7 @@
 //! String tests that XPath 1.0 lacks and several languages need.
 
-use super::tree::{Builder, Expr, Function, Op};
+use super::Function;
+use super::tree::{Builder, Expr, Op};
 
 /// The white space that separates words, in CSS and in HTML's attributes.
 pub(crate) fn is_space(c: char) -> bool {
@@ -21,20 +22,27 @@ impl Builder {
     }
 
     pub fn ends_with(&self, subject: Expr, text: &str) -> Expr {
-        let suffix = self.literal(text);
+        // Browsers and Java count a character beyond U+FFFF twice, so the engine has to count.
+        if text.chars().any(|c| c.len_utf16() > 1) {
+            return self.ends_with_expr(subject, self.literal(text));
+        }
         let length = self.call(Function::StringLength, [subject]);
-        let start = if text.chars().any(|c| c.len_utf16() > 1) {
-            // Browsers and Java count such a character twice, so the engine has to count.
-            let before = self.binary(length, Op::Subtract, self.call(Function::StringLength, [suffix]));
-            self.binary(before, Op::Add, self.integer(1))
-        } else {
-            match text.chars().count() {
-                0 => return Expr::TRUE,
-                1 => length,
-                count => self.binary(length, Op::Subtract, self.integer(count as i64 - 1)),
-            }
+        let start = match text.chars().count() {
+            0 => return Expr::TRUE,
+            1 => length,
+            count => self.binary(length, Op::Subtract, self.integer(count as i64 - 1)),
         };
-        self.equal(self.call(Function::Substring, [subject, start]), suffix)
+        self.equals_text(self.call(Function::Substring, [subject, start]), text)
+    }
+
+    pub fn ends_with_expr(&self, subject: Expr, suffix: Expr) -> Expr {
+        self.equal(self.call(Function::Substring, [subject, self.suffix_start(subject, suffix)]), suffix)
+    }
+
+    /// Where `suffix` would start in `subject`.
+    pub fn suffix_start(&self, subject: Expr, suffix: Expr) -> Expr {
+        let length = |text| self.call(Function::StringLength, [text]);
+        self.binary(self.binary(length(subject), Op::Subtract, length(suffix)), Op::Add, self.integer(1))
     }
 
     /// Whether `word` is one of the words of `subject`, which any white space separates.
@@ -82,12 +90,5 @@ impl Builder {
             return subject;
         }
         self.call(Function::Translate, [subject, self.literal(from), self.literal(to)])
-    }
-
-    /// `subject` with enough of its ASCII letters in lower case to compare it with `lower`.
-    /// Letters that `lower` does not have cannot match in either case.
-    pub fn fold_ascii_case(&self, subject: Expr, lower: &str) -> Expr {
-        let letters: String = ('a'..='z').filter(|&letter| lower.contains(letter)).collect();
-        self.translate(subject, &letters.to_ascii_uppercase(), &letters)
     }
 }

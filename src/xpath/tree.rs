@@ -5,6 +5,7 @@
 
 use std::cell::RefCell;
 
+use super::Function;
 use crate::error::Error;
 use crate::limits;
 
@@ -81,32 +82,17 @@ pub(crate) enum Op {
     Union,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Function {
-    Concat,
-    Contains,
-    Count,
-    Last,
-    LocalName,
-    Name,
-    NamespaceUri,
-    /// XPath 2.0.
-    NodeName,
-    NormalizeSpace,
-    Not,
-    Number,
-    Position,
-    StartsWith,
-    String,
-    StringLength,
-    Substring,
-    SubstringAfter,
-    SubstringBefore,
-    Translate,
-    /// The command's own functions: see `indexed.rs`.
-    CountSiblings,
-    FirstSiblings,
-    NthSibling,
+impl Op {
+    /// The comparison that holds with its operands swapped.
+    pub fn mirrored(self) -> Self {
+        match self {
+            Self::Less => Self::Greater,
+            Self::LessOrEqual => Self::GreaterOrEqual,
+            Self::Greater => Self::Less,
+            Self::GreaterOrEqual => Self::LessOrEqual,
+            symmetric => symmetric,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -106,9 +106,11 @@ class JavaEngine:
         self.lines += ["D" + xml.replace("\n", "&#10;"), "C" + path, *("X" + case.xpath for case in more)]
         self.cases += more
 
+    def results(self) -> list[str]:
+        return subprocess.check_output(self.command, input="\n".join(self.lines), text=True).splitlines()
+
     def run(self) -> Tally:
-        output = subprocess.check_output(self.command, input="\n".join(self.lines), text=True)
-        for case, found in zip(self.cases, output.splitlines(), strict=True):
+        for case, found in zip(self.cases, self.results(), strict=True):
             self.tally.compare(found, case.expected, str(case))
         return self.tally
 

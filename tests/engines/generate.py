@@ -128,4 +128,5 @@ def complex_selector(random: Random, depth: int = 2, may_have: bool = True) -> s
 def selectors(random: Random, count: int) -> list[list[str]]:
     """Selector lists, as their members. Each state also stands alone."""
     alone = [[f"{name}:{state}"] for state in STATES for name in ("", "input", "option", "a")]
+    alone += [[f"textarea:{state}"] for state in ("valid", "invalid", "in-range")]
     return alone + [[complex_selector(random) for _ in range(random.choice([1, 1, 2, 3]))] for _ in range(count)]

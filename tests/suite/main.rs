@@ -8,7 +8,11 @@ mod css_cases;
 #[cfg(feature = "cli")]
 mod documents;
 mod errors;
+mod filter;
+#[cfg(feature = "cli")]
+mod kql;
 mod limits;
+mod nest;
 mod oga_examples;
 mod oga_tables;
 mod positions;

@@ -2,7 +2,7 @@
 
 use selpath::Scope;
 
-use crate::support::{oga, snapshot};
+use crate::support::{oga, snapshot, translations};
 
 /// Selector, printed form, and corrected form.
 pub fn rows() -> Vec<[&'static str; 3]> {
@@ -52,16 +52,6 @@ fn other_numbers_follow_the_nearest_row() {
     ] {
         assert_eq!(bare.translate(selector).unwrap(), xpath);
     }
-}
-
-fn translations<'s>(
-    translator: &selpath::Translator,
-    selectors: impl IntoIterator<Item = &'s str>,
-) -> String {
-    selectors
-        .into_iter()
-        .map(|selector| format!("{selector}\n    {}\n", translator.translate(selector).unwrap()))
-        .collect()
 }
 
 #[test]

@@ -3,6 +3,8 @@
 mod entities;
 mod html;
 mod html_markup;
+pub mod kdl;
+mod kdl_depth;
 mod kind;
 mod xml;
 mod xml_markup;
@@ -38,11 +40,13 @@ pub enum Format<'d> {
     Html {
         templates: HashMap<dom::Element<'d>, dom::Element<'d>>,
     },
+    Kdl(kdl::Sources<'d>),
 }
 
 pub fn read<'d>(path: &Path, args: &Args, tree: dom::Document<'d>) -> Result<Document<'d>, Failure> {
     let file = File::read(path)?;
-    match kind::of(&file, args.document) {
+    match kind::of(&file, args) {
+        Kind::Kdl => kdl::read(&file, tree),
         Kind::Html => html::read(&file, tree),
         Kind::Xml => xml::read(&file, tree),
     }
@@ -51,8 +55,24 @@ pub fn read<'d>(path: &Path, args: &Args, tree: dom::Document<'d>) -> Result<Doc
 impl<'d> Document<'d> {
     pub fn markup(&self, element: dom::Element<'d>) -> String {
         match &self.format {
-            Format::Xml { .. } => xml_markup::of(element),
             Format::Html { templates } => html_markup::of(element, templates),
+            Format::Kdl(sources) if let Some(node) = sources.nodes.get(&element) => kdl::markup(node),
+            Format::Xml { .. } | Format::Kdl(_) => xml_markup::of(element),
+        }
+    }
+
+    pub fn xml_view(&self) -> Result<String, Failure> {
+        let root = self.tree.root().children().into_iter().find_map(|child| child.element());
+        let (Format::Kdl(_), Some(root)) = (&self.format, root) else {
+            return Err(Failure::new("`--emit xml` is for KDL, and this file is HTML or XML"));
+        };
+        let view = xml_markup::indented(root);
+        match view.chars().find(|c| !matches!(c, '\t' | '\n' | ' '..='\u{FFFD}' | '\u{10000}'..)) {
+            Some(c) => Err(Failure::new(format!(
+                "the document has the character U+{:04X}, which XML cannot hold",
+                u32::from(c)
+            ))),
+            None => Ok(view),
         }
     }
 }

@@ -4,8 +4,17 @@ use sxd_document::QName;
 use sxd_document::dom::{ChildOfElement, Element};
 
 pub fn of(element: Element<'_>) -> String {
+    write(element, None)
+}
+
+/// With each child on a line of its own, for a tree in which no text stands beside an element.
+pub fn indented(element: Element<'_>) -> String {
+    write(element, Some(0))
+}
+
+fn write(element: Element<'_>, depth: Option<usize>) -> String {
     let mut writer = Writer { out: String::new(), declared: vec![("", ""), ("xml", roxmltree::NS_XML_URI)] };
-    writer.element(element);
+    writer.element(element, depth);
     writer.out
 }
 
@@ -16,7 +25,7 @@ struct Writer<'d> {
 }
 
 impl<'d> Writer<'d> {
-    fn element(&mut self, element: Element<'d>) {
+    fn element(&mut self, element: Element<'d>, depth: Option<usize>) {
         let outer = self.declared.len();
         let name = qualified(element.preferred_prefix(), element.name());
         self.out.extend(["<", &name]);
@@ -29,9 +38,12 @@ impl<'d> Writer<'d> {
         }
         let children = element.children();
         self.out.push_str(if children.is_empty() { "/>" } else { ">" });
+        let depth = depth.filter(|_| children.iter().any(|child| child.element().is_some()));
+        let inner_depth = depth.map(|depth| depth + 1);
         for &child in &children {
+            self.new_line(inner_depth);
             match child {
-                ChildOfElement::Element(child) => self.element(child),
+                ChildOfElement::Element(child) => self.element(child, inner_depth),
                 ChildOfElement::Text(text) => self.escaped(text.text(), false),
                 ChildOfElement::Comment(comment) => self.out.extend(["<!--", comment.text(), "-->"]),
                 ChildOfElement::ProcessingInstruction(it) => {
@@ -45,10 +57,17 @@ impl<'d> Writer<'d> {
                 }
             }
         }
+        self.new_line(depth);
         if !children.is_empty() {
             self.out.extend(["</", &name, ">"]);
         }
         self.declared.truncate(outer);
+    }
+
+    fn new_line(&mut self, depth: Option<usize>) {
+        if let Some(depth) = depth {
+            self.out.extend(["\n", &"  ".repeat(depth)]);
+        }
     }
 
     fn declare(&mut self, prefix: &'d str, name: QName<'d>) {

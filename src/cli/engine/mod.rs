@@ -1,6 +1,7 @@
 //! sxd-xpath, with the functions that the library's output for this command may call.
 
 mod siblings;
+mod text;
 
 use std::cell::OnceCell;
 
@@ -29,6 +30,7 @@ impl Engine {
         }));
         let mut context = Context::new();
         siblings::define_functions(engine, &mut context);
+        text::define_functions(&mut context);
         if matches!(document.format, Format::Html { .. }) {
             define(&mut context, "namespace-uri", |evaluation, _| {
                 let unnamed =

@@ -81,12 +81,9 @@ impl Lowering<'_> {
             Operator::HasWord => x.has_word_quickly(read, value),
             Operator::StartsWith => x.starts_with(read, value),
             Operator::EndsWith if self.tables => {
-                let length = x.call(Function::StringLength, [x.literal(value)]);
-                let before = x.binary(x.call(Function::StringLength, [read]), Op::Subtract, length);
-                x.equals_text(
-                    x.call(Function::Substring, [read, x.binary(before, Op::Add, x.integer(1)), length]),
-                    value,
-                )
+                let suffix = x.literal(value);
+                let length = x.call(Function::StringLength, [suffix]);
+                x.equal(x.call(Function::Substring, [read, x.suffix_start(read, suffix), length]), suffix)
             }
             Operator::EndsWith => x.ends_with(read, value),
             Operator::Contains => x.contains(read, value),

@@ -139,7 +139,7 @@ impl<'l> Lowering<'l> {
             Pseudo::Lang => self.has_language(argument.words()),
             Pseudo::Dir => self.has_direction(argument.words(), span),
             Pseudo::Html(state) => self.html_state(state, span, subject),
-            Pseudo::Validity => self.validity(span, subject),
+            Pseudo::Validity(wanted) => self.validity(wanted, span, subject),
             Pseudo::Never(_) | Pseudo::NeverElsewhere | Pseudo::OldPseudoElement | Pseudo::Unknown => {
                 Expr::FALSE
             }

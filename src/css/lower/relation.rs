@@ -97,15 +97,13 @@ impl Lowering<'_> {
         element: &Element<'_>,
         further: Option<Combinator>,
     ) -> Expr {
-        // The nearest match serves for all where it has every ancestor, or every earlier
-        // sibling, that a farther one has. That keeps a chain linear in the depth.
-        let (axis, nearest_suffices) = match combinator {
+        let axis = match combinator {
             Combinator::Child => return self.step_to(from, Axis::Parent, element),
             Combinator::NextSibling => {
                 return self.step_to(self.neighbour(from, Axis::PrecedingSibling), Axis::Itself, element);
             }
-            Combinator::Descendant => (Axis::Ancestor, further == Some(Combinator::Descendant)),
-            Combinator::LaterSibling => (Axis::PrecedingSibling, further != Some(Combinator::NextSibling)),
+            Combinator::Descendant => Axis::Ancestor,
+            Combinator::LaterSibling => Axis::PrecedingSibling,
         };
         if element.id.is_some() && !self.tables {
             return self.step_through_id(from, axis, element);
@@ -113,7 +111,8 @@ impl Lowering<'_> {
         let matches = self.step_to(from, axis, element);
         match further {
             None => self.first_of(matches),
-            Some(_) if nearest_suffices => self.nearest(matches),
+            // Rule *nearest match*: it keeps a chain of tests linear in the depth.
+            Some(further) if combinator.nearest_suffices(further) => self.nearest(matches),
             Some(_) => matches,
         }
     }

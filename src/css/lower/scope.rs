@@ -59,7 +59,7 @@ impl Lowering<'_> {
         let x = self.x;
         if selector.leading_combinator().is_some() {
             // Oga steps from the context node, even where that is the document.
-            let path = if self.tables { self.origin() } else { self.scope_element() };
+            let path = if self.tables { self.scope.origin() } else { self.scope_element() };
             return Some(Anchor { path, compounds: 0 });
         }
         if matches!(self.scope, Scope::Document | Scope::SelfNode)
@@ -77,11 +77,6 @@ impl Lowering<'_> {
         };
         let chain = self.chain_ending_at(compounds[..count].iter().copied(), Whereabouts::AtScope);
         Some(Anchor { path: x.filter(candidate, self.matches_chain(&chain)), compounds: count })
-    }
-
-    /// Where the paths of this scope start.
-    pub fn origin(&self) -> Expr {
-        if self.scope == Scope::Document { Expr::ROOT } else { Expr::CONTEXT }
     }
 
     fn scope_element(&self) -> Expr {

@@ -5,7 +5,7 @@ use super::estimate::Habit;
 use crate::css::lower::{Engine, Link};
 use crate::css::member::{Member, Output};
 use crate::options::Scope;
-use crate::xpath::{Axis, Expr, NodeTest};
+use crate::xpath::{Expr, NodeTest};
 
 /// One member, planned as far as it can be without the others.
 pub(super) enum Selection<'m> {
@@ -30,16 +30,10 @@ impl Planner<'_> {
                 selection => paths.push(lowering.output(self.path(selection), &member.output)),
             }
         }
-        let axis = match lowering.scope {
-            Scope::SelfNode => Axis::Itself,
-            Scope::Bare => Axis::Child,
-            Scope::Subtree => Axis::DescendantOrSelf,
-            Scope::Within | Scope::Query | Scope::Document => Axis::Descendant,
-        };
         paths.push(match <[_; 1]>::try_from(shared) {
             Ok([only]) => self.path(Selection::Chain(only)),
             Err(shared) => x.filter(
-                x.step(lowering.origin(), axis, NodeTest::Any),
+                x.step(lowering.scope.origin(), lowering.scope.axis(), NodeTest::Any),
                 x.any(shared.iter().map(|chain| lowering.matches_chain(chain))),
             ),
         });

@@ -22,19 +22,18 @@ fn path(lowering: &Lowering<'_>, member: &Member<'_>) -> Expr {
     let (mut path, mut whereabouts, matched) = match lowering.anchor(&member.selector) {
         Some(anchor) => (anchor.path, Whereabouts::AtScope, anchor.compounds),
         None => {
-            let (axis, whereabouts) = match lowering.scope {
-                Scope::Within | Scope::Query | Scope::Document => (Axis::Descendant, Whereabouts::Below),
-                Scope::Subtree => (Axis::DescendantOrSelf, Whereabouts::AtOrBelow),
-                Scope::SelfNode => (Axis::Itself, Whereabouts::AtScope),
-                Scope::Bare => (Axis::Child, Whereabouts::Below),
+            let whereabouts = match lowering.scope {
+                Scope::Subtree => Whereabouts::AtOrBelow,
+                Scope::SelfNode => Whereabouts::AtScope,
+                _ => Whereabouts::Below,
             };
             // Ancestors that may be anywhere can only be tested for, from the last compound.
             let looks_left = matches!(lowering.scope, Scope::Query | Scope::SelfNode);
             let left: Vec<_> = compounds.drain(..if looks_left { compounds.len() - 1 } else { 0 }).collect();
             let first = step(
                 lowering,
-                lowering.origin(),
-                axis,
+                lowering.scope.origin(),
+                lowering.scope.axis(),
                 compounds[0],
                 whereabouts,
                 ends_in_text && compounds.len() == 1,

@@ -31,3 +31,17 @@ pub fn seeded(cases: u32) -> proptest::test_runner::TestRunner {
     let config = Config { cases, failure_persistence: None, ..Config::default() };
     TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::ChaCha))
 }
+
+/// Evaluates each example, and pins its XPath in the snapshot `name`.
+#[track_caller]
+pub fn check_examples(name: &str, translator: &Translator, page: &Page, examples: &[(&str, &str)]) {
+    page.check(translator, examples);
+    snapshot(name, &translations(translator, examples.iter().map(|(selector, _)| *selector)));
+}
+
+pub fn translations<'s>(translator: &Translator, selectors: impl IntoIterator<Item = &'s str>) -> String {
+    selectors
+        .into_iter()
+        .map(|selector| format!("{selector}\n    {}\n", translator.translate(selector).unwrap()))
+        .collect()
+}

@@ -37,13 +37,13 @@ impl Page {
     }
 
     /// What `xpath` selects from `context`, which is an XPath for one node. An element is shown
-    /// as its `n` or `id` attribute or else its name, and any other node as its text.
+    /// as its `n`, `id` or `name` attribute or else its name, and any other node as its text.
     pub fn evaluate_at(&self, context: &str, xpath: &str) -> Vec<String> {
         let context = nodes(self.0.as_document().root().into(), context)[0];
         let label = |node: Node<'_>| match node.element() {
-            Some(element) => element
-                .attribute_value("n")
-                .or(element.attribute_value("id"))
+            Some(element) => ["n", "id", "name"]
+                .into_iter()
+                .find_map(|key| element.attribute_value(key))
                 .unwrap_or(element.name().local_part())
                 .to_owned(),
             None => node.string_value(),

@@ -25,7 +25,7 @@ impl Lowering<'_> {
         // `lang` counts on HTML and SVG. `xml:lang` counts on all but HTML, and wins.
         let (has_xml_lang, is_xml_lang, reads_lang) = match self.options.document {
             Document::Html => (
-                x.and(html.xml_prefixed("xml:lang"), x.not(self.is_html(None))),
+                x.and(x.attribute("xml:lang"), x.not(self.is_html(None))),
                 x.qualified_name_is("xml:lang"),
                 x.not(self.is_in_namespace(MATHML_NAMESPACE)),
             ),

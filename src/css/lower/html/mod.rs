@@ -15,7 +15,7 @@ use self::vocabulary::{
 use super::{Lowering, NameMatch, Subject};
 use crate::css::ast::{Kind, Operator, Prefix};
 use crate::css::parse::lower_case;
-use crate::css::pseudo::HtmlState;
+use crate::css::pseudo::{HtmlState, Validity};
 use crate::error::Span;
 use crate::options::Document;
 use crate::xpath::{Axis, Builder, Expr, Function, NodeTest, XHTML_NAMESPACE};
@@ -62,9 +62,14 @@ impl Lowering<'_> {
     }
 
     /// `:valid`, `:invalid`, `:in-range` and `:out-of-range`.
-    pub(super) fn validity(&self, span: &Span, subject: Subject<'_, '_>) -> Expr {
-        let has_validity =
-            Html::new(self, subject).is_any(&["input", "select", "textarea", "button", "form", "fieldset"]);
+    pub(super) fn validity(&self, wanted: Validity, span: &Span, subject: Subject<'_, '_>) -> Expr {
+        let html = Html::new(self, subject);
+        if html.name.is_some_and(|name| name.eq_ignore_ascii_case("textarea"))
+            && self.options.document != Document::Xml
+        {
+            return self.x.and(html.is("textarea"), html.textarea_is(wanted));
+        }
+        let has_validity = html.is_any(&["input", "select", "textarea", "button", "form", "fieldset"]);
         let reason = "depends on a browser's checks of patterns, addresses, dates and steps, which XPath cannot repeat";
         self.x.and(has_validity, self.refuse(span, reason, "test the attributes, as in `[required]`"))
     }
@@ -161,11 +166,6 @@ impl<'h> Html<'h> {
         self.x.known_attribute(name)
     }
 
-    /// An attribute whose prefix libxml2's HTML parser has left in its name.
-    fn xml_prefixed(self, name: &'static str) -> Expr {
-        self.x.filter(self.x.axis(Axis::Attribute, NodeTest::Any), self.x.qualified_name_is(name))
-    }
-
     fn lacks(self, attribute: &'static str) -> Expr {
         self.x.not(self.attribute(attribute))
     }
@@ -187,7 +187,7 @@ impl<'h> Html<'h> {
         let is_svg = self.lowering.is_in_namespace(SVG_NAMESPACE);
         let in_svg = match self.lowering.options.document {
             _ if self.name.is_some_and(|name| !name.eq_ignore_ascii_case("a")) => Expr::FALSE,
-            Document::Html => x.all([self.is("a"), self.xml_prefixed("xlink:href"), is_svg]),
+            Document::Html => x.all([self.is("a"), x.attribute("xlink:href"), is_svg]),
             _ => x.all([x.local_name_is("a"), x.or(href, x.attribute_in(XLINK_NAMESPACE, "href")), is_svg]),
         };
         x.or(x.and(self.is_any(&["a", "area"]), href), in_svg)

@@ -1,6 +1,7 @@
-//! `:read-write` and `:placeholder-shown`.
+//! The states of text fields: `:read-write`, `:placeholder-shown` and a textarea's `:valid`.
 
 use super::Html;
+use crate::css::pseudo::Validity;
 use crate::xpath::{Axis, Expr, Function, NodeTest, Op};
 
 /// An unknown type is `text`, so the lists name the types that are not text.
@@ -34,6 +35,18 @@ impl Html<'_> {
         let nearest = x.nth(x.predicate(ancestry, x.or(decides, x.not(is_html))), 1);
         let allows = x.and(is_html, x.not(self.has_keyword("contenteditable", &["false"])));
         x.and(x.step(ancestry, Axis::Attribute, x.known_name("contenteditable")), x.filter(nearest, allows))
+    }
+
+    /// Until someone types in it, only `required` can make a `<textarea>` invalid.
+    pub(super) fn textarea_is(self, wanted: Validity) -> Expr {
+        let x = self.x;
+        let is_missing = x.and(self.attribute("required"), x.not(x.call(Function::String, [])));
+        let has_state = match wanted {
+            Validity::Valid => x.not(is_missing),
+            Validity::Invalid => is_missing,
+            Validity::Range => Expr::FALSE,
+        };
+        x.all([has_state, self.is_writable(), x.not(self.axis(Axis::Ancestor, "datalist"))])
     }
 
     pub(super) fn shows_placeholder(self) -> Expr {

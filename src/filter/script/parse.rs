@@ -1,0 +1,192 @@
+//! From pest's tokens to the AST. Whatever else JavaScript has is refused here, by name.
+
+use pest::Parser as _;
+
+use super::ast::{Comparison, Kind, Script, Search};
+use crate::error::{Error, Span};
+use crate::filter::parse::{Grammar, Rule, Token, describe, length_of};
+use crate::filter::pattern::numeric_escape;
+use crate::limits;
+use crate::syntax::{expected, find, first_inner, quoted, span_of, unexpected};
+use crate::xpath::Op;
+
+const SUPPORTED: &str = "`?=` takes `$`, `$$.name`, literals, comparisons, `&&`, `||`, `!`, `.length`, `.startsWith()`, \
+    `.endsWith()` and `.includes()`";
+
+/// `text` starts at `offset` in `source`.
+pub(super) fn parse(source: &str, text: &str, offset: usize) -> Result<Script, Error> {
+    limits::check_nesting(text, |rest| rest.starts_with(['"', '\'']).then(|| length_of(Rule::string, rest)))
+        .map_err(|error| limits::too_deep(offset + error.span().start))?;
+    let mut tokens =
+        Grammar::parse(Rule::script, text).map_err(|error| unexpected(source, offset, &error, describe))?;
+    let token = tokens.next().ok_or_else(|| expected("a JavaScript value", source, offset))?;
+    Parser { source, offset }.expression(token)
+}
+
+struct Parser<'s> {
+    source: &'s str,
+    offset: usize,
+}
+
+impl Parser<'_> {
+    fn span(&self, token: &Token<'_>) -> Span {
+        let span = span_of(token);
+        self.offset + span.start..self.offset + span.end
+    }
+
+    fn refuse(&self, token: &Token<'_>, what: &str) -> Error {
+        Error::not_expressible(self.span(token), format!("{what} {} has no XPath", quoted(token.as_str())))
+            .with_hint(SUPPORTED)
+    }
+
+    fn expression(&self, token: Token<'_>) -> Result<Script, Error> {
+        let (rule, span) = (token.as_rule(), self.span(&token));
+        let inner: Vec<_> = token.into_inner().collect();
+        let all = || inner.iter().map(|operand| self.expression(operand.clone())).collect::<Result<_, _>>();
+        let kind = match (rule, &inner[..]) {
+            (Rule::operand, _) => return self.operand(&inner, span),
+            (_, [only]) => return self.expression(only.clone()),
+            (Rule::either, _) => Kind::Either(all()?),
+            (Rule::both, _) => Kind::Both(all()?),
+            _ => self.operation(&inner)?,
+        };
+        Ok(Script { kind, span })
+    }
+
+    /// Operands with signs between them.
+    fn operation(&self, tokens: &[Token<'_>]) -> Result<Kind, Error> {
+        let comparison = |sign: &Token<'_>| {
+            Ok(match sign.as_str() {
+                "==" | "!=" | "===" | "!==" => Comparison::Equal {
+                    is_strict: sign.as_str().len() == 3,
+                    is_negated: sign.as_str().starts_with('!'),
+                },
+                "<" => Comparison::Order(Op::Less),
+                "<=" => Comparison::Order(Op::LessOrEqual),
+                ">" => Comparison::Order(Op::Greater),
+                ">=" => Comparison::Order(Op::GreaterOrEqual),
+                _ => return Err(self.refuse(sign, "the operator")),
+            })
+        };
+        let left = self.expression(tokens[0].clone())?;
+        let signs: Vec<_> = tokens.iter().skip(1).step_by(2).map(comparison).collect::<Result<_, _>>()?;
+        if let Some(second) = tokens.get(3) {
+            return Err(self
+                .refuse(second, "a second comparison")
+                .with_hint("put one of the two in parentheses"));
+        }
+        Ok(Kind::Compare(Box::new(left), signs[0], Box::new(self.expression(tokens[2].clone())?)))
+    }
+
+    /// Any `!`s, a primary, and what is chained to it.
+    fn operand(&self, tokens: &[Token<'_>], span: Span) -> Result<Script, Error> {
+        let bangs = tokens.iter().take_while(|token| token.as_rule() == Rule::bang).count();
+        let (primary, chained) = (&tokens[bangs], &tokens[bangs + 1..]);
+        let spanning =
+            |kind, last: &Token<'_>| Script { kind, span: self.span(primary).start..self.span(last).end };
+        let (receiver, chained) = match chained {
+            [key, rest @ ..]
+                if primary.as_str() == "$$" && key.as_rule() != Rule::call && !is_call(rest.first()) =>
+            {
+                let name = first_inner(key);
+                let name =
+                    if key.as_rule() == Rule::index { self.string(&name)? } else { name.as_str().to_owned() };
+                (spanning(Kind::Attribute(name), key), rest)
+            }
+            [method, ..] if primary.as_str() == "$$" => return Err(self.refuse(method, "the method")),
+            _ => (self.primary(primary)?, chained),
+        };
+        let name = chained
+            .first()
+            .filter(|token| token.as_rule() == Rule::member)
+            .map(|member| first_inner(member).as_str());
+        let search = match name {
+            Some("startsWith") => Some(Search::StartsWith),
+            Some("endsWith") => Some(Search::EndsWith),
+            Some("includes") => Some(Search::Includes),
+            _ => None,
+        };
+        let (value, unread) = match (chained, search) {
+            ([length, rest @ ..], _) if name == Some("length") => {
+                (spanning(Kind::Length(Box::new(receiver)), length), rest)
+            }
+            ([_, call, rest @ ..], Some(search)) if call.as_rule() == Rule::call => (
+                spanning(Kind::Search(Box::new(receiver), search, Box::new(self.enclosed(call)?)), call),
+                rest,
+            ),
+            _ => (receiver, chained),
+        };
+        if let Some(first) = unread.first() {
+            return Err(
+                self.refuse(first, if is_call(unread.get(1)) { "the method" } else { "the property" })
+            );
+        }
+        // Any further pair of `!`s changes nothing.
+        let negations = if bangs > 2 { 2 - bangs % 2 } else { bangs };
+        Ok((0..negations)
+            .fold(value, |value, _| Script { kind: Kind::Not(Box::new(value)), span: span.clone() }))
+    }
+
+    fn enclosed(&self, parentheses: &Token<'_>) -> Result<Script, Error> {
+        let end = self.span(parentheses).end;
+        let inner = find(parentheses, Rule::either)
+            .ok_or_else(|| self.refuse(parentheses, "the empty argument list"))?;
+        let script = self.expression(inner)?;
+        find(parentheses, Rule::close_parenthesis)
+            .map(|_| script)
+            .ok_or_else(|| expected("`)`", self.source, end))
+    }
+
+    fn primary(&self, token: &Token<'_>) -> Result<Script, Error> {
+        let kind = match (token.as_rule(), token.as_str()) {
+            (Rule::group, _) => return self.enclosed(token),
+            (Rule::string, _) => Kind::Text(self.string(token)?),
+            (Rule::number, written) => {
+                // To JavaScript a leading zero makes a number octal.
+                let is_octal = matches!(written.trim_start_matches('-').as_bytes(), [b'0', b'0'..=b'9', ..]);
+                let number = written.parse().ok().filter(|number: &f64| number.is_finite() && !is_octal);
+                Kind::Number(
+                    number.ok_or_else(|| {
+                        self.refuse(token, "the number").with_hint("write it in plain decimal")
+                    })?,
+                )
+            }
+            (_, "$") => Kind::OwnAttribute,
+            (_, "true") => Kind::Boolean(true),
+            (_, "false") => Kind::Boolean(false),
+            (_, "null") => Kind::Null,
+            (_, "undefined") => Kind::Undefined,
+            (Rule::identifier, _) => return Err(self.refuse(token, "the name")),
+            (_, written) if written.starts_with('/') => {
+                return Err(self.refuse(token, "the regular expression").with_hint("use the `/=` operator"));
+            }
+            _ => return Err(self.refuse(token, "the expression")),
+        };
+        Ok(Script { kind, span: self.span(token) })
+    }
+
+    fn string(&self, token: &Token<'_>) -> Result<String, Error> {
+        let (quote, mut rest) = token.as_str().split_at(1);
+        let mut value = String::new();
+        while let Some(c) = rest.chars().next() {
+            let (c, length) = match (c, rest[c.len_utf8()..].chars().next()) {
+                _ if rest == quote => return Ok(value),
+                ('\\', Some('n')) => ('\n', 2),
+                ('\\', Some('r')) => ('\r', 2),
+                ('\\', Some('t')) => ('\t', 2),
+                ('\\', Some(escaped)) if escaped.is_ascii_punctuation() => (escaped, 2),
+                ('\\', _) => numeric_escape(rest).ok_or_else(|| {
+                    self.refuse(token, "an escape in").with_hint("write the character itself")
+                })?,
+                _ => (c, c.len_utf8()),
+            };
+            value.push(c);
+            rest = &rest[length..];
+        }
+        Err(Error::syntax(self.span(token), "this string is not closed"))
+    }
+}
+
+fn is_call(token: Option<&Token<'_>>) -> bool {
+    token.is_some_and(|token| token.as_rule() == Rule::call)
+}

@@ -1,0 +1,98 @@
+//! KDL's strings, numbers and keywords, in versions 1 and 2.
+
+use super::ast::Literal;
+use crate::error::{Error, Span};
+use crate::syntax::quoted;
+
+/// A value without quotes: a keyword, a number, or else a string.
+pub(super) fn bare_value(word: &str, span: Span) -> Result<Literal, Error> {
+    let unsigned = word.trim_start_matches(['+', '-']).trim_start_matches('.');
+    let (kind, text) = match word {
+        "true" | "#true" | "false" | "#false" => ("boolean", word.trim_start_matches('#').to_owned()),
+        "null" | "#null" => ("null", String::new()),
+        "#inf" => ("number", "Infinity".to_owned()),
+        "#-inf" => ("number", "-Infinity".to_owned()),
+        "#nan" => ("number", "NaN".to_owned()),
+        _ if word.starts_with('#') => {
+            return Err(Error::syntax(span, format!("{} is not a keyword of KDL", quoted(word))));
+        }
+        _ if unsigned.starts_with(|c: char| c.is_ascii_digit()) => {
+            let error = || {
+                Error::syntax(span, format!("{} is not a number", quoted(word)))
+                    .with_hint("put a string in quotes")
+            };
+            ("number", number(&word.replace('_', "")).ok_or_else(error)?)
+        }
+        _ => ("string", bare_name(word, span)?),
+    };
+    Ok(Literal::Value(kind, text))
+}
+
+/// In plain decimal, so that equal numbers have equal text.
+fn number(written: &str) -> Option<String> {
+    let (sign, digits) = written.split_at(usize::from(written.starts_with(['+', '-'])));
+    let in_radix = [("0x", 16), ("0o", 8), ("0b", 2)]
+        .into_iter()
+        .find_map(|(mark, radix)| Some((digits.strip_prefix(mark)?, radix)));
+    let (digits, radix) = in_radix.unwrap_or((digits, 10));
+    if let Ok(integer) = i128::from_str_radix(&format!("{sign}{digits}"), radix) {
+        return Some(integer.to_string());
+    }
+    // Adding zero turns -0 into 0.
+    written.parse::<f64>().ok().filter(|float| float.is_finite()).map(|float| (float + 0.0).to_string())
+}
+
+/// KDL allows these characters in a name, and a query gives them a meaning. We do not guess.
+pub(super) fn bare_name(word: &str, span: Span) -> Result<String, Error> {
+    if word == "*" {
+        return Err(Error::syntax(span, "`*` is no wildcard in a KDL query")
+            .with_hint("write `[]` for any node, or `\"*\"` for that name"));
+    }
+    if word.contains(['+', '~']) || word.starts_with('\'') {
+        return Err(Error::syntax(span, format!("{} is ambiguous", quoted(word)))
+            .with_hint("put spaces around a combinator, and double quotes around a name or a string"));
+    }
+    Ok(word.to_owned())
+}
+
+pub(super) fn raw_string(written: &str) -> String {
+    let quoted = written.trim_start_matches('r').trim_matches('#');
+    quoted[1..quoted.len() - 1].to_owned()
+}
+
+pub(super) fn string(written: &str, span: Span) -> Result<String, Error> {
+    let mut value = String::new();
+    let mut rest = &written[1..];
+    while let Some(at) = rest.find(['\\', '"']) {
+        value.push_str(&rest[..at]);
+        if rest[at..].starts_with('"') {
+            return Ok(value);
+        }
+        let backslash = span.end - rest.len() + at;
+        let (c, length) = escape(&rest[at + 1..]).ok_or_else(|| {
+            Error::syntax(backslash..backslash + 1, "this is not an escape of KDL")
+                .with_hint("write a backslash as `\\\\`")
+        })?;
+        value.push(c);
+        rest = &rest[at + 1 + length..];
+    }
+    Err(Error::syntax(span, "this string is not closed"))
+}
+
+/// The character that the text after a backslash stands for, and the length of that text.
+fn escape(after: &str) -> Option<(char, usize)> {
+    let c = match after.chars().next()? {
+        'n' => '\n',
+        'r' => '\r',
+        't' => '\t',
+        'b' => '\u{8}',
+        'f' => '\u{C}',
+        's' => ' ',
+        c @ ('\\' | '/' | '"') => c,
+        _ => {
+            let (digits, _) = after.strip_prefix("u{")?.split_once('}')?;
+            return Some((char::from_u32(u32::from_str_radix(digits, 16).ok()?)?, digits.len() + 3));
+        }
+    };
+    Some((c, 1))
+}

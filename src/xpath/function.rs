@@ -1,0 +1,77 @@
+//! The functions that output may call.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Function {
+    // XPath 1.0.
+    Boolean,
+    Concat,
+    Contains,
+    Count,
+    Last,
+    LocalName,
+    Name,
+    NamespaceUri,
+    NormalizeSpace,
+    Not,
+    Number,
+    Position,
+    StartsWith,
+    String,
+    StringLength,
+    Substring,
+    SubstringAfter,
+    SubstringBefore,
+    Translate,
+
+    // XPath 2.0. The command has `compare` and `matches` too.
+    Compare,
+    Matches,
+    NodeName,
+    Replace,
+
+    // EXSLT.
+    RegexTest,
+
+    // The command's own: see src/cli/engine.
+    CountSiblings,
+    FirstSiblings,
+    NthSibling,
+    ScriptLength,
+    ScriptNumber,
+}
+
+impl Function {
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::Boolean => "boolean",
+            Self::Concat => "concat",
+            Self::Contains => "contains",
+            Self::Count => "count",
+            Self::Last => "last",
+            Self::LocalName => "local-name",
+            Self::Name => "name",
+            Self::NamespaceUri => "namespace-uri",
+            Self::NormalizeSpace => "normalize-space",
+            Self::Not => "not",
+            Self::Number => "number",
+            Self::Position => "position",
+            Self::StartsWith => "starts-with",
+            Self::String => "string",
+            Self::StringLength => "string-length",
+            Self::Substring => "substring",
+            Self::SubstringAfter => "substring-after",
+            Self::SubstringBefore => "substring-before",
+            Self::Translate => "translate",
+            Self::Compare => "compare",
+            Self::Matches => "matches",
+            Self::NodeName => "node-name",
+            Self::Replace => "replace",
+            Self::RegexTest => "re:test",
+            Self::CountSiblings => "count-siblings",
+            Self::FirstSiblings => "first-siblings",
+            Self::NthSibling => "nth-sibling",
+            Self::ScriptLength => "script-length",
+            Self::ScriptNumber => "script-number",
+        }
+    }
+}

@@ -1,0 +1,46 @@
+//! Any text, under any options, gives an XPath that parses or an error that points into it.
+
+#![no_main]
+
+use selpath::{Dialect, Document, Scope, Translator, XPathVersion};
+
+const DIALECTS: [Dialect; 8] = {
+    use Dialect::{Css, Filter, Kql, Nest, Oga};
+    [Oga, Oga, Css, Css, Css, Nest, Kql, Filter]
+};
+const SCOPES: [Scope; 6] =
+    [Scope::Within, Scope::Query, Scope::Subtree, Scope::SelfNode, Scope::Document, Scope::Bare];
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    let [first, second, text @ ..] = data else { return };
+    let Ok(selector) = std::str::from_utf8(text) else { return };
+    let (first, second) = (usize::from(*first), usize::from(*second));
+    let version = [XPathVersion::V1, XPathVersion::Exslt, XPathVersion::V2][second % 3];
+    let mut translator = Translator::new()
+        .dialect(DIALECTS[first % 8])
+        .scope(SCOPES[first / 8 % 6])
+        .document([Document::Xml, Document::Html, Document::Browser][second / 3 % 3])
+        .xpath(version)
+        .verbatim(first >= 128)
+        .any_namespace(second & 16 != 0);
+    if second & 32 != 0 {
+        translator = translator.element_names(["a", "p:b", "{u}c"]);
+    }
+    if second & 64 != 0 {
+        translator = translator.namespace("", "u").namespace("a", "v");
+    }
+
+    let spans = match translator.translate_with_warnings(selector) {
+        Ok(translation) => {
+            // sxd-xpath has no `for`, and recurses on long expressions.
+            if version != XPathVersion::V2 && translation.xpath().len() < 20_000 {
+                sxd_xpath::Factory::new().build(translation.xpath()).expect(translation.xpath());
+            }
+            translation.warnings().iter().map(selpath::Warning::span).collect()
+        }
+        Err(error) => vec![error.span()],
+    };
+    assert!(spans.into_iter().all(|span| selector.get(span).is_some()));
+    _ = translator.specificity(selector);
+    _ = translator.ast(selector, true);
+});
