@@ -47,7 +47,9 @@ def peer_forms(selectors: list[str]) -> dict[str, dict[str, str]]:
     peers = {
         "css-to-xpath": rust_benchmark(selectors, "--peer").splitlines(),
         "cssselect": [by_cssselect(selector) for selector in selectors],
-        "Nokogiri": subprocess.check_output(["ruby", "-e", NOKOGIRI], input="\n".join(selectors), text=True).splitlines(),
+        "Nokogiri": subprocess.check_output(
+            ["ruby", "-e", NOKOGIRI], input="\n".join(selectors), text=True
+        ).splitlines(),
     }
     return {s: {peer: forms[n] for peer, forms in peers.items() if forms[n]} for n, s in enumerate(selectors)}
 
@@ -83,7 +85,10 @@ def evaluation(engines: list[Engine]) -> None:
             for row in group:
                 ours, theirs, peer = race(engine, row["selector"], peers[row["selector"]])
                 ratios.setdefault(row["set"], []).append(theirs / ours)
-                print(f"{theirs / ours:8.2f}x {ours:8.2f} {theirs:8.2f} {peer:13}{Path(name).stem:16}{row['selector']}", flush=True)
+                print(
+                    f"{theirs / ours:8.2f}x {ours:8.2f} {theirs:8.2f} {peer:13}{Path(name).stem:16}{row['selector']}",
+                    flush=True,
+                )
         ratios["all"] = [ratio for group in ratios.values() for ratio in group]
         for name, found in ratios.items():
             mean, losses = statistics.geometric_mean(found), sum(ratio < 0.8 for ratio in found)
@@ -117,7 +122,9 @@ def translation() -> None:
 
 def used_by(options: list[str], lines: str = "") -> str:
     command = ["/usr/bin/time", "-f", "%e %M", str(harness.SELPATH), *options]
-    done = subprocess.run(command, input=lines, text=True, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=True)
+    done = subprocess.run(
+        command, input=lines, text=True, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=True
+    )
     seconds, kilobytes = done.stderr.split()
     return f"{seconds} s, {int(kilobytes) / 1000:.0f} MB"
 
@@ -134,7 +141,11 @@ def files() -> None:
             size = file.write(pages.page("table", rows_in_table)) / 1e6
             file.flush()
             for selector in ("tr td a", ".c2", "tr:nth-child(odd)", "tr + tr"):
-                print(f"{size:4.0f} MB {selector:18}", used_by(["--dialect", "css", "--in", file.name, selector]), flush=True)
+                print(
+                    f"{size:4.0f} MB {selector:18}",
+                    used_by(["--dialect", "css", "--in", file.name, selector]),
+                    flush=True,
+                )
 
 
 def main(parts: list[str]) -> None:

@@ -41,7 +41,8 @@ def shop(cards: int = 1000) -> str:
     form = '<form><input type="text" name="q"><input type="checkbox" checked></form>'
     return (
         f'<header><nav><ul class="menu">{links}</ul></nav>{form}</header>'
-        f'<main><div class="grid">{"".join(map(card, range(cards)))}</div></main><footer id="end"><ul>{links}</ul></footer>'
+        f'<main><div class="grid">{"".join(map(card, range(cards)))}</div></main>'
+        f'<footer id="end"><ul>{links}</ul></footer>'
     )
 
 

@@ -90,7 +90,9 @@ class Chromium:
         self.page.evaluate(script, html)
 
     def query(self, selector: str) -> list[int]:
-        return list(self.page.evaluate("text => [...subject.querySelectorAll(text)].map(it => index.get(it))", selector))
+        return list(
+            self.page.evaluate("text => [...subject.querySelectorAll(text)].map(it => index.get(it))", selector)
+        )
 
     def first_run(self, xpath: str) -> Timing | None:
         script = """xpath => {

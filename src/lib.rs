@@ -58,3 +58,7 @@ pub use translator::{Translation, Translator};
 pub fn css_to_xpath(selector: &str) -> Result<String, Error> {
     Translator::new().translate(selector)
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -9,7 +9,7 @@ use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_12
 use crate::failure::Failure;
 use crate::output::warn_about;
 
-const LARGEST: u64 = 512 << 20;
+const LARGEST: u64 = 256 << 20;
 
 pub struct File {
     pub name: String,
@@ -46,6 +46,9 @@ impl File {
             return Err(too_large());
         }
         let extension = path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
+        if bytes.is_empty() {
+            warn_about(&name, "the file is empty");
+        }
         let file = Self { name, extension, bytes };
         match file.foreign_format() {
             Some(format) => Err(Failure::new(format!("{} is {format}", file.name))),
@@ -116,8 +119,10 @@ impl File {
             return Err(Failure::new(format!("{place}: {fault}; save the file as UTF-8")));
         }
         let (fallback, remedy) = match stated {
-            Some(_) => (encoding, "reading them as U+FFFD"),
-            None => (WINDOWS_1252, "no encoding is declared, so reading the file as windows-1252"),
+            None if !is_mostly_utf8(bytes) => {
+                (WINDOWS_1252, "no encoding is declared, so reading the file as windows-1252")
+            }
+            _ => (encoding, "reading them as U+FFFD"),
         };
         warn_about(&place, &format!("{fault}; {remedy}"));
         Ok(fallback.decode_without_bom_handling(bytes).0.into_owned())
@@ -128,4 +133,11 @@ impl File {
         let line = before.rsplit('\n').next().unwrap_or_default();
         format!("{}:{}:{}", self.name, before.matches('\n').count() + 1, line.chars().count() + 1)
     }
+}
+
+/// Text in another encoding is seldom valid UTF-8 by chance, so this is UTF-8 with stray bytes.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let valid: usize =
+        bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+    valid >= bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count()
 }

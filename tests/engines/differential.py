@@ -45,7 +45,9 @@ EVALUATE = """([expressions, path]) => expressions.map(expression => {
     const nodes = document.evaluate(expression, context, null, 7);
     return Array.from({length: nodes.snapshotLength}, (_, i) => nodes.snapshotItem(i).getAttribute('n')).join(' ');
 })"""
-SHAPE = "[...document.querySelectorAll('*')].map(it => [it.getAttribute('n'), it.parentElement?.getAttribute('n') ?? null])"
+SHAPE = (
+    "[...document.querySelectorAll('*')].map(it => [it.getAttribute('n'), it.parentElement?.getAttribute('n') ?? null])"
+)
 
 
 @dataclass
@@ -136,7 +138,9 @@ def main(seed: int = 1, pages: int = 30) -> None:
             for scope, path in rounds(random, len(shape)):
                 lists = generate.selectors(random, 100)
                 found = cases(page, lists, scope, path, ["--document", "browser", *names])
-                for case, result in zip(found, page.evaluate(EVALUATE, [[it.xpath for it in found], path]), strict=True):
+                for case, result in zip(
+                    found, page.evaluate(EVALUATE, [[it.xpath for it in found], path]), strict=True
+                ):
                     browser.compare(result, case.expected, f"page {number}: {case}")
                 if same_tree and not has_stray_input:
                     for case in cases(page, lists, scope, path, ["--document", "html", *names]):

@@ -8,7 +8,7 @@ from differential import Case, JavaEngine
 from harness import Tally, finish, framework_selectors, translate
 
 # What docs/performance.md says of the JDK's default limits.
-LEAST_WITHIN_DEFAULTS = 0.9
+LEAST_WITHIN_DEFAULTS = 0.99
 
 
 def main() -> None:

@@ -21,8 +21,10 @@ TREES = """([all, positions]) => {
 # Forms that the frameworks do not use.
 ODD_SELECTORS = [
     r"  ns|a , *|* ,|b>.\31 a+#\#x~& /**/ é😀 [ a|b $= 'x\'\41 ' I ] ",
-    ":nth-child( +3N - 2 of a , b ):nth-last-child(-n+ 3):nth-of-type(ODD):nth-child(n):nth-child(+5 ):nth-child(2n/**/-1)",
-    ":lang( en , 'fr' ):dir(rtl):is():host( a ):matches(a b):nope( x, (y) )::slotted(b)::part(x):contains('a'):has(> a)",
+    ":nth-child( +3N - 2 of a , b ):nth-last-child(-n+ 3):nth-of-type(ODD):nth-child(n)",
+    ":nth-child(+5 ):nth-child(2n/**/-1)",
+    ":lang( en , 'fr' ):dir(rtl):is():host( a ):matches(a b)",
+    ":nope( x, (y) )::slotted(b)::part(x):contains('a'):has(> a)",
 ]
 
 
@@ -61,7 +63,9 @@ def main() -> None:
                 xpaths = translate(batch, "--dialect", "css", "--document", "browser", "--element-names", names)
                 pairs = [(selector, xpath) for selector, xpath in zip(batch, xpaths, strict=True) if xpath]
                 results = page.evaluate(EVALUATE, [[xpath for _, xpath in pairs], "/"])
-                for (selector, _), result, expected in zip(pairs, results, page.evaluate(QUERY, [s for s, _ in pairs]), strict=True):
+                for (selector, _), result, expected in zip(
+                    pairs, results, page.evaluate(QUERY, [s for s, _ in pairs]), strict=True
+                ):
                     exact.compare(result, expected, selector)
                 counted += len(pairs)
             print(f"{name}: {counted} of {len(accepted)} translate")

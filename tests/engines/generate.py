@@ -8,7 +8,26 @@ FLOW = ["div", "div", "span", "section", "nav", "x-y", "font-face", "fieldset", 
 SVG = ["g", "a", "title", "linearGradient", "input", "x-y", "svg"]
 INPUT_TYPES = ["text", "RADIO", "radio", "radio", "checkbox", "submit", "image", "hidden", "range", "number", "number"]
 INPUT_TYPES += ["email", "url", "date", "file", "color", "reset", "button", "password", "nonsense", ""]
-VALUES = ["", " ", "&#10;", "&#9;", "x", "1", "1.", ".5", "-", "-.", "+1", "1e3", "1E-3", "1e", "1e+", "1e999", "1-1", " 1"]
+VALUES = [
+    "",
+    " ",
+    "&#10;",
+    "&#9;",
+    "x",
+    "1",
+    "1.",
+    ".5",
+    "-",
+    "-.",
+    "+1",
+    "1e3",
+    "1E-3",
+    "1e",
+    "1e+",
+    "1e999",
+    "1-1",
+    " 1",
+]
 LANGUAGES = ["en", "EN-us", "en_US", "en-", "en-US.x", "en-abcdefghi", "de-Latn-DE", "eng", ""]
 COMMON: dict[str, list[str]] = {
     "class": ["k", "k l", "kk&#9;l", "K"],
@@ -76,11 +95,15 @@ class PageWriter:
 
     def flow(self, depth: int, in_form: bool) -> str:
         random = self.random
-        kind = random.choice(["box"] * 3 * depth + ["input"] * 4 + ["leaf", "leaf", "select", "svg", "math", "form", "form"])
+        kind = random.choice(
+            ["box"] * 3 * depth + ["input"] * 4 + ["leaf", "leaf", "select", "svg", "math", "form", "form"]
+        )
         if kind in ("box", "form"):
             name = "form" if kind == "form" and not in_form else random.choice(FLOW)
             inside = in_form or name == "form"
-            return self.element(name, "".join(self.flow(depth - 1, inside) for _ in range(random.randint(0, 4) * (depth > 0))))
+            return self.element(
+                name, "".join(self.flow(depth - 1, inside) for _ in range(random.randint(0, 4) * (depth > 0)))
+            )
         if kind == "input":
             return self.element("input")
         if kind == "select":
@@ -101,7 +124,9 @@ class PageWriter:
 def simple(random: Random, depth: int, may_have: bool) -> str:
     kind = random.choice(["plain", "attribute", "state", "state", "edge", "nth"] + ["logic"] * depth)
     if kind == "plain":
-        return random.choice([".k", ".l", "#i", "[href]", "[*|href]", "[viewbox]", "[viewBox]", "[*|lang]", "[disabled]"])
+        return random.choice(
+            [".k", ".l", "#i", "[href]", "[*|href]", "[viewbox]", "[viewBox]", "[*|lang]", "[disabled]"]
+        )
     if kind == "attribute":
         name, operator = random.choice(["title", "TYPE", "lang", "*|title", "|type"]), random.choice(["", *"~|^$*"])
         value = random.choice(["x", "X", "y", "", "y x", "radio", "en", "😀"])
@@ -110,7 +135,9 @@ def simple(random: Random, depth: int, may_have: bool) -> str:
         return ":" + random.choice(STATES if kind == "state" else EDGES)
     if kind == "nth":
         return f":nth-{random.choice(['', 'last-'])}{random.choice(['child', 'of-type'])}({random.choice(FORMULAS)})"
-    name = random.choice(["not(", "not(", "is(", "where(", f"nth-child({random.choice(FORMULAS)} of "] + ["has("] * may_have)
+    name = random.choice(
+        ["not(", "not(", "is(", "where(", f"nth-child({random.choice(FORMULAS)} of "] + ["has("] * may_have
+    )
     leading = random.choice(["", "> ", "+ ", "~ "]) if name == "has(" else ""
     members = [complex_selector(random, depth - 1, may_have and name != "has(") for _ in range(random.randint(1, 2))]
     return f":{name}{leading}{', '.join(members)})"
@@ -121,7 +148,9 @@ def complex_selector(random: Random, depth: int = 2, may_have: bool = True) -> s
         name = random.choice([random.choice(NAMES), random.choice(NAMES).upper(), "div", "input", "", "", "", ""])
         return name + "".join(simple(random, depth, may_have) for _ in range(random.choice([0, 1, 1, 1, 2]))) or "*"
 
-    links = (random.choice([" ", " ", " > ", " + ", " ~ "]) + compound() for _ in range(random.choice([0, 0, 1, 1, 2, 3])))
+    links = (
+        random.choice([" ", " ", " > ", " + ", " ~ "]) + compound() for _ in range(random.choice([0, 0, 1, 1, 2, 3]))
+    )
     return compound() + "".join(links)
 
 

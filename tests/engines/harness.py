@@ -18,6 +18,7 @@ ROOT = Path(__file__).resolve().parents[2]
 TARGET = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target"))
 SELPATH = TARGET / "release" / "selpath"
 NODE_MODULES = TARGET / "tools" / "node_modules"
+CHROMIUM_FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"]
 FRAMEWORKS = {
     "Bootstrap": NODE_MODULES / "bootstrap/dist/css/bootstrap.css",
     "Bulma": NODE_MODULES / "bulma/css/bulma.css",
@@ -59,13 +60,15 @@ def framework_selectors() -> dict[str, list[str]]:
     return {name: node(script, path.read_text()) for name, path in FRAMEWORKS.items()}
 
 
+def chromium_path() -> str:
+    return os.environ.get("CHROMIUM") or shutil.which("chromium") or "chromium"
+
+
 @contextmanager
 def chromium() -> Iterator[Page]:
     """A blank page that can reach no network."""
     with sync_playwright() as playwright:
-        path = os.environ.get("CHROMIUM") or shutil.which("chromium")
-        flags = ["--disable-background-networking", "--disable-component-update"]
-        browser = playwright.chromium.launch(executable_path=path, args=flags)
+        browser = playwright.chromium.launch(executable_path=chromium_path(), args=CHROMIUM_FLAGS)
         yield browser.new_page(offline=True)
         browser.close()
 

@@ -37,6 +37,7 @@ fn syntax() {
             ("p:is(#a, :nope, ::before, > p, [t=1, x], {)}, 'x', )", "a"),
             ("p:has(:is(:has(*)))", ""),
             (":is()", ""),
+            ("p:is(:not(-->a)), #-->a, a-->b", ""),
             ("#a /* open", "a"),
         ],
     );

@@ -29,6 +29,7 @@ fn html_is_read_as_a_browser_reads_it() {
                   <svg viewbox='0 1'><a xlink:href=x><linearGradient/></a></svg><script>1<2</script><input checked type=checkbox>";
     let path = file("sloppy.html", sloppy);
     assert_eq!(select(&path, &["tbody > tr > td.a", "b"]), "<td class=\"a\">1</td>\n");
+    assert_eq!(select(&path, &["a::attr('xlink:href')"]), "x\n");
     assert_eq!(
         select(&path, &["template", "script"]),
         "<template><b>4</b></template>\n<script>1<2</script>\n"
@@ -50,6 +51,7 @@ fn xml_brings_its_names_and_entities() {
         select("feed.xml", &["dc|subject:lang(fr)"]),
         "<dc:subject xmlns:dc=\"http://purl.org/dc/elements/1.1/\" xml:lang=\"fr\">Thé</dc:subject>\n"
     );
+    assert_eq!(select("feed.xml", &["::attr('xml:lang')"]), "fr\n");
     let last = "<entry xmlns=\"http://www.w3.org/2005/Atom\"><title>1 &lt; 2</title></entry>\n";
     assert_eq!(succeed(&["--in", "feed.xml", "entry:last-of-type"], ""), last);
     assert_eq!(select("feed.xml", &["--count", "entry > :first-of-type", "ENTRY"]), "3\n0\n");
@@ -114,6 +116,9 @@ fn encodings_and_line_endings() {
             && undeclared.stderr.contains("<stdin>:2:11: these bytes are not UTF-8"),
         "{undeclared:?}"
     );
+    let stray = run(&["--in", "-", "li::text"], [PAGE.as_bytes(), b"\xA0"].concat());
+    assert!(stray.stdout == "Crème\nThé\n" && stray.stderr.contains("U+FFFD"), "{stray:?}");
+    assert!(run(&["--in", &file("empty.html", ""), "a"], "").stderr.contains("the file is empty"));
     fails_with(&["--in", "-", "a"], latin(FEED.to_owned()), "<stdin>:2:35: these bytes are not UTF-8");
     fails_with(&["--in", "-", "a"], xml("nonsense"), "unknown encoding `nonsense`");
 }

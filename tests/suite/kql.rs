@@ -177,6 +177,7 @@ fn files_of_both_versions() {
     on("a \"\\u{1}\"", "U+0001");
     on(&"a {".repeat(100_000), "nested more than 1000 deep");
     on(&"/*".repeat(100_000), "nested more than 1000 deep");
+    on(&"/- ".repeat(100_000), "nested more than 1000 deep");
     assert_eq!(
         query(
             format!("{}{} b \"{}\"", "a {\n".repeat(1000), "}\n".repeat(1000), "{".repeat(2000)),

@@ -12,6 +12,8 @@ mod filter;
 #[cfg(feature = "cli")]
 mod kql;
 mod limits;
+#[cfg(feature = "cli")]
+mod manual;
 mod nest;
 mod oga_examples;
 mod oga_tables;

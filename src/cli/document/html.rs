@@ -18,7 +18,8 @@ pub fn read<'d>(file: &File, tree: dom::Document<'d>) -> Result<Document<'d>, Fa
     let declared = meta_charset(file).or_else(|| xml::declared_encoding(file));
     let html = parse(&file.decode(declared.as_deref(), Decoding::Lenient)?).ok_or_else(|| too_deep(file))?;
     let mut copier = Copier { tree, templates: HashMap::new(), names: HashSet::new() };
-    tree.root().append_child(copier.element(*html.root_element(), 1).ok_or_else(|| too_deep(file))?);
+    let root = copier.element(*html.root_element(), 1).ok_or_else(|| too_deep(file))?;
+    tree.root().append_child(root);
     let known = [
         ("html", ns!(html)),
         ("svg", ns!(svg)),
@@ -26,6 +27,8 @@ pub fn read<'d>(file: &File, tree: dom::Document<'d>) -> Result<Document<'d>, Fa
         ("xlink", ns!(xlink)),
         ("xml", ns!(xml)),
     ];
+    root.register_prefix("xlink", &ns!(xlink));
+    root.register_prefix("xml", &ns!(xml));
     Ok(Document {
         tree,
         element_names: copier.names.into_iter().map(str::to_ascii_lowercase).collect(),

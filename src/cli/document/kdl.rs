@@ -9,6 +9,9 @@ use super::{Document, Format, kdl_depth};
 use crate::failure::Failure;
 use crate::file::{Decoding, File};
 
+/// The `kdl` crate takes some 200 times a file's size in memory.
+const LARGEST: usize = 32 << 20;
+
 /// What each element of the view stands for.
 #[derive(Default)]
 pub struct Sources<'d> {
@@ -17,6 +20,13 @@ pub struct Sources<'d> {
 }
 
 pub fn read<'d>(file: &File, tree: dom::Document<'d>) -> Result<Document<'d>, Failure> {
+    if file.bytes.len() > LARGEST {
+        return Err(Failure::new(format!(
+            "{} is larger than the limit of {} MiB for KDL",
+            file.name,
+            LARGEST >> 20
+        )));
+    }
     let text = file.decode(None, Decoding::Strict)?;
     kdl_depth::check(file, &text)?;
     // It has to live as long as the tree, which is until the process ends.
@@ -39,10 +49,14 @@ fn parse(file: &File, text: &str) -> Result<KdlDocument, Failure> {
         let fault = error.diagnostics.into_iter().min_by_key(|fault| fault.span.offset());
         fault.map(|fault| (fault.span.offset(), fault.message.unwrap_or_default())).unwrap_or_default()
     };
-    KdlDocument::parse_v2(text).or_else(|in_2| {
-        KdlDocument::parse_v1(text).map_err(|in_1| {
-            let (offset, message) =
-                std::cmp::max_by_key(first_fault(in_1), first_fault(in_2), |(offset, _)| *offset);
+    // Failing is slow, so the likelier version goes first. Only version 1 has bare keywords.
+    let mut parsers = [KdlDocument::parse_v2, KdlDocument::parse_v1];
+    if ["=true", "=false", "=null", " true\n", " false\n", " null\n"].iter().any(|bare| text.contains(bare)) {
+        parsers.reverse();
+    }
+    parsers[0](text).or_else(|first| {
+        parsers[1](text).map_err(|second| {
+            let (offset, message) = first_fault(first).max(first_fault(second));
             Failure::new(format!(
                 "{}: this is not KDL 1 or 2: {message}",
                 file.place(&text[..text.floor_char_boundary(offset)])

@@ -8,20 +8,26 @@ const DEEPEST: usize = 1000;
 
 pub fn check(file: &File, text: &str) -> Result<(), Failure> {
     let (mut rest, mut blocks, mut comments) = (text, 0usize, 0usize);
+    // It also recurses for each `/-` in a row.
+    let mut slashdashes = 0;
     while let Some(at) = rest.find(['{', '}', '"', '/', '*']) {
         let (before, found) = rest.split_at(at);
         rest = &found[1..];
+        if !before.trim().is_empty() {
+            slashdashes = 0;
+        }
         match found.as_bytes() {
             [b'/', b'*', ..] => (comments, rest) = (comments + 1, &found[2..]),
             [b'*', b'/', ..] if comments > 0 => (comments, rest) = (comments - 1, &found[2..]),
             _ if comments > 0 => {}
             [b'/', b'/', ..] => rest = &rest[rest.find(['\n', '\r']).unwrap_or(rest.len())..],
+            [b'/', b'-', ..] => (slashdashes, rest) = (slashdashes + 1, &found[2..]),
             [b'{', ..] => blocks += 1,
             [b'}', ..] => blocks = blocks.saturating_sub(1),
             [b'"', ..] => rest = after_string(before, found),
             _ => {}
         }
-        if blocks + comments > DEEPEST {
+        if blocks + comments + slashdashes > DEEPEST {
             let place = file.place(&text[..text.len() - found.len()]);
             return Err(Failure::new(format!(
                 "{place}: nested more than {DEEPEST} deep, which is the limit"

@@ -179,6 +179,14 @@ impl<'l> Lowering<'l> {
         match output {
             Output::Elements | Output::AllText => elements,
             Output::ChildText => self.x.step(elements, Axis::Child, NodeTest::Text),
+            // To parsel, a colon here is the one after a prefix.
+            Output::Attribute(name) if name.text.contains(':') && self.options.document != Document::Html => {
+                self.step_to_name(
+                    elements,
+                    Axis::Attribute,
+                    NameMatch::checking(self.x.qualified_name_is(&name.text)),
+                )
+            }
             Output::Attribute(name) => self.attribute_nodes(elements, &Prefix::Unstated, &name.text),
         }
     }

@@ -99,7 +99,9 @@ impl<'s> Parser<'s> {
     }
 
     fn selector(&self, tokens: &mut Tokens<'s>, end: usize) -> Result<Vec<Part<'s>>, Error> {
-        let mut parts: Vec<Part<'s>> = Vec::with_capacity((tokens.rest.len() + 1).min(8));
+        // There are never more parts than tokens. In a long list, most tokens are other members'.
+        let mut parts: Vec<Part<'s>> =
+            Vec::with_capacity(Some(tokens.rest.len() + 1).filter(|&most| most <= 16).unwrap_or(1));
         let mut after_space = false;
         while let Some(token) = tokens.take_if(|rule| rule != Rule::comma) {
             if token.as_rule() == Rule::descendant {

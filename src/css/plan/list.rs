@@ -49,7 +49,7 @@ impl Planner<'_> {
             Scope::Within | Scope::Subtree | Scope::Bare => chain.len() == 1,
         };
         let gains = match self.engine {
-            _ if subject.id.is_some() => false,
+            _ if subject.id.is_some() || subject.is_root => false,
             Engine::Libxml2 => subject.habit() == Habit::Unnamed || subject.is_everywhere(),
             Engine::Chromium => subject.name.test == NodeTest::Any,
         };

@@ -13,13 +13,19 @@ impl Planner<'_> {
         // Unless the test to the left holds for all siblings alike, the first may not be the one.
         let only_first =
             precedes_later_sibling(&chain[index..]) && (index == 0 || !chain[index].combinator.is_sibling());
-        self.x.filter(self.descend(origin, &chain[index].element, only_first), has_left)
+        let element = &chain[index].element;
+        let found = if self.is_quicker_by_index(element) && !only_first {
+            self.lowering.step_to_children(self.parents(origin, element, false), element)
+        } else {
+            self.descend(origin, element, only_first)
+        };
+        self.x.filter(found, has_left)
     }
 
     /// The same, and `origin` itself if it matches.
     pub(super) fn scan_including(self, origin: Expr, chain: &[Link<'_>], index: usize) -> Expr {
         let element = &chain[index].element;
-        let found = if self.arrives_as_child(element, false) {
+        let found = if element.is_root || self.arrives_as_child(element, false) {
             self.x.union(
                 self.lowering.step_to(origin, Axis::Itself, element),
                 self.descend(origin, element, false),
@@ -57,6 +63,7 @@ impl Planner<'_> {
     pub(super) fn may_have_many_starts(self, chain: &[Link<'_>], index: usize) -> bool {
         let (left, right) = (&chain[index - 1].element, &chain[index]);
         self.engine == Engine::Libxml2
+            && !self.lowering.options.for_command
             && right.combinator == Combinator::Descendant
             && right.element.is_everywhere()
             && left.filters != Expr::TRUE
@@ -90,6 +97,10 @@ impl Planner<'_> {
     }
 
     fn descend(self, from: Expr, element: &Element<'_>, only_first: bool) -> Expr {
+        // Rule *the root is a child*: of the document, so it needs no scan.
+        if element.is_root {
+            return self.lowering.step_to(from, Axis::Child, element);
+        }
         if !self.arrives_as_child(element, only_first) {
             return self.lowering.step_through_id(from, Axis::Descendant, element);
         }
@@ -104,6 +115,14 @@ impl Planner<'_> {
     /// Rule *position on the child axis*: one pass over a parent's children numbers them all.
     pub(super) fn arrives_as_child(self, element: &Element<'_>, only_first: bool) -> bool {
         element.id.is_none() && (only_first || self.counts_all_siblings(element))
+    }
+
+    /// libxml2 picks every parent's third child faster than it tests a common element for being one.
+    fn is_quicker_by_index(self, element: &Element<'_>) -> bool {
+        self.engine == Engine::Libxml2
+            && element.id.is_none()
+            && element.has_many_parents()
+            && element.position.is_some_and(|position| position.is_index_from_first)
     }
 
     /// Whether the element's position, as a test, would walk a long row of siblings.

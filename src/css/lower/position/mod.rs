@@ -29,6 +29,8 @@ pub(in crate::css) struct Position {
     pub by_counting: Expr,
     /// Whether `by_counting` has to count all the siblings, as for `2n`.
     pub is_periodic: bool,
+    /// Whether it is one position, counted from the first sibling.
+    pub is_index_from_first: bool,
     /// Whether an element without siblings passes, as the root element would.
     pub admits_root: bool,
 }
@@ -119,6 +121,7 @@ impl Lowering<'_> {
                 by_position,
                 by_counting,
                 index: None,
+                is_index_from_first: false,
                 admits_root: !position.admits_root,
                 ..position
             });
@@ -138,6 +141,7 @@ impl Lowering<'_> {
                 index: progression.and_then(Progression::single).map(|index| self.child_index(end, index)),
                 by_counting: x.and(is_counted, self.count_siblings(siblings, end, formula)),
                 is_periodic: progression.is_some_and(Progression::is_periodic),
+                is_index_from_first: end == End::First && progression.and_then(Progression::single).is_some(),
                 admits_root: progression.is_some_and(|it| it.first == 1),
             }
         });
@@ -164,6 +168,7 @@ impl Lowering<'_> {
             by_position: self.x.and(a.by_position, b.by_position),
             by_counting: self.x.and(a.by_counting, b.by_counting),
             index: None,
+            is_index_from_first: false,
             is_periodic: a.is_periodic || b.is_periodic,
             admits_root: a.admits_root && b.admits_root,
             ..a

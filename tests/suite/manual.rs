@@ -1,0 +1,98 @@
+//! The manual's examples and tables are true.
+
+use selpath::{ErrorKind, Scope};
+
+use crate::support::command::run;
+use crate::support::{html, oga};
+
+fn page(path: &str) -> String {
+    std::fs::read_to_string(format!("{}/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}
+
+/// The rows of the first table under `heading`, each cell as its pieces of code or else its text.
+fn table(path: &str, heading: &str) -> Vec<Vec<Vec<String>>> {
+    let text = page(path);
+    let section = text.split_once(&format!("## {heading}\n")).unwrap().1;
+    let cell = |cell: &str| match cell.contains('`') {
+        true => cell.split('`').skip(1).step_by(2).map(|code| code.replace("\\|", "|")).collect(),
+        false => vec![cell.to_owned()],
+    };
+    let rows =
+        section.lines().skip_while(|line| !line.starts_with('|')).take_while(|line| line.starts_with('|'));
+    rows.skip(2).map(|row| row[2..row.len() - 1].split(" | ").map(|it| cell(it.trim())).collect()).collect()
+}
+
+#[test]
+fn console_examples() {
+    let docs = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/docs")).unwrap();
+    let paths = docs
+        .map(|entry| format!("docs/{}", entry.unwrap().file_name().display()))
+        .chain(["README.md".to_owned()]);
+    let mut count = 0;
+    for text in paths.map(|path| page(&path)) {
+        let blocks = text.split("```console\n").skip(1).map(|block| block.split("```").next().unwrap());
+        for example in blocks.flat_map(|block| block.split("$ selpath ").skip(1)) {
+            let (line, expected) = example.split_once('\n').unwrap();
+            let quiet = line.strip_suffix(" 2>/dev/null");
+            let words = shlex::split(quiet.unwrap_or(line)).unwrap();
+            let run = run(&words.iter().map(String::as_str).collect::<Vec<_>>(), "");
+            assert_eq!(
+                if quiet.is_some() { run.stdout } else { run.stderr + &run.stdout },
+                expected,
+                "{line}"
+            );
+            count += 1;
+        }
+    }
+    assert!(count >= 20, "{count}");
+}
+
+#[test]
+fn the_translation_reference() {
+    let (bare, reference, errata) = (
+        oga().scope(Scope::Bare),
+        table("docs/oga.md", "Translation reference"),
+        table("docs/oga.md", "Errata"),
+    );
+    assert_eq!((reference.len(), errata.len()), (58, 4));
+    for (translator, rows) in [(bare.clone(), reference), (bare.verbatim(true), errata)] {
+        rows.iter().for_each(|row| assert_eq!(translator.translate(&row[0][0]).unwrap(), row[1][0]));
+    }
+}
+
+#[test]
+fn the_support_table() {
+    let rows = table("docs/css.md", "Support");
+    assert!(rows.len() > 15);
+    for row in rows {
+        for selector in &row[0] {
+            let result = match html().translate(selector) {
+                Ok(xpath) if xpath == "self::*[false()]" => "nothing",
+                Ok(_) => "exact",
+                Err(error) if error.kind() != ErrorKind::Limit => "refused",
+                Err(error) => panic!("{error}"),
+            };
+            assert_eq!(result, row[1][0], "{selector}");
+        }
+    }
+}
+
+#[test]
+fn the_table_of_scopes() {
+    let rows = table("docs/command.md", "Scopes");
+    assert_eq!(rows.len(), 6);
+    rows.iter()
+        .for_each(|row| assert_eq!(run(&["--scope", &row[0][0], "a > b"], "").stdout.trim_end(), row[2][0]));
+}
+
+#[test]
+fn the_other_languages_tables() {
+    for (dialect, heading) in [("nest", "Selectors"), ("kql", "Queries"), ("filter", "Expressions")] {
+        let selectors: Vec<String> = table(&format!("docs/{dialect}.md"), heading)
+            .into_iter()
+            .flat_map(|row| row[0].clone())
+            .collect();
+        let run = run(&["--dialect", dialect, "--xpath", "2.0"], selectors.join("\n"));
+        assert!(run.status == 0 && selectors.len() > 8, "{}", run.stderr);
+    }
+}
