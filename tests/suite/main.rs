@@ -17,6 +17,7 @@ mod manual;
 mod nest;
 mod oga_examples;
 mod oga_tables;
+mod planner;
 mod positions;
 mod random;
 mod robustness;
