@@ -6,6 +6,7 @@ import multiprocessing
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass
+from random import Random
 from typing import Any, Protocol
 
 from lxml import etree
@@ -35,8 +36,11 @@ class Engine(Protocol):
 def fastest(engine: Engine, xpaths: Sequence[str], first_runs: Sequence[Timing]) -> list[float]:
     """The best time of each expression. They take turns, so that a busy machine slows them all."""
     best = [timing.milliseconds for timing in first_runs]
-    for _ in range(ROUNDS):
-        best = [min(ms, engine.run(xpath)) if ms < 150 else ms for xpath, ms in zip(xpaths, best, strict=True)]
+    for seed in range(ROUNDS):
+        # Whichever runs after a slow one finds the caches cold, so the order changes.
+        for index in Random(seed).sample(range(len(best)), len(best)):
+            if best[index] < 150:
+                best[index] = min(best[index], engine.run(xpaths[index]))
     return best
 
 

@@ -4,6 +4,7 @@ use super::Planner;
 use super::estimate::Habit;
 use crate::css::ast::Combinator;
 use crate::css::lower::{Engine, Link};
+use crate::options::Scope;
 use crate::xpath::Expr;
 
 /// In `query` scope each step after the pivot repeats the compounds to its left.
@@ -14,11 +15,26 @@ impl Planner<'_> {
     pub(super) fn pivot(self, chain: &[Link<'_>]) -> usize {
         let last = chain.len() - 1;
         let lowest = last.saturating_sub(MOST_STEPS);
-        let mut pivot = (lowest..last).find(|&index| self.is_quadratic_as_test(chain, index)).unwrap_or(last);
+        let required = (lowest..last).find(|&index| self.is_quadratic_as_test(chain, index));
+        let mut pivot = required.unwrap_or(last);
         while pivot > lowest && self.step_beats_test(chain, pivot) {
             pivot -= 1;
         }
-        pivot
+        if required.is_none() && self.parents_beat_unions(&chain[pivot..]) { last } else { pivot }
+    }
+
+    /// Rule *test for the parents*: in `query` scope a second child step needs a union, and
+    /// Chromium sorts one slowly. Testing two parents of a named subject costs less.
+    fn parents_beat_unions(self, steps: &[Link<'_>]) -> bool {
+        let subject = &steps[steps.len() - 1].element;
+        self.engine == Engine::Chromium
+            && self.lowering.scope == Scope::Query
+            && steps.len() > 2
+            && steps[1..].iter().all(|link| link.combinator == Combinator::Child)
+            && steps.iter().all(|link| link.element.habit() != Habit::Landmark)
+            && subject.habit() != Habit::Unnamed
+            && subject.filters == Expr::TRUE
+            && subject.position.is_none()
     }
 
     /// Rule *no sibling walks in a test*: a test runs once for each candidate, so one that
