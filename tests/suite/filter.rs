@@ -98,7 +98,7 @@ fn the_command_runs_what_xpath_cannot_say() {
         "1\n1\n1\n2\n"
     );
     let bad = run(&["--dialect", "filter", "--in", "nodes.xml", "name/=[z-a]"], "");
-    assert!(bad.status == 1 && bad.stderr.contains("the pattern failed"), "{bad:?}");
+    assert!(bad.status == 1 && bad.stderr.starts_with("error: the pattern failed"), "{bad:?}");
 }
 
 #[test]

@@ -57,7 +57,10 @@ impl Engine {
         match xpath.evaluate(self.context.get_or_init(Context::new), from) {
             Ok(Value::Nodeset(nodes)) => Ok(nodes),
             Ok(_) => Err("the XPath does not select nodes".to_owned()),
-            Err(error) => Err(error.to_string()),
+            // sxd-xpath wraps the message of one of our functions in two of its own.
+            Err(error) => {
+                Err(error.to_string().rsplit("evaluate function: ").next().unwrap_or_default().to_owned())
+            }
         }
     }
 }
