@@ -21,7 +21,7 @@ pub enum Origin<'s> {
     Argument,
     /// Of standard input.
     Line(usize),
-    /// A line of a style sheet, and the selector's specificity if it is valid.
+    /// A line of a style sheet, and for JSON the selector's specificity if it is valid.
     Sheet {
         name: &'s str,
         line: u32,
@@ -38,7 +38,12 @@ pub fn for_each_selector(
     if let Some(sheet) = sheet {
         let translator = args.translator();
         return sheet.selectors.iter().try_for_each(|found| {
-            let specificity = translator.specificity(&found.text).ok().and_then(|all| all.first().copied());
+            // It takes a parse of its own, and only JSON shows it.
+            let specificity = if output.json {
+                translator.specificity(&found.text).ok().and_then(|all| all.first().copied())
+            } else {
+                None
+            };
             let selector = Selector {
                 text: &found.text,
                 origin: Origin::Sheet { name: &sheet.name, line: found.line, specificity },

@@ -68,14 +68,10 @@ impl Lowering<'_> {
             Some((Operator::Equal, Literal::Value("string", text))) if is_plain_string => {
                 return x.equals_text(item, text);
             }
-            Some((operator, Literal::Annotation(name))) => {
-                let annotation = if is_plain_string { Expr::FALSE } else { x.known_attribute("annotation") };
-                (
-                    operator,
-                    name.as_ref()
-                        .filter(|_| !is_plain_string)
-                        .map_or(annotation, |name| x.equals_text(annotation, name)),
-                )
+            Some((operator, Literal::Annotation(_))) if is_plain_string => (operator, Expr::FALSE),
+            Some((operator, Literal::Annotation(None))) => (operator, x.known_attribute("annotation")),
+            Some((operator, Literal::Annotation(Some(name)))) => {
+                (operator, x.equals_text(x.known_attribute("annotation"), name))
             }
             Some((operator, Literal::Value(kind, text))) => {
                 let has_type = if is_plain_string {

@@ -20,7 +20,9 @@ impl Lowering<'_> {
     /// `:has(selector)`
     pub(super) fn has(&self, selector: &Selector<'_>, subject: Subject<'_, '_>) -> Expr {
         let chain = self.chain_leaving(selector.compounds(), subject.whereabouts, true);
-        let found = self.step_along(Expr::CONTEXT, &chain);
+        let found = chain
+            .iter()
+            .fold(Expr::CONTEXT, |from, link| self.step_right(from, link.combinator, &link.element));
         match chain.last() {
             Some(last) if last.combinator != Combinator::NextSibling && last.element.position.is_none() => {
                 self.first_of(found)
@@ -43,11 +45,6 @@ impl Lowering<'_> {
             Engine::Libxml2 => x.nth(path, 1),
             Engine::Chromium => x.predicate(path, x.equal(x.call(Function::Position, []), x.integer(1))),
         }
-    }
-
-    /// Follows each combinator of `chain` from left to right.
-    pub fn step_along(&self, from: Expr, chain: &[Link<'_>]) -> Expr {
-        chain.iter().fold(from, |from, link| self.step_right(from, link.combinator, &link.element))
     }
 
     pub fn step_right(&self, from: Expr, combinator: Combinator, element: &Element<'_>) -> Expr {

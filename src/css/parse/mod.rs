@@ -100,8 +100,8 @@ impl<'s> Parser<'s> {
 
     fn selector(&self, tokens: &mut Tokens<'s>, end: usize) -> Result<Vec<Part<'s>>, Error> {
         // There are never more parts than tokens. In a long list, most tokens are other members'.
-        let mut parts: Vec<Part<'s>> =
-            Vec::with_capacity(Some(tokens.rest.len() + 1).filter(|&most| most <= 16).unwrap_or(1));
+        let most_parts = tokens.rest.len() + 1;
+        let mut parts: Vec<Part<'s>> = Vec::with_capacity(if most_parts <= 16 { most_parts } else { 1 });
         let mut after_space = false;
         while let Some(token) = tokens.take_if(|rule| rule != Rule::comma) {
             if token.as_rule() == Rule::descendant {

@@ -20,10 +20,10 @@ impl<'s> Parser<'s> {
         if let Some(arguments) = &arguments {
             span.end = (arguments.as_span().end() + 1).min(self.source.len());
         }
-        let argument =
-            |shape| self.argument(self.shapes.map_or(shape, |shapes| shapes(&name)), arguments.clone());
+        let has_arguments = arguments.is_some();
+        let argument = |shape| self.argument(self.shapes.map_or(shape, |shapes| shapes(&name)), arguments);
         let kind = if is_element {
-            let (element, shape) = match (&*name, arguments.is_some()) {
+            let (element, shape) = match (&*name, has_arguments) {
                 ("text", false) => (PseudoElement::Text, Shape::Bare),
                 ("attr", true) => (PseudoElement::Attr, Shape::OneWord),
                 ("slotted", true) => (PseudoElement::Rendered, Shape::OneCompound),
@@ -31,8 +31,7 @@ impl<'s> Parser<'s> {
             };
             Kind::PseudoElement(element, argument(shape)?)
         } else {
-            let pseudo =
-                if arguments.is_some() { pseudo::find_function(&name) } else { pseudo::find_bare(&name) };
+            let pseudo = if has_arguments { pseudo::find_function(&name) } else { pseudo::find_bare(&name) };
             Kind::PseudoClass(pseudo, argument(pseudo.shape())?)
         };
         Ok(Part { kind, span })

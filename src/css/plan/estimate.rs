@@ -45,21 +45,25 @@ impl Element<'_> {
     }
 
     fn has_common_name(&self) -> bool {
-        self.local_name
-            .is_none_or(|name| matches!(&*lower_case(name), "a" | "span" | "div" | "td" | "li" | "code"))
+        self.has_many_parents() || self.is_one_of(&["li"])
     }
 
+    /// Whether a page usually has these under thousands of different parents.
     pub(super) fn has_many_parents(&self) -> bool {
-        self.local_name.is_none_or(|name| matches!(&*lower_case(name), "a" | "span" | "div" | "td" | "code"))
+        self.local_name.is_none() || self.is_one_of(&["a", "span", "div", "td", "code"])
     }
 
     /// Whether elements of this name usually hold one another.
     pub(super) fn nests(&self) -> bool {
-        self.local_name.is_some_and(|name| matches!(&*lower_case(name), "div" | "span"))
+        self.is_one_of(&["div", "span"])
     }
 
     /// Whether each parent has just a few, so that counting them is cheap.
     pub(super) fn has_few_siblings(&self) -> bool {
-        self.local_name.is_some_and(|name| matches!(&*lower_case(name), "td" | "th"))
+        self.is_one_of(&["td", "th"])
+    }
+
+    fn is_one_of(&self, names: &[&str]) -> bool {
+        self.local_name.is_some_and(|own| names.iter().any(|name| name.eq_ignore_ascii_case(own)))
     }
 }

@@ -142,13 +142,12 @@ impl Planner<'_> {
         let x = self.x;
         // Rule *parents of the candidates*: only they have their children counted. libxml2
         // gathers parents in quadratic time, so there it is for names that are not everywhere.
-        let tests = match self.engine {
-            Engine::Chromium => self.lowering.tests_besides_position(element),
-            Engine::Libxml2 => element.name.check,
-        };
-        let is_narrowed = match self.engine {
-            Engine::Chromium => element.name.test != NodeTest::Any || tests != Expr::TRUE,
-            Engine::Libxml2 => !only_first && !element.has_many_parents(),
+        let (tests, is_narrowed) = match self.engine {
+            Engine::Chromium => {
+                let tests = self.lowering.tests_besides_position(element);
+                (tests, element.name.test != NodeTest::Any || tests != Expr::TRUE)
+            }
+            Engine::Libxml2 => (element.name.check, !only_first && !element.has_many_parents()),
         };
         if is_narrowed {
             return x.parent(x.filter(x.step(from, Axis::Descendant, element.name.test), tests));
