@@ -175,18 +175,48 @@ fn files_of_both_versions() {
     let on = |kdl: &str, cause| fails_with(&["--in", "-", "--emit", "xml"], kdl, cause);
     on("a\nb key=", "<stdin>:2:");
     on("a \"\\u{1}\"", "U+0001");
-    on(&"a {".repeat(100_000), "nested more than 1000 deep");
-    on(&"/*".repeat(100_000), "nested more than 1000 deep");
-    on(&"/- ".repeat(100_000), "nested more than 1000 deep");
-    assert_eq!(
-        query(
-            format!("{}{} b \"{}\"", "a {\n".repeat(1000), "}\n".repeat(1000), "{".repeat(2000)),
-            &["--count", "[]"]
-        ),
-        "1001\n"
-    );
     fails_with(&["--in", "package.kdl", "a"], "", "--dialect kql");
     fails_with(&["--dialect", "kql", "--in", "page.html", "a"], "", "takes a KDL document");
+}
+
+#[test]
+fn files_past_the_limits() {
+    let on = |kdl: &str, cause| fails_with(&["--dialect", "kql", "--in", "-", "[]"], kdl, cause);
+    on(&"a {".repeat(100_000), ":1:3003: nested more than 1000 deep");
+    on(&"/*".repeat(100_000), ":1:1: nested more than 1000 deep");
+    on(&format!("a\n/* {} */", "* ".repeat(100_001)), ":2:1: this comment has more than 100000");
+    on("a /* b", ":1:3: this comment has no closing `*/`");
+    for gap in ["", " ", "\n", " \\\n", "/**/", "// c\n", "\u{FEFF}"] {
+        on(&format!("/-{gap}").repeat(100_000), "one `/-` cannot comment out another");
+    }
+    for opener in ["a /-{\n", "x; /-a {", "x\n/-\"a\" 1 \\\r\n {\n", "a /-\n{", "a r#\"\"\"# /-{"] {
+        on(&(opener.repeat(30) + &"}\n".repeat(30)), "commented-out blocks are nested more than 4 deep");
+    }
+    on("a\n} /-{", ":2:1: this `}` closes no block");
+    on(&format!("a\n{}", ")".repeat(3_000_000)), ":2:1: this is not KDL 1 or 2");
+    on("a {\n  b #true\n", ":3:1: this is not KDL 1 or 2: Expected a block's closing `}`");
+    on("a\nb {}c", ":2:5: this is not KDL 1 or 2");
+}
+
+#[test]
+fn files_within_the_limits() {
+    let nested = |opener: &str, depth| opener.repeat(depth) + &"}\n".repeat(depth);
+    for (kdl, nodes) in [
+        (nested("a {\n", 1000) + &format!("b \"{}\"", "{".repeat(2000)), 1001),
+        (nested("a /-1 {\n", 30), 30),
+        (nested("/-x\na {\n", 30), 30),
+        (nested("/-x {}; a {\n", 30), 30),
+        (nested("a /-{\n", 4), 1),
+        (format!("/-x {{\n{}}}\na", nested("x {\n", 30)), 1),
+        ("/-\"x\"\n".repeat(2000) + "a", 1),
+        (format!("a{}", " /-\"x\"".repeat(2000)), 1),
+        (format!("a{}", " /-{}".repeat(2000)), 1),
+        (format!("/* {} */ a", "* ".repeat(100_000)), 1),
+        ("a r#\"\"\"# \"}\" // }\nb /* } */".to_owned(), 2),
+        ("// nothing".to_owned(), 0),
+    ] {
+        assert_eq!(query(&kdl, &["--count", "[]"]), format!("{nodes}\n"), "{kdl:.60}");
+    }
 }
 
 #[test]

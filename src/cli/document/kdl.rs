@@ -2,10 +2,10 @@
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
-use kdl::{KdlDocument, KdlEntry, KdlError, KdlNode, KdlValue};
+use kdl::{KdlEntry, KdlNode, KdlValue};
 use sxd_document::dom::{self, Element};
 
-use super::{Document, Format, kdl_depth};
+use super::{Document, Format, kdl_parse};
 use crate::failure::Failure;
 use crate::file::{Decoding, File};
 
@@ -28,9 +28,8 @@ pub fn read<'d>(file: &File, tree: dom::Document<'d>) -> Result<Document<'d>, Fa
         )));
     }
     let text = file.decode(None, Decoding::Strict)?;
-    kdl_depth::check(file, &text)?;
     // It has to live as long as the tree, which is until the process ends.
-    let parsed = Box::leak(Box::new(parse(file, &text)?));
+    let parsed = Box::leak(Box::new(kdl_parse::parse(file, &text)?));
     let (root, mut sources) = (tree.create_element("document"), Sources::default());
     tree.root().append_child(root);
     parsed.nodes().iter().for_each(|node| add_node(root, node, &mut sources));
@@ -39,29 +38,6 @@ pub fn read<'d>(file: &File, tree: dom::Document<'d>) -> Result<Document<'d>, Fa
         format: Format::Kdl(sources),
         element_names: BTreeSet::new(),
         namespaces: Vec::new(),
-    })
-}
-
-/// A text that is valid in both versions means the same in both. If it is valid in neither, the
-/// version that got further has the better error.
-fn parse(file: &File, text: &str) -> Result<KdlDocument, Failure> {
-    let first_fault = |error: KdlError| {
-        let fault = error.diagnostics.into_iter().min_by_key(|fault| fault.span.offset());
-        fault.map(|fault| (fault.span.offset(), fault.message.unwrap_or_default())).unwrap_or_default()
-    };
-    // Failing is slow, so the likelier version goes first. Only version 1 has bare keywords.
-    let mut parsers = [KdlDocument::parse_v2, KdlDocument::parse_v1];
-    if ["=true", "=false", "=null", " true\n", " false\n", " null\n"].iter().any(|bare| text.contains(bare)) {
-        parsers.reverse();
-    }
-    parsers[0](text).or_else(|first| {
-        parsers[1](text).map_err(|second| {
-            let (offset, message) = first_fault(first).max(first_fault(second));
-            Failure::new(format!(
-                "{}: this is not KDL 1 or 2: {message}",
-                file.place(&text[..text.floor_char_boundary(offset)])
-            ))
-        })
     })
 }
 
