@@ -5,7 +5,7 @@ use super::pattern::{self, Flavor};
 use crate::error::{Error, Span, Warnings};
 use crate::limits;
 use crate::options::{Options, XPathVersion};
-use crate::xpath::{Axis, Builder, Expr, Function, NodeTest, fold};
+use crate::xpath::{Axis, Builder, Expr, Function, NodeTest, fold_text};
 
 pub(super) struct Lowering<'l> {
     pub x: &'l Builder,
@@ -35,7 +35,7 @@ impl Lowering<'_> {
     /// the document may write a dot for the colon.
     pub fn attribute(&self, name: &str) -> Expr {
         let x = self.x;
-        let folded: String = name.chars().map(fold).collect();
+        let folded = fold_text(name);
         let own_name = x.fold_case(x.call(Function::Name, []), &folded);
         let has_name = match folded.contains(':') {
             true => x.equals_text(x.translate(own_name, ":", "."), &folded.replace(':', ".")),
@@ -46,7 +46,7 @@ impl Lowering<'_> {
 
     fn selector(&self, attribute: Expr, operator: Operator, value: &str, span: &Span) -> Result<Expr, Error> {
         let x = self.x;
-        let folded: String = value.chars().map(fold).collect();
+        let folded = fold_text(value);
         let subject = || x.fold_case(attribute, &folded);
         Ok(match operator {
             Operator::Equals => x.equals_text(subject(), &folded),

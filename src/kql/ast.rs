@@ -1,7 +1,7 @@
 //! A query as it was written.
 
 use crate::error::Span;
-use crate::xpath::Combinator;
+use crate::xpath::{Combinator, Op};
 
 pub(super) struct Query {
     /// Separated by `||`.
@@ -40,10 +40,8 @@ pub(super) enum Accessor {
 pub(super) enum Operator {
     Equal,
     NotEqual,
-    Less,
-    LessOrEqual,
-    Greater,
-    GreaterOrEqual,
+    /// `<`, `<=`, `>` or `>=`
+    Order(Op),
     StartsWith,
     EndsWith,
     Contains,

@@ -96,10 +96,7 @@ impl Lowering<'_> {
             Operator::StartsWith => return x.starts_with(own, text),
             Operator::EndsWith => return x.ends_with(own, text),
             Operator::Contains => return x.contains(own, text),
-            Operator::Less => Op::Less,
-            Operator::LessOrEqual => Op::LessOrEqual,
-            Operator::Greater => Op::Greater,
-            Operator::GreaterOrEqual => Op::GreaterOrEqual,
+            Operator::Order(op) => op,
         };
         let refuse = |message, hint| x.refusal(Error::not_expressible(span.clone(), message).with_hint(hint));
         match kind {

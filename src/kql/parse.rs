@@ -7,7 +7,7 @@ use super::ast::{Accessor, Filter, Literal, Map, Matcher, Operator, Query};
 use super::literal;
 use crate::error::Error;
 use crate::syntax::{find, first_inner, quoted, span_of, unexpected};
-use crate::xpath::Combinator;
+use crate::xpath::{Combinator, Op};
 
 mod grammar {
     #[derive(pest_derive::Parser)]
@@ -112,10 +112,10 @@ fn comparison(operator: &str, value: &Token<'_>) -> Result<(Operator, Literal), 
     let operator = match operator {
         "=" => Operator::Equal,
         "!=" => Operator::NotEqual,
-        "<" => Operator::Less,
-        "<=" => Operator::LessOrEqual,
-        ">" => Operator::Greater,
-        ">=" => Operator::GreaterOrEqual,
+        "<" => Operator::Order(Op::Less),
+        "<=" => Operator::Order(Op::LessOrEqual),
+        ">" => Operator::Order(Op::Greater),
+        ">=" => Operator::Order(Op::GreaterOrEqual),
         "^=" => Operator::StartsWith,
         "$=" => Operator::EndsWith,
         _ => Operator::Contains,

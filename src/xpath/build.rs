@@ -53,6 +53,11 @@ impl Builder {
         self.add(Node::Negative(operand))
     }
 
+    /// `position() = index`
+    pub fn position_is(&self, index: Expr) -> Expr {
+        self.equal(self.call(Function::Position, []), index)
+    }
+
     /// `test` as a boolean, for where a condition is not enough.
     pub fn boolean(&self, test: Expr) -> Expr {
         self.call(Function::Boolean, [test])

@@ -16,7 +16,11 @@ const IRREGULAR: &str = "\
     \u{2126}\u{212A}\u{212B}";
 
 /// Unicode's simple case folding: one character for one, so `ß` is not `ss`.
-pub(crate) fn fold(c: char) -> char {
+pub(crate) fn fold_text(text: &str) -> String {
+    text.chars().map(fold).collect()
+}
+
+fn fold(c: char) -> char {
     // Only Turkish pairs the dotless i with `I`.
     let upper = only(c.to_uppercase()).filter(|_| c != 'ı').unwrap_or(c);
     only(upper.to_lowercase()).unwrap_or(c)
@@ -33,7 +37,7 @@ fn variants(letters: &BTreeSet<char>) -> BTreeSet<char> {
 }
 
 impl Builder {
-    /// `subject`, folded enough to compare it with `folded`, which has been through [`fold`].
+    /// `subject`, folded enough to compare it with `folded`, which has been through [`fold_text`].
     pub fn fold_case(&self, subject: Expr, folded: &str) -> Expr {
         let (from, to): (String, String) =
             variants(&folded.chars().collect()).into_iter().map(|c| (c, fold(c))).unzip();

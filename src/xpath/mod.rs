@@ -11,7 +11,7 @@ mod print;
 mod text;
 mod tree;
 
-pub(crate) use case::fold;
+pub(crate) use case::fold_text;
 pub(crate) use chain::{Chain, Combinator};
 pub(crate) use function::Function;
 pub(crate) use name::{XHTML_NAMESPACE, XML_NAMESPACE};

@@ -1,4 +1,4 @@
-//! Node filter expressions. tests/engines/scripts.py compares `?=` and `/=` with Node.
+//! Node filter expressions. tests/engines/languages.py compares `?=` and `/=` with Node.
 
 use selpath::{Dialect, ErrorKind, Translator, XPathVersion};
 

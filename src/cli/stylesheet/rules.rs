@@ -88,7 +88,8 @@ impl<'i> QualifiedRuleParser<'i> for Walker<'_> {
         if self.bytes > MOST_SELECTOR_BYTES {
             let place = self.place(start.source_location());
             self.failure.get_or_insert(Failure::new(format!(
-                "{place}: the selectors add up to more than the limit of 64 MiB"
+                "{place}: the selectors add up to more than the limit of {} MiB",
+                MOST_SELECTOR_BYTES >> 20
             )));
             return Ok(());
         }

@@ -21,7 +21,7 @@ use crate::error::{Error, Span, Warnings};
 use crate::limits;
 use crate::options::{Dialect, Document, Options, Scope};
 use crate::syntax::quoted;
-use crate::xpath::{Axis, Builder, Expr, Function, NodeTest, Op};
+use crate::xpath::{Axis, Builder, Expr, Function, NodeTest};
 
 pub(super) struct Lowering<'l> {
     pub x: &'l Builder,
@@ -161,11 +161,9 @@ impl<'l> Lowering<'l> {
 
     fn axis_position(&self, argument: &Argument<'_>, span: &Span, subject: Subject<'_, '_>) -> Expr {
         match argument {
-            Argument::Nth(nth) if subject.has_position => self.x.binary(
-                self.x.call(Function::Position, []),
-                Op::Equal,
-                self.x.integer(nth.formula.offset),
-            ),
+            Argument::Nth(nth) if subject.has_position => {
+                self.x.position_is(self.x.integer(nth.formula.offset))
+            }
             _ => self.refuse(
                 span,
                 "counts along the path's own steps, and this compound is not one of them",

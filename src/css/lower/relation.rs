@@ -2,7 +2,7 @@
 
 use super::{Element, Engine, Link, Lowering, Subject};
 use crate::css::ast::{Combinator, Selector};
-use crate::xpath::{Axis, Expr, Function, NodeTest};
+use crate::xpath::{Axis, Expr, NodeTest};
 
 impl Lowering<'_> {
     /// Whether the context node matches one of `list`, as in `:is()`.
@@ -43,7 +43,7 @@ impl Lowering<'_> {
         let x = self.x;
         match self.engine {
             Engine::Libxml2 => x.nth(path, 1),
-            Engine::Chromium => x.predicate(path, x.equal(x.call(Function::Position, []), x.integer(1))),
+            Engine::Chromium => x.predicate(path, x.position_is(x.integer(1))),
         }
     }
 

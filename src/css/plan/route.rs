@@ -81,7 +81,7 @@ impl Planner<'_> {
         if starts == Expr::FALSE {
             return starts;
         }
-        let is_origin = x.equal(x.call(Function::Position, []), x.integer(1));
+        let is_origin = x.position_is(x.integer(1));
         let are_many = x.binary(x.call(Function::Last, []), Op::Greater, x.integer(MANY));
         x.predicate(x.union(origin, starts), x.equal(is_origin, are_many))
     }
