@@ -20,13 +20,20 @@
 #![warn(missing_docs)]
 
 mod css;
+#[cfg(feature = "documents")]
+pub mod document;
 mod error;
+#[cfg(feature = "documents")]
+pub mod evaluate;
 mod filter;
 mod kql;
 mod limits;
 mod nest;
 mod options;
+#[cfg(feature = "stylesheets")]
+pub mod stylesheet;
 mod syntax;
+mod target;
 mod translator;
 mod xpath;
 

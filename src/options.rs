@@ -1,5 +1,7 @@
 //! The settings of a translation.
 
+use crate::target::{Engine, Patterns, Target};
+
 /// The selector language.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -72,8 +74,8 @@ pub(crate) struct Options {
     /// Pairs of prefix and URI. The empty prefix is the default namespace.
     pub namespaces: Vec<(String, String)>,
     pub element_names: Option<Vec<String>>,
-    /// The command will evaluate the result itself, with functions of its own and no prefixes bound.
-    pub for_command: bool,
+    /// Set by a consumer that takes the tree itself. Otherwise the other options describe one.
+    pub target: Option<Target>,
 }
 
 impl Options {
@@ -81,9 +83,20 @@ impl Options {
         self.scope.unwrap_or(if self.dialect == Dialect::Oga { Scope::Within } else { Scope::Query })
     }
 
-    /// Whether the engine has XPath 2.0's `compare()`.
-    pub fn has_compare(&self) -> bool {
-        self.version == XPathVersion::V2 || self.for_command
+    pub fn target(&self) -> Target {
+        let is_tuned_for_browser = self.document == Document::Browser && self.dialect != Dialect::Oga;
+        self.target.unwrap_or(Target {
+            patterns: match self.version {
+                XPathVersion::V1 => Patterns::None,
+                XPathVersion::Exslt => Patterns::Exslt,
+                XPathVersion::V2 => Patterns::XPath2,
+            },
+            orders_strings: self.version == XPathVersion::V2,
+            has_variables: self.version == XPathVersion::V2,
+            has_script_numbers: false,
+            binds_prefixes: true,
+            engine: if is_tuned_for_browser { Engine::Chromium } else { Engine::Libxml2 },
+        })
     }
 
     /// The URI that `prefix` was last bound to.

@@ -128,7 +128,7 @@ impl Translator {
             Dialect::Kql => kql::compile,
             Dialect::Filter => filter::compile,
         };
-        let (builder, warnings) = (Builder::new(self.options.for_command), Warnings::default());
+        let (builder, warnings) = (Builder::new(self.options.target.is_some()), Warnings::default());
         let selection = compile(selector, &self.options, &builder, &warnings)?;
         Ok(Translation { xpath: builder.print(selection, selector)?, warnings: warnings.into_vec() })
     }
@@ -175,7 +175,14 @@ impl Translator {
     #[doc(hidden)]
     #[must_use]
     pub fn for_command(mut self) -> Self {
-        self.options.for_command = true;
+        self.options.target = Some(crate::target::Target {
+            patterns: crate::target::Patterns::JavaScript,
+            orders_strings: true,
+            has_variables: false,
+            has_script_numbers: true,
+            binds_prefixes: false,
+            engine: crate::target::Engine::Linear,
+        });
         self
     }
 }

@@ -189,10 +189,12 @@ impl Checker<'_> {
         self.prefix(&attribute.prefix, &attribute.name_span)
     }
 
-    /// An unbound prefix is left for the engine, unless the command is the engine.
+    /// An unbound prefix is left for the engine, if that can bind it.
     fn prefix(&self, prefix: &Prefix<'_>, span: &Span) -> Result<(), Error> {
         match prefix {
-            Prefix::Named(prefix) if self.options.for_command && self.options.namespace(prefix).is_none() => {
+            Prefix::Named(prefix)
+                if !self.options.target().binds_prefixes && self.options.namespace(prefix).is_none() =>
+            {
                 Err(Error::syntax(
                     span.clone(),
                     format!("the document does not bind the prefix {} to one namespace", quoted(prefix)),

@@ -4,7 +4,8 @@ use super::ast::{Filter, Operator};
 use super::pattern::{self, Flavor};
 use crate::error::{Error, Span, Warnings};
 use crate::limits;
-use crate::options::{Options, XPathVersion};
+use crate::options::Options;
+use crate::target::Patterns;
 use crate::xpath::{Axis, Builder, Expr, Function, NodeTest, fold_text};
 
 pub(super) struct Lowering<'l> {
@@ -62,11 +63,11 @@ impl Lowering<'_> {
 
     fn pattern(&self, attribute: Expr, written: &str, span: &Span) -> Result<Expr, Error> {
         let x = self.x;
-        let (function, flavor) = match self.options.version {
-            _ if self.options.for_command => (Function::Matches, Flavor::Perl),
-            XPathVersion::V2 => (Function::Matches, Flavor::Schema),
-            XPathVersion::Exslt => (Function::RegexTest, Flavor::Perl),
-            XPathVersion::V1 => {
+        let (function, flavor) = match self.options.target().patterns {
+            Patterns::JavaScript => (Function::Matches, Flavor::Perl),
+            Patterns::XPath2 => (Function::Matches, Flavor::Schema),
+            Patterns::Exslt => (Function::RegexTest, Flavor::Perl),
+            Patterns::None => {
                 return Err(Error::not_expressible(span.clone(), "XPath 1.0 has no regular expressions")
                     .with_hint("use `--xpath exslt` or `--xpath 2.0`, or run the filter with `--in`"));
             }

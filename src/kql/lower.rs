@@ -13,7 +13,7 @@ pub(super) fn select(query: &Query, options: &Options, x: &Builder) -> Result<Ex
     let chains: Vec<Chain> = query.selectors.iter().map(|filters| lowering.chain(filters)).collect();
     let nodes = x.select(options.scope(), x.known_name("node"), &chains);
     // The command applies a map itself, to each node.
-    match query.map.as_ref().filter(|_| !options.for_command) {
+    match query.map.as_ref().filter(|_| options.target.is_none()) {
         None => Ok(nodes),
         Some(map) if !map.is_tuple => Ok(access(x, nodes, &map.accessors[0])),
         Some(map) => Err(Error::not_expressible(map.span.clone(), "XPath 1.0 has no tuples")
@@ -100,9 +100,14 @@ impl Lowering<'_> {
         };
         let refuse = |message, hint| x.refusal(Error::not_expressible(span.clone(), message).with_hint(hint));
         match kind {
-            "string" => x.order_text(own, op, text, self.options.has_compare()).unwrap_or_else(|| {
-                refuse("XPath 1.0 can order strings only against short, printable ASCII", "use `--xpath 2.0`")
-            }),
+            "string" => {
+                x.order_text(own, op, text, self.options.target().orders_strings).unwrap_or_else(|| {
+                    refuse(
+                        "XPath 1.0 can order strings only against short, printable ASCII",
+                        "use `--xpath 2.0`",
+                    )
+                })
+            }
             "number" if text.parse().is_ok_and(|number: f64| number.abs() <= LARGEST_EXACT) => {
                 // To XPath 1.0 the text of an infinity is not a number.
                 let infinity =

@@ -8,6 +8,8 @@ mod css_cases;
 #[cfg(feature = "cli")]
 mod documents;
 mod errors;
+#[cfg(feature = "documents")]
+mod evaluation;
 mod filter;
 #[cfg(feature = "cli")]
 mod kql;
@@ -20,6 +22,8 @@ mod oga_tables;
 mod planner;
 mod positions;
 mod random;
+#[cfg(feature = "documents")]
+mod reading;
 mod robustness;
 #[cfg(feature = "cli")]
 mod stylesheets;

@@ -21,6 +21,7 @@ use crate::error::{Error, Span, Warnings};
 use crate::limits;
 use crate::options::{Dialect, Document, Options, Scope};
 use crate::syntax::quoted;
+pub(super) use crate::target::Engine;
 use crate::xpath::{Axis, Builder, Expr, Function, NodeTest};
 
 pub(super) struct Lowering<'l> {
@@ -33,13 +34,6 @@ pub(super) struct Lowering<'l> {
     pub tables: bool,
     pub engine: Engine,
     uses_scope_variable: Cell<bool>,
-}
-
-/// The engine that the output is tuned for. It is exact in every engine.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Engine {
-    Libxml2,
-    Chromium,
 }
 
 /// What is known about the element that a test will run on.
@@ -76,11 +70,7 @@ impl<'p, 's> Subject<'p, 's> {
 impl<'l> Lowering<'l> {
     pub fn new(source: &'l str, options: &'l Options, x: &'l Builder, warnings: &'l Warnings) -> Self {
         let tables = options.dialect == Dialect::Oga;
-        let engine = if options.document == Document::Browser && !tables && !options.for_command {
-            Engine::Chromium
-        } else {
-            Engine::Libxml2
-        };
+        let engine = options.target().engine;
         Self {
             x,
             source,

@@ -34,7 +34,7 @@ impl Lowering<'_> {
     /// For a path that only has to exist. libxml2 stops at `[1]`; without it, `not()` collects
     /// and sorts the whole axis. Chromium walks the whole axis either way.
     pub fn first_of(&self, path: Expr) -> Expr {
-        if self.engine == Engine::Libxml2 { self.x.nth(path, 1) } else { path }
+        if self.engine != Engine::Chromium { self.x.nth(path, 1) } else { path }
     }
 
     /// `path[1]`. Chromium builds a comparison anew for each node that a plain number is tried
@@ -42,7 +42,7 @@ impl Lowering<'_> {
     pub fn nearest(&self, path: Expr) -> Expr {
         let x = self.x;
         match self.engine {
-            Engine::Libxml2 => x.nth(path, 1),
+            Engine::Libxml2 | Engine::Linear => x.nth(path, 1),
             Engine::Chromium => x.predicate(path, x.position_is(x.integer(1))),
         }
     }

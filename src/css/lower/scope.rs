@@ -6,7 +6,7 @@
 use super::{Engine, Lowering};
 use crate::css::ast::{Combinator, Compound, Selector};
 use crate::error::Span;
-use crate::options::{Scope, XPathVersion};
+use crate::options::Scope;
 use crate::xpath::{Axis, Expr, NodeTest};
 
 /// Where an element is, seen from the context node. It often settles `:scope` without a test.
@@ -85,7 +85,7 @@ impl Lowering<'_> {
             return x.step(Expr::ROOT, Axis::Child, NodeTest::Any);
         }
         match self.engine {
-            Engine::Libxml2 => x.nth(x.axis(Axis::DescendantOrSelf, NodeTest::Any), 1),
+            Engine::Libxml2 | Engine::Linear => x.nth(x.axis(Axis::DescendantOrSelf, NodeTest::Any), 1),
             // Chromium would walk the whole subtree to find the first element.
             Engine::Chromium => x.union(
                 x.axis(Axis::Itself, NodeTest::Any),
@@ -100,7 +100,7 @@ impl Lowering<'_> {
             Whereabouts::AtScope => Expr::TRUE,
             Whereabouts::Before | Whereabouts::After => Expr::FALSE,
             Whereabouts::Below => self.is_root(),
-            _ if self.options.version == XPathVersion::V2 => {
+            _ if self.options.target().has_variables => {
                 self.uses_scope_variable.set(true);
                 self.x.context_is(self.x.variable("scope"))
             }

@@ -63,7 +63,6 @@ impl Planner<'_> {
     pub(super) fn may_have_many_starts(self, chain: &[Link<'_>], index: usize) -> bool {
         let (left, right) = (&chain[index - 1].element, &chain[index]);
         self.engine == Engine::Libxml2
-            && !self.lowering.options.for_command
             && right.combinator == Combinator::Descendant
             && right.element.is_everywhere()
             && left.filters != Expr::TRUE
@@ -147,7 +146,9 @@ impl Planner<'_> {
                 let tests = self.lowering.tests_besides_position(element);
                 (tests, element.name.test != NodeTest::Any || tests != Expr::TRUE)
             }
-            Engine::Libxml2 => (element.name.check, !only_first && !element.has_many_parents()),
+            Engine::Libxml2 | Engine::Linear => {
+                (element.name.check, !only_first && !element.has_many_parents())
+            }
         };
         if is_narrowed {
             return x.parent(x.filter(x.step(from, Axis::Descendant, element.name.test), tests));

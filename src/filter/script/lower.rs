@@ -123,7 +123,7 @@ impl Scope<'_> {
                 "compare each operand",
             )),
             (Comparison::Order(op), Value::Text(a), Value::Text(b)) => {
-                let has_compare = self.lowering.options.has_compare();
+                let has_compare = self.lowering.options.target().orders_strings;
                 // JavaScript orders by UTF-16 units, which agree with code points up to here.
                 let is_low = |text: &str| text.chars().all(|c| c < '\u{E000}');
                 let ordered = match (&left.kind, &right.kind) {
@@ -161,7 +161,9 @@ impl Scope<'_> {
             Value::Length(text) => self.length(text, &script.span, matches!(other.kind, Kind::Number(0.0))),
             Value::Boolean(test) => x.call(Function::Number, [x.boolean(test)]),
             Value::Null => x.integer(0),
-            Value::Text(text) if options.for_command => x.call(Function::ScriptNumber, [text]),
+            Value::Text(text) if options.target().has_script_numbers => {
+                x.call(Function::ScriptNumber, [text])
+            }
             _ => {
                 return Err(self.refuse(
                     &script.span,
@@ -178,7 +180,7 @@ impl Scope<'_> {
         if only_emptiness_matters {
             return x.call(Function::StringLength, [text]);
         }
-        if options.for_command {
+        if options.target().has_script_numbers {
             return x.call(Function::ScriptLength, [text]);
         }
         if options.version == XPathVersion::V2 {

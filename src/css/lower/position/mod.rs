@@ -233,7 +233,7 @@ impl Lowering<'_> {
         let x = self.x;
         let Some(position) = element.position else { return self.step_to(parents, Axis::Child, element) };
         let counted = self.step_to_name(parents, Axis::Child, position.siblings);
-        let index = position.index.filter(|_| self.engine == Engine::Libxml2);
+        let index = position.index.filter(|_| self.engine != Engine::Chromium);
         let placed = x.predicate(counted, index.unwrap_or(position.by_position));
         let mut rest = Element { position: None, ..*element };
         if position.among == Among::SameType {

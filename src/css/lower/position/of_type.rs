@@ -7,7 +7,7 @@ use crate::css::lower::name::Namespace;
 use crate::css::lower::{Lowering, NameMatch, Subject};
 use crate::css::pseudo::Pseudo;
 use crate::error::Span;
-use crate::options::{Document, XPathVersion};
+use crate::options::Document;
 use crate::xpath::{Expr, Function};
 
 impl Lowering<'_> {
@@ -61,7 +61,7 @@ impl Lowering<'_> {
                     .map(|name| x.and(self.is_named(name), count(name))),
             );
         }
-        if self.options.version == XPathVersion::V2 {
+        if self.options.target().has_variables {
             let own = x.variable("element");
             let name_of = |node| x.call(Function::NodeName, [node]);
             let test = count(NameMatch::checking(x.equal(name_of(Expr::CONTEXT), name_of(own))));

@@ -1,0 +1,1 @@
+//! Reads HTML, XML and KDL into one tree.

@@ -1,0 +1,1 @@
+//! A style sheet's selectors.

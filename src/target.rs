@@ -1,0 +1,36 @@
+//! What the consumer of an XPath tree can do, and what it runs fast.
+//!
+//! A lowering asks this value, and never who the consumer is.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Target {
+    pub patterns: Patterns,
+    /// Whether it has XPath 2.0's `compare()`.
+    pub orders_strings: bool,
+    /// Whether it has XPath 2.0's `for`, and `node-name()`.
+    pub has_variables: bool,
+    /// Whether it can read a number and measure a string as JavaScript does.
+    pub has_script_numbers: bool,
+    /// Whether it can be told a prefix that the translator was not.
+    pub binds_prefixes: bool,
+    pub engine: Engine,
+}
+
+/// The regular expressions that a target has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Patterns {
+    None,
+    Exslt,
+    XPath2,
+    JavaScript,
+}
+
+/// The engine that the output is tuned for. It is exact in every engine.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Engine {
+    Libxml2,
+    Chromium,
+    /// One that takes each step, union and sibling test in linear time, so that no plan has to
+    /// work around it.
+    Linear,
+}
