@@ -1,4 +1,7 @@
-"""Runs the selpath command, Chromium and Java for the checks and the benchmark."""
+"""Runs the selpath command, Chromium and Java for the checks and the benchmark.
+
+The command is the release build, or the file that the environment variable SELPATH names.
+"""
 
 from __future__ import annotations
 
@@ -16,8 +19,9 @@ from playwright.sync_api import Page, sync_playwright
 
 ROOT = Path(__file__).resolve().parents[2]
 TARGET = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target"))
-SELPATH = TARGET / "release" / "selpath"
+SELPATH = Path(os.environ.get("SELPATH", TARGET / "release" / "selpath")).absolute()
 NODE_MODULES = TARGET / "tools" / "node_modules"
+REAL_PAGES = NODE_MODULES / "htmlparser-benchmark/files"
 CHROMIUM_FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"]
 FRAMEWORKS = {
     "Bootstrap": NODE_MODULES / "bootstrap/dist/css/bootstrap.css",
