@@ -1,1 +1,36 @@
 //! Reads HTML, XML and KDL into one tree.
+//!
+//! ```
+//! use selpath::document::{Kind, Reader};
+//!
+//! let tree = Reader::new().read(b"<!DOCTYPE html><p>Caf&eacute;")?;
+//! assert_eq!(tree.kind(), Kind::Html);
+//! assert_eq!(tree.root().text(), "Café");
+//! assert_eq!(tree.root().markup(), "<html><head></head><body><p>Café</p></body></html>");
+//! # Ok::<(), selpath::document::Error>(())
+//! ```
+
+#![allow(dead_code)]
+
+mod builder;
+pub(crate) mod decode;
+mod html;
+mod kind;
+mod limits;
+mod names;
+mod node;
+mod problem;
+mod reader;
+mod sniff;
+mod tree;
+
+pub use kind::Kind;
+pub use limits::LARGEST;
+#[allow(unused_imports)]
+pub(crate) use names::{Name, NameId, NodeKind, Symbol};
+pub use node::Node;
+pub use problem::{Error, Position, Warning};
+pub use reader::Reader;
+pub use tree::Tree;
+#[allow(unused_imports)]
+pub(crate) use tree::{NodeId, Scalar};

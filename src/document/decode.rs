@@ -1,0 +1,118 @@
+//! Turns a file's bytes into text. Every document and style sheet comes through here.
+
+use std::borrow::Cow;
+
+use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::limits::LARGEST;
+use super::problem::{Error, Position, Warning};
+
+/// Bytes that may be text.
+#[derive(Clone, Copy)]
+pub(crate) struct Source<'b> {
+    /// Without the byte order mark.
+    pub(super) bytes: &'b [u8],
+    /// The encoding that the first bytes give away.
+    pub(super) evident: Option<&'static Encoding>,
+}
+
+impl<'b> Source<'b> {
+    pub fn new(bytes: &'b [u8], warnings: &mut Vec<Warning>) -> Result<Self, Error> {
+        let (evident, mark) = match (Encoding::for_bom(bytes), bytes) {
+            (Some((encoding, mark)), _) => (Some(encoding), mark),
+            (_, [1..0x80, 0, 1..=0xFF, 0, ..]) => (Some(UTF_16LE), 0),
+            (_, [0, 1..0x80, 0, 1..=0xFF, ..]) => (Some(UTF_16BE), 0),
+            _ => (None, 0),
+        };
+        if bytes.is_empty() {
+            warnings.push(Warning::new(None, "the file is empty"));
+        }
+        let fault = match bytes {
+            _ if bytes.len() > LARGEST => &format!("larger than the limit of {} MiB", LARGEST >> 20),
+            [0x1F, 0x8B, ..] => "compressed with gzip; unpack it first",
+            [b'P', b'K', 3, 4, ..] => "a zip archive; unpack it first",
+            [b'%', b'P', b'D', b'F', b'-', ..] => "a PDF",
+            [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => "in UTF-32; save it as UTF-8",
+            _ if evident.is_none() && bytes.iter().take(64).any(|&byte| byte == 0) => {
+                "not text, or is in UTF-32: it starts with NUL bytes"
+            }
+            _ => return Ok(Self { bytes: &bytes[mark..], evident }),
+        };
+        Err(Error::whole(format!("the file is {fault}")))
+    }
+
+    /// The start of the file, decoded well enough to read the ASCII in it.
+    pub fn start(self, length: usize) -> Cow<'b, str> {
+        let start = &self.bytes[..self.bytes.len().min(length)];
+        self.evident.unwrap_or(WINDOWS_1252).decode_without_bom_handling(start).0
+    }
+
+    /// Decodes as a browser does: by the byte order mark, or else the `declared` encoding, or
+    /// else as UTF-8. Bytes that do not fit draw a warning.
+    pub fn lenient(self, declared: Option<&str>, warnings: &mut Vec<Warning>) -> Cow<'b, str> {
+        let stated = self.evident.or_else(|| {
+            let label = declared?;
+            let encoding = web_encoding(label);
+            if encoding.is_none() {
+                warnings.push(Warning::new(None, format!("ignoring the unknown encoding `{label}`")));
+            }
+            encoding
+        });
+        let encoding = stated.unwrap_or(UTF_8);
+        self.exact(encoding).unwrap_or_else(|position| {
+            let (fallback, remedy) = match stated {
+                None if !is_mostly_utf8(self.bytes) => {
+                    (WINDOWS_1252, "no encoding is declared, so reading the file as windows-1252")
+                }
+                _ => (encoding, "reading them as U+FFFD"),
+            };
+            warnings.push(Warning::new(
+                Some(position),
+                format!("these bytes are not {}; {remedy}", encoding.name()),
+            ));
+            fallback.decode_without_bom_handling(self.bytes).0
+        })
+    }
+
+    /// Decodes by the byte order mark, or else as `encoding`, and refuses bytes that do not fit.
+    #[allow(dead_code)]
+    pub(super) fn strict(self, encoding: &'static Encoding) -> Result<Cow<'b, str>, Error> {
+        let encoding = self.evident.unwrap_or(encoding);
+        self.exact(encoding).map_err(|position| {
+            Error::at(position, format!("these bytes are not {}; save the file as UTF-8", encoding.name()))
+        })
+    }
+
+    /// The text, or the place of the first bytes that do not fit.
+    fn exact(self, encoding: &'static Encoding) -> Result<Cow<'b, str>, Position> {
+        encoding.decode_without_bom_handling_and_without_replacement(self.bytes).ok_or_else(|| {
+            let mut decoder = encoding.new_decoder_without_bom_handling();
+            let room = decoder.max_utf8_buffer_length_without_replacement(self.bytes.len());
+            let mut before = String::with_capacity(room.unwrap_or_default());
+            let _: (DecoderResult, _) =
+                decoder.decode_to_string_without_replacement(self.bytes, &mut before, true);
+            Position::after(&before)
+        })
+    }
+}
+
+/// A declaration that could be read as ASCII is not in UTF-16, whatever it says.
+pub(super) fn web_encoding(label: &str) -> Option<&'static Encoding> {
+    Encoding::for_label_no_replacement(label.as_bytes()).map(Encoding::output_encoding)
+}
+
+/// The encoding that an XML declaration at the start of the file names.
+pub(super) fn declared_in_xml(source: Source<'_>) -> Option<String> {
+    let start = source.start(1024);
+    let declaration = start.trim_start().strip_prefix("<?xml")?.split('>').next()?;
+    let value = declaration.split_once("encoding")?.1.trim_start().strip_prefix('=')?.trim_start();
+    let label = value.strip_prefix(['"', '\''])?.split(['"', '\'']).next()?;
+    (!label.is_empty()).then(|| label.to_owned())
+}
+
+/// Text in another encoding is seldom valid UTF-8 by chance, so this is UTF-8 with stray bytes.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let valid: usize =
+        bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+    valid >= bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count()
+}

@@ -1,0 +1,174 @@
+//! A page while it is parsed. HTML's parser moves nodes about, so they are numbered afterwards.
+
+use std::ops::Range;
+
+use html5ever::ns;
+
+use crate::document::builder::Builder;
+use crate::document::kind::Kind;
+use crate::document::names::{self, NameId};
+use crate::document::problem::Error;
+use crate::document::tree::{NONE, Tree};
+
+pub(super) type DraftId = u32;
+
+pub(super) struct Linked {
+    pub name: NameId,
+    pub parent: DraftId,
+    /// For a first child, the last one.
+    previous: DraftId,
+    next: DraftId,
+    pub first: DraftId,
+    /// In `Draft::attributes` for an element, `Draft::text` for text, the tree's values for a comment.
+    pub value: Range<u32>,
+    line: u32,
+}
+
+pub(super) struct Draft {
+    /// The document is first. The content of a template directly follows the template.
+    nodes: Vec<Linked>,
+    pub attributes: Vec<(NameId, Range<u32>)>,
+    text: String,
+    /// Holds the names and the values from the start.
+    pub builder: Builder,
+    /// The line that new nodes get.
+    pub line: u32,
+}
+
+impl Default for Draft {
+    fn default() -> Self {
+        let builder = Builder::new(Kind::Html);
+        let mut draft =
+            Self { nodes: Vec::new(), attributes: Vec::new(), text: String::new(), builder, line: 1 };
+        draft.add(names::ROOT, 0..0);
+        draft
+    }
+}
+
+impl Draft {
+    pub fn node(&mut self, id: DraftId) -> &mut Linked {
+        &mut self.nodes[id as usize]
+    }
+
+    pub fn add(&mut self, name: NameId, value: Range<u32>) -> DraftId {
+        self.nodes.push(Linked {
+            name,
+            parent: NONE,
+            previous: NONE,
+            next: NONE,
+            first: NONE,
+            value,
+            line: self.line,
+        });
+        (self.nodes.len() - 1) as DraftId
+    }
+
+    /// Inserts text before the child `next`, or with `NONE` at the end.
+    pub fn insert_text(&mut self, parent: DraftId, text: &str, next: DraftId) {
+        let start = self.text.len() as u32;
+        self.text.push_str(text);
+        let end = self.text.len() as u32;
+        match self.nodes.last_mut() {
+            Some(last) if (last.name, last.parent, last.next) == (names::TEXT, parent, next) => {
+                last.value.end = end
+            }
+            _ => {
+                let node = self.add(names::TEXT, start..end);
+                self.insert(parent, node, next);
+            }
+        }
+    }
+
+    /// Moves `node` before the child `next`, or with `NONE` to the end.
+    pub fn insert(&mut self, parent: DraftId, node: DraftId, next: DraftId) {
+        self.detach(node);
+        let first = self.node(parent).first;
+        let previous = match (first, next) {
+            (NONE, _) => node,
+            (_, NONE) => std::mem::replace(&mut self.node(first).previous, node),
+            _ => std::mem::replace(&mut self.node(next).previous, node),
+        };
+        if next == first {
+            self.node(parent).first = node;
+        } else {
+            self.node(previous).next = node;
+        }
+        let linked = self.node(node);
+        (linked.parent, linked.previous, linked.next) = (parent, previous, next);
+    }
+
+    pub fn detach(&mut self, node: DraftId) {
+        let Linked { parent, previous, next, .. } = *self.node(node);
+        if parent == NONE {
+            return;
+        }
+        self.node(node).parent = NONE;
+        let first = self.node(parent).first;
+        if first == node {
+            self.node(parent).first = next;
+        } else {
+            self.node(previous).next = next;
+        }
+        self.node(if next == NONE { first } else { next }).previous = previous;
+    }
+
+    pub fn into_tree(mut self, opens_templates: bool) -> Result<Tree, Error> {
+        // Each root that is left to copy, its depth, and the template that it belongs to.
+        let mut roots = vec![(0, 0, NONE)];
+        while let Some((root, depth, template)) = roots.pop() {
+            if template != NONE {
+                let content = self.builder.open_root();
+                self.builder.tree.templates.insert(template, content);
+            }
+            self.builder.depth = depth;
+            // The next sibling of each open element.
+            let (mut later, mut id) = (Vec::new(), self.node(root).first);
+            loop {
+                let Some(node) = self.nodes.get(id as usize) else {
+                    let Some(next) = later.pop() else { break };
+                    self.builder.close();
+                    id = next;
+                    continue;
+                };
+                let (builder, value) =
+                    (&mut self.builder, node.value.start as usize..node.value.end as usize);
+                id = match node.name {
+                    names::TEXT => {
+                        builder.text(&self.text[value], node.line);
+                        node.next
+                    }
+                    names::COMMENT if builder.depth == 0 => node.next,
+                    names::COMMENT => {
+                        builder.leaf(node.name, node.value.clone(), node.line);
+                        node.next
+                    }
+                    name => {
+                        let element = builder.open(name, node.line)?;
+                        for (name, value) in &self.attributes[value] {
+                            builder.attribute(*name, value.clone(), node.line);
+                        }
+                        later.push(node.next);
+                        match self.nodes.get(id as usize + 1).filter(|it| it.name == names::ROOT) {
+                            Some(content) if opens_templates => content.first,
+                            Some(content) if content.first != NONE => {
+                                roots.push((id + 1, builder.depth, element));
+                                NONE
+                            }
+                            _ => node.first,
+                        }
+                    }
+                };
+            }
+            self.builder.close_root();
+        }
+        let known = [
+            ("html", ns!(html)),
+            ("svg", ns!(svg)),
+            ("math", ns!(mathml)),
+            ("xlink", ns!(xlink)),
+            ("xml", ns!(xml)),
+        ];
+        let prefixes = known.map(|(prefix, uri)| (prefix.to_owned(), Some(uri.to_string()))).into();
+        Ok(Tree { prefixes, ..self.builder.tree })
+    }
+}

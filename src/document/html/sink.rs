@@ -1,0 +1,179 @@
+//! What html5ever builds into.
+
+use std::borrow::Cow;
+use std::cell::RefCell;
+
+use html5ever::interface::{ElemName, ElementFlags, NodeOrText, QuirksMode, TreeSink};
+use html5ever::tendril::StrTendril;
+use html5ever::{Attribute, LocalName, Namespace, QualName, local_name, ns};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::draft::{Draft, DraftId};
+use crate::document::names::{self, NameId, NodeKind};
+use crate::document::tree::NONE;
+
+/// The parser asks for the names of open elements all the time, so a handle has its own.
+#[derive(Clone, Debug)]
+pub(super) struct Handle {
+    id: DraftId,
+    holds_html: bool,
+    namespace: Namespace,
+    local: LocalName,
+}
+
+impl Handle {
+    fn unnamed(id: DraftId) -> Self {
+        Self { id, holds_html: false, namespace: ns!(), local: local_name!("") }
+    }
+}
+
+impl ElemName for &Handle {
+    fn ns(&self) -> &Namespace {
+        &self.namespace
+    }
+
+    fn local_name(&self) -> &LocalName {
+        &self.local
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Sink {
+    pub draft: RefCell<Draft>,
+    ids: RefCell<FxHashMap<(NodeKind, QualName), NameId>>,
+}
+
+impl Sink {
+    fn name_id(&self, draft: &mut Draft, kind: NodeKind, name: QualName) -> NameId {
+        *self.ids.borrow_mut().entry((kind, name)).or_insert_with_key(|(_, name)| {
+            draft.builder.tree.names.add(
+                kind,
+                &name.ns,
+                name.prefix.as_deref().unwrap_or_default(),
+                &name.local,
+            )
+        })
+    }
+
+    fn insert(&self, parent: DraftId, child: NodeOrText<Handle>, next: DraftId) {
+        match child {
+            NodeOrText::AppendNode(node) => self.draft.borrow_mut().insert(parent, node.id, next),
+            NodeOrText::AppendText(text) => self.draft.borrow_mut().insert_text(parent, &text, next),
+        }
+    }
+
+    fn parent(&self, node: &Handle) -> DraftId {
+        self.draft.borrow_mut().node(node.id).parent
+    }
+}
+
+impl TreeSink for Sink {
+    type Handle = Handle;
+    type Output = Draft;
+    type ElemName<'a> = &'a Handle;
+
+    fn finish(self) -> Draft {
+        self.draft.into_inner()
+    }
+
+    fn get_document(&self) -> Handle {
+        Handle::unnamed(0)
+    }
+
+    fn elem_name<'a>(&'a self, target: &'a Handle) -> &'a Handle {
+        target
+    }
+
+    fn create_element(&self, name: QualName, attributes: Vec<Attribute>, flags: ElementFlags) -> Handle {
+        let draft = &mut *self.draft.borrow_mut();
+        let start = draft.attributes.len() as u32;
+        for Attribute { name, value } in attributes {
+            let attribute = (self.name_id(draft, NodeKind::Attribute, name), draft.builder.store(&value));
+            draft.attributes.push(attribute);
+        }
+        let (namespace, local) = (name.ns.clone(), name.local.clone());
+        let name = self.name_id(draft, NodeKind::Element, name);
+        let id = draft.add(name, start..draft.attributes.len() as u32);
+        if flags.template {
+            draft.add(names::ROOT, 0..0);
+        }
+        Handle { id, holds_html: flags.mathml_annotation_xml_integration_point, namespace, local }
+    }
+
+    fn create_comment(&self, text: StrTendril) -> Handle {
+        let draft = &mut *self.draft.borrow_mut();
+        let value = draft.builder.store(&text);
+        Handle::unnamed(draft.add(names::COMMENT, value))
+    }
+
+    /// HTML has none.
+    fn create_pi(&self, _: StrTendril, data: StrTendril) -> Handle {
+        self.create_comment(data)
+    }
+
+    fn append(&self, parent: &Handle, child: NodeOrText<Handle>) {
+        self.insert(parent.id, child, NONE);
+    }
+
+    fn append_before_sibling(&self, sibling: &Handle, child: NodeOrText<Handle>) {
+        self.insert(self.parent(sibling), child, sibling.id);
+    }
+
+    fn append_based_on_parent_node(&self, table: &Handle, previous: &Handle, child: NodeOrText<Handle>) {
+        match self.parent(table) {
+            NONE => self.append(previous, child),
+            _ => self.append_before_sibling(table, child),
+        }
+    }
+
+    fn get_template_contents(&self, template: &Handle) -> Handle {
+        Handle::unnamed(template.id + 1)
+    }
+
+    fn same_node(&self, x: &Handle, y: &Handle) -> bool {
+        x.id == y.id
+    }
+
+    fn add_attrs_if_missing(&self, target: &Handle, attributes: Vec<Attribute>) {
+        let draft = &mut *self.draft.borrow_mut();
+        let old = draft.node(target.id).value.clone();
+        let old = old.start as usize..old.end as usize;
+        let known: FxHashSet<NameId> = draft.attributes[old.clone()].iter().map(|(name, _)| *name).collect();
+        let start = draft.attributes.len() as u32;
+        draft.attributes.extend_from_within(old);
+        for Attribute { name, value } in attributes {
+            let name = self.name_id(draft, NodeKind::Attribute, name);
+            if !known.contains(&name) {
+                let value = draft.builder.store(&value);
+                draft.attributes.push((name, value));
+            }
+        }
+        draft.node(target.id).value = start..draft.attributes.len() as u32;
+    }
+
+    fn remove_from_parent(&self, target: &Handle) {
+        self.draft.borrow_mut().detach(target.id);
+    }
+
+    fn reparent_children(&self, node: &Handle, new_parent: &Handle) {
+        let draft = &mut *self.draft.borrow_mut();
+        while draft.node(node.id).first != NONE {
+            let child = draft.node(node.id).first;
+            draft.insert(new_parent.id, child, NONE);
+        }
+    }
+
+    fn is_mathml_annotation_xml_integration_point(&self, element: &Handle) -> bool {
+        element.holds_html
+    }
+
+    fn set_current_line(&self, line: u64) {
+        self.draft.borrow_mut().line = line as u32;
+    }
+
+    fn parse_error(&self, _: Cow<'static, str>) {}
+
+    fn append_doctype_to_document(&self, _: StrTendril, _: StrTendril, _: StrTendril) {}
+
+    fn set_quirks_mode(&self, _: QuirksMode) {}
+}

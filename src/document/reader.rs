@@ -1,0 +1,66 @@
+//! The settings of reading, and the choice of a parser.
+
+use super::decode::Source;
+use super::html;
+use super::kind::Kind;
+use super::problem::{Error, Warning};
+use super::tree::Tree;
+
+/// Reads documents from bytes. The kind and the encoding are found out unless they are set.
+///
+/// The manual's `documents.md` has the rules and the limits.
+#[derive(Clone, Copy, Debug, Default)]
+#[must_use]
+pub struct Reader {
+    kind: Option<Kind>,
+    expects_kdl: bool,
+    html: html::Options,
+}
+
+impl Reader {
+    /// A reader that tells HTML from XML by the content, and reads HTML as a browser does.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Reads this kind, whatever the content. [`Kind::of_extension`] gives it for a file's name.
+    pub fn kind(self, kind: impl Into<Option<Kind>>) -> Self {
+        Self { kind: kind.into(), ..self }
+    }
+
+    /// Where no kind is set, reads a text that does not start with `<` as KDL.
+    pub fn expect_kdl(self, expects_kdl: bool) -> Self {
+        Self { expects_kdl, ..self }
+    }
+
+    /// Parses HTML as with scripting off, so that a `<noscript>` holds elements instead of text.
+    pub fn noscript(mut self, noscript: bool) -> Self {
+        self.html.noscript = noscript;
+        self
+    }
+
+    /// Makes the content of each `<template>` its children, so that selectors reach it.
+    pub fn templates(mut self, templates: bool) -> Self {
+        self.html.templates = templates;
+        self
+    }
+
+    /// Reads one document. Nothing outside `bytes` is ever read.
+    ///
+    /// # Errors
+    ///
+    /// If the bytes are no text, are malformed XML or KDL, or pass a limit.
+    pub fn read(&self, bytes: &[u8]) -> Result<Tree, Error> {
+        let mut warnings = Vec::new();
+        match self.parse(bytes, &mut warnings) {
+            Ok(tree) => Ok(Tree { warnings, ..tree }),
+            Err(error) => Err(error.with_warnings(warnings)),
+        }
+    }
+
+    fn parse(&self, bytes: &[u8], warnings: &mut Vec<Warning>) -> Result<Tree, Error> {
+        let source = Source::new(bytes, warnings)?;
+        let _ = (self.kind, self.expects_kdl);
+        html::read(source, self.html, warnings)
+    }
+}

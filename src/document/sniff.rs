@@ -1,0 +1,1 @@
+//! Tells HTML, XML and KDL apart.

@@ -1,0 +1,231 @@
+//! The tree: one array of nodes in document order, and two buffers for all their text.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
+use std::iter::successors;
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+
+use super::kind::Kind;
+use super::names::{Name, NameId, Names, NodeKind, Symbol};
+use super::problem::Warning;
+
+/// A node's place in document order. An element's attributes follow it, and then its children.
+pub(crate) type NodeId = u32;
+
+pub(super) const NONE: NodeId = NodeId::MAX;
+
+#[derive(Clone)]
+pub(super) struct Record {
+    pub name: NameId,
+    pub parent: NodeId,
+    pub previous: NodeId,
+    /// The first node after the attributes.
+    pub content: NodeId,
+    /// The first node after the subtree.
+    pub end: NodeId,
+    /// The string value: in `Tree::text` for the root, elements and text, or else in `Tree::values`.
+    pub value: Range<u32>,
+    pub line: u32,
+}
+
+/// A document that was read. [`Reader`](super::Reader) makes one.
+#[derive(Clone)]
+pub struct Tree {
+    pub(super) kind: Kind,
+    pub(super) records: Vec<Record>,
+    pub(super) names: Names,
+    /// The text nodes in document order, so that an element's text is one slice.
+    pub(super) text: String,
+    pub(super) values: String,
+    /// `None` for a prefix that the document binds to more than one namespace.
+    pub(super) prefixes: BTreeMap<String, Option<String>>,
+    /// Each `<template>` whose content is outside the tree, and the root of that content.
+    pub(super) templates: FxHashMap<NodeId, NodeId>,
+    /// Whether some `<noscript>` has markup that was read as text.
+    pub(super) has_unread_noscript: bool,
+    /// KDL as it was written.
+    pub(super) source: String,
+    /// Where in `source` each `node` is, in document order.
+    pub(super) spans: Vec<(NodeId, Range<u32>)>,
+    /// The JSON of each KDL number for which that differs from its text, in document order.
+    pub(super) numbers: Vec<(NodeId, Box<str>)>,
+    pub(super) warnings: Vec<Warning>,
+}
+
+/// A value of a KDL document, as JSON has it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Scalar<'t> {
+    /// Also an infinity or NaN, which JSON lacks.
+    String(&'t str),
+    /// In JSON's syntax, with all its digits.
+    Number(&'t str),
+    Boolean(bool),
+    Null,
+}
+
+impl fmt::Debug for Tree {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Tree").field("kind", &self.kind).finish_non_exhaustive()
+    }
+}
+
+impl Tree {
+    /// What the document was read as.
+    pub fn kind(&self) -> Kind {
+        self.kind
+    }
+
+    /// What was unexpected in the document.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.warnings
+    }
+
+    /// Whether some `<template>` has content that selectors do not reach. See
+    /// [`Reader::templates`](super::Reader::templates).
+    pub fn hides_template_content(&self) -> bool {
+        !self.templates.is_empty()
+    }
+
+    /// Whether some `<noscript>` has markup that was read as text. See
+    /// [`Reader::noscript`](super::Reader::noscript).
+    pub fn hides_noscript_content(&self) -> bool {
+        self.has_unread_noscript
+    }
+}
+
+#[allow(dead_code)]
+impl Tree {
+    pub(crate) const ROOT: NodeId = 0;
+
+    #[inline]
+    pub(super) fn record(&self, node: NodeId) -> &Record {
+        &self.records[node as usize]
+    }
+
+    #[inline]
+    pub(crate) fn name_id(&self, node: NodeId) -> NameId {
+        self.record(node).name
+    }
+
+    #[inline]
+    pub(crate) fn name(&self, node: NodeId) -> Name {
+        self.names.all[self.name_id(node) as usize]
+    }
+
+    #[inline]
+    pub(crate) fn node_kind(&self, node: NodeId) -> NodeKind {
+        self.name(node).kind
+    }
+
+    /// The distinct names, by `NameId`.
+    pub(crate) fn names(&self) -> &[Name] {
+        &self.names.all
+    }
+
+    /// `None` if no name has this text as a part.
+    pub(crate) fn symbol(&self, text: &str) -> Option<Symbol> {
+        self.names.symbol(text)
+    }
+
+    #[inline]
+    pub(crate) fn resolve(&self, symbol: Symbol) -> &str {
+        self.names.resolve(symbol)
+    }
+
+    /// An attribute's parent is its element.
+    #[inline]
+    pub(crate) fn parent(&self, node: NodeId) -> Option<NodeId> {
+        Some(self.record(node).parent).filter(|&parent| parent != NONE)
+    }
+
+    /// The first number after the node's subtree.
+    #[inline]
+    pub(crate) fn end(&self, node: NodeId) -> NodeId {
+        self.record(node).end
+    }
+
+    #[inline]
+    pub(crate) fn attributes(&self, node: NodeId) -> Range<NodeId> {
+        node + 1..self.record(node).content
+    }
+
+    /// The descendants, with their attributes among them.
+    #[inline]
+    pub(crate) fn content(&self, node: NodeId) -> Range<NodeId> {
+        self.record(node).content..self.end(node)
+    }
+
+    #[inline]
+    pub(crate) fn first_child(&self, node: NodeId) -> Option<NodeId> {
+        self.content(node).next()
+    }
+
+    pub(crate) fn children(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
+        successors(self.first_child(node), |&child| self.next_sibling(child))
+    }
+
+    #[inline]
+    pub(crate) fn next_sibling(&self, node: NodeId) -> Option<NodeId> {
+        let next = self.end(node);
+        (self.records.get(next as usize)?.previous == node).then_some(next)
+    }
+
+    #[inline]
+    pub(crate) fn previous_sibling(&self, node: NodeId) -> Option<NodeId> {
+        Some(self.record(node).previous).filter(|&previous| previous != NONE)
+    }
+
+    /// XPath's string value.
+    #[inline]
+    pub(crate) fn string_value(&self, node: NodeId) -> &str {
+        let Range { start, end } = self.record(node).value;
+        let buffer = match self.node_kind(node) {
+            NodeKind::Root | NodeKind::Element | NodeKind::Text => &self.text,
+            NodeKind::Attribute | NodeKind::Comment | NodeKind::Instruction => &self.values,
+        };
+        &buffer[start as usize..end as usize]
+    }
+
+    /// The value of the attribute that has this local name and no namespace.
+    pub(crate) fn attribute(&self, node: NodeId, local: Symbol) -> Option<&str> {
+        let is_it = |name: Name| name.local == local && name.namespace == Symbol::EMPTY;
+        self.attributes(node).find(|&it| is_it(self.name(it))).map(|it| self.string_value(it))
+    }
+
+    /// In the form that `Translator::element_names` takes. KDL has none to give.
+    pub(crate) fn element_names(&self) -> BTreeSet<String> {
+        let written = |name: &Name| match self.kind {
+            Kind::Html => Some(self.resolve(name.local).to_ascii_lowercase()),
+            Kind::Xml => Some(format!("{{{}}}{}", self.resolve(name.namespace), self.resolve(name.local))),
+            Kind::Kdl => None,
+        };
+        self.names().iter().filter(|name| name.kind == NodeKind::Element).filter_map(written).collect()
+    }
+
+    /// Whether some element is in a namespace.
+    pub(crate) fn has_namespaces(&self) -> bool {
+        self.names().iter().any(|name| name.kind == NodeKind::Element && name.namespace != Symbol::EMPTY)
+    }
+
+    /// The prefixes that the document binds to one namespace only, with that namespace.
+    pub(crate) fn prefixes(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.prefixes.iter().filter_map(|(prefix, uri)| Some((prefix.as_str(), uri.as_deref()?)))
+    }
+
+    /// What a `value` or a `prop` of a KDL document stands for.
+    pub(crate) fn scalar(&self, node: NodeId) -> Option<Scalar<'_>> {
+        let kind = self.attribute(node, self.symbol("type").filter(|_| self.kind == Kind::Kdl)?)?;
+        let text = self.string_value(node);
+        Some(match kind {
+            "null" => Scalar::Null,
+            "boolean" => Scalar::Boolean(text == "true"),
+            "number" if text.ends_with(|c: char| c.is_ascii_digit()) => {
+                let found = self.numbers.binary_search_by_key(&node, |(id, _)| *id);
+                Scalar::Number(found.map_or(text, |index| &self.numbers[index].1))
+            }
+            _ => Scalar::String(text),
+        })
+    }
+}
