@@ -13,7 +13,7 @@ import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, Protocol
 
 from playwright.sync_api import Page, sync_playwright
 
@@ -62,6 +62,11 @@ def framework_selectors() -> dict[str, list[str]]:
         return [...found].map(text => text.replaceAll('\\n', ' '));
     }"""
     return {name: node(script, path.read_text()) for name, path in FRAMEWORKS.items()}
+
+
+class Browser(Protocol):
+    def evaluate(self, expression: str, arg: Any = None) -> Any:
+        """The value of the JavaScript function `expression` for `arg`."""
 
 
 def chromium_path() -> str:
