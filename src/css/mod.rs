@@ -29,7 +29,10 @@ pub(crate) fn compile(
     warnings: &Warnings,
 ) -> Result<Expr, Error> {
     let list = valid_list(source, options, warnings)?;
-    let lowering = lower::Lowering::new(source, options, x, warnings);
+    let fast = plan::Fast(options.target().engine);
+    let spelling: &dyn lower::Spelling =
+        if options.dialect == Dialect::Oga { &tables::Tables } else { &fast };
+    let lowering = lower::Lowering::new(source, options, x, warnings, spelling);
     let members = member::members(list, source, options.scope())?;
     let selection = match options.dialect {
         Dialect::Oga => tables::select(&lowering, &members),

@@ -27,7 +27,7 @@ pub enum Field {
 pub fn parse(query: &str) -> Result<Option<Map>, Error> {
     let Some(map) = parse::parse(query)?.map else { return Ok(None) };
     let field = |accessor| {
-        let x = Builder::new(false);
+        let x = Builder::new(crate::target::Engine::Linear);
         let xpath = x.print(lower::access(&x, Expr::CONTEXT, accessor), query)?;
         Ok(match accessor {
             Accessor::Values => Field::Values(xpath),

@@ -31,11 +31,6 @@ impl Builder {
     }
 
     pub fn call<const N: usize>(&self, function: Function, given: [Expr; N]) -> Expr {
-        if let (Function::Count, [nodes]) = (function, &given[..])
-            && let Some(count) = self.indexed_count(*nodes)
-        {
-            return count;
-        }
         let mut arguments = [Expr::FALSE; 3];
         arguments[..N].copy_from_slice(&given);
         self.add(Node::Call { function, count: N as u8, arguments })
@@ -234,7 +229,7 @@ impl Builder {
             Node::Predicate { on, test, split: true } => self.predicate(on, test),
             _ => on,
         };
-        self.indexed_nth(on, position).unwrap_or_else(|| self.predicate(on, self.integer(position)))
+        self.predicate(on, self.integer(position))
     }
 
     /// `nodes` as a condition. The JDK fails on a union before `and` or `or`.

@@ -1,77 +1,49 @@
 //! Chains of nodes joined by combinators, which most selector languages are made of.
 
 use super::tree::{Axis, Builder, Expr, NodeTest};
+use super::walk::{Combinator, Link, Walk};
 use crate::options::Scope;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Combinator {
-    Descendant,
-    Child,
-    NextSibling,
-    LaterSibling,
-}
 
 /// The test on one node of a chain, and the combinator to its left. The first one's is ignored.
 pub(crate) type Chain = Vec<(Combinator, Expr)>;
 
-impl Combinator {
-    pub fn is_sibling(self) -> bool {
-        matches!(self, Self::NextSibling | Self::LaterSibling)
+/// Walks chains whose nodes all pass one node test.
+struct Uniform<'u> {
+    x: &'u Builder,
+    nodes: NodeTest,
+}
+
+impl Walk<Expr> for Uniform<'_> {
+    fn builder(&self) -> &Builder {
+        self.x
     }
 
-    /// Going left over this combinator, whether the nearest match can stand for all: it has every
-    /// ancestor, or every earlier sibling, that `further` could reach from a farther one.
-    pub fn nearest_suffices(self, further: Self) -> bool {
-        match self {
-            Self::Descendant => further == Self::Descendant,
-            Self::LaterSibling => further != Self::NextSibling,
-            Self::Child | Self::NextSibling => false,
-        }
+    fn step_to(&self, from: Expr, axis: Axis, test: &Expr) -> Expr {
+        self.x.filter(self.x.step(from, axis, self.nodes), *test)
+    }
+
+    fn siblings(&self) -> NodeTest {
+        self.nodes
     }
 }
 
 impl Builder {
     /// The `nodes` in `scope` that match one of `chains`.
     pub fn select(&self, scope: Scope, nodes: NodeTest, chains: &[Chain]) -> Expr {
-        let first = self.step(scope.origin(), scope.axis(), nodes);
+        let walk = Uniform { x: self, nodes };
+        let first = |test| walk.step_to(scope.origin(), scope.axis(), &test);
         if matches!(scope, Scope::Query | Scope::Document | Scope::SelfNode) {
-            return self.filter(first, self.any(chains.iter().map(|chain| self.matches(nodes, chain))));
+            return first(self.any(chains.iter().map(|chain| self.matches(nodes, chain))));
         }
-        let step = |from, &(combinator, test): &(Combinator, Expr)| {
-            let candidates = match combinator {
-                Combinator::Descendant => self.step(from, Axis::Descendant, nodes),
-                Combinator::Child => self.step(from, Axis::Child, nodes),
-                Combinator::NextSibling => self.adjacent(from, Axis::FollowingSibling, nodes),
-                Combinator::LaterSibling => {
-                    self.step(self.first_siblings(from), Axis::FollowingSibling, nodes)
-                }
-            };
-            self.filter(candidates, test)
-        };
-        self.union_of(chains.iter().map(|chain| chain[1..].iter().fold(self.filter(first, chain[0].1), step)))
+        let step = |from, (combinator, test): &(Combinator, Expr)| walk.step_right(from, *combinator, test);
+        self.union_of(chains.iter().map(|chain| chain[1..].iter().fold(first(chain[0].1), step)))
     }
 
     /// Whether the context node is the last node of `chain`.
     pub fn matches(&self, nodes: NodeTest, chain: &Chain) -> Expr {
-        let mut path = Expr::CONTEXT;
-        for index in (1..chain.len()).rev() {
-            let ((further, test), combinator) = (chain[index - 1], chain[index].0);
-            let candidates = match combinator {
-                Combinator::Descendant => self.step(path, Axis::Ancestor, nodes),
-                Combinator::Child => self.step(path, Axis::Parent, nodes),
-                Combinator::NextSibling => self.adjacent(path, Axis::PrecedingSibling, nodes),
-                Combinator::LaterSibling => self.step(path, Axis::PrecedingSibling, nodes),
-            };
-            path = self.filter(candidates, test);
-            if combinator.nearest_suffices(if index == 1 { combinator } else { further }) {
-                path = self.nth(path, 1);
-            }
-        }
-        self.and(chain[chain.len() - 1].1, if chain.len() > 1 { path } else { Expr::TRUE })
-    }
-
-    fn adjacent(&self, from: Expr, axis: Axis, nodes: NodeTest) -> Expr {
-        self.step(self.nth(self.step(from, axis, nodes), 1), Axis::Itself, nodes)
+        let Some((&(combinator, test), left)) = chain.split_last() else { return Expr::TRUE };
+        let left: Vec<_> = left.iter().map(|&(combinator, element)| Link { combinator, element }).collect();
+        self.and(test, Uniform { x: self, nodes }.is_right_of(&left, combinator))
     }
 }
 

@@ -33,9 +33,6 @@ pub(crate) enum Function {
     RegexTest,
 
     // The command's own: see src/cli/engine.
-    CountSiblings,
-    FirstSiblings,
-    NthSibling,
     ScriptLength,
     ScriptNumber,
 }
@@ -67,9 +64,6 @@ impl Function {
             Self::NodeName => "node-name",
             Self::Replace => "replace",
             Self::RegexTest => "re:test",
-            Self::CountSiblings => "count-siblings",
-            Self::FirstSiblings => "first-siblings",
-            Self::NthSibling => "nth-sibling",
             Self::ScriptLength => "script-length",
             Self::ScriptNumber => "script-number",
         }

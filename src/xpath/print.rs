@@ -114,12 +114,6 @@ impl<'t> Printer<'t> {
             Node::Root => self.out.push_str("/self::node()"),
             Node::Integer(value) => _ = write!(self.out, "{value}"),
             Node::Literal(text) => self.literal(self.text(text))?,
-            Node::Quoted(inner) => {
-                let start = self.out.len();
-                self.expr(inner, 0)?;
-                let text = self.out.split_off(start);
-                self.literal(&text)?;
-            }
             Node::Variable(name) => self.out.extend(["$", self.text(name)]),
             Node::Call { function, count, arguments } => self.call(function, &arguments[..count.into()])?,
             Node::Negative(operand) => {

@@ -8,6 +8,7 @@ use std::cell::RefCell;
 use super::Function;
 use crate::error::Error;
 use crate::limits;
+use crate::target::Engine;
 
 /// An expression in a [`Builder`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -127,8 +128,6 @@ pub(super) enum Node {
         test: Expr,
         split: bool,
     },
-    /// An expression's own text, as a string.
-    Quoted(Expr),
     /// XPath 2.0's `$name`.
     Variable(Text),
     /// XPath 2.0's `for variable in value return body`.
@@ -146,18 +145,18 @@ pub(crate) struct Builder {
     pub(super) nodes: RefCell<Vec<Node>>,
     pub(super) text: RefCell<String>,
     pub(super) refusals: RefCell<Vec<Error>>,
-    pub(super) indexes_siblings: bool,
+    pub(super) engine: Engine,
 }
 
 impl Builder {
-    pub fn new(indexes_siblings: bool) -> Self {
+    pub fn new(engine: Engine) -> Self {
         let mut nodes = Vec::with_capacity(60);
         nodes.extend([Node::True, Node::False, Node::Context, Node::Root]);
         Self {
             nodes: RefCell::new(nodes),
             text: RefCell::new(String::with_capacity(256)),
             refusals: RefCell::default(),
-            indexes_siblings,
+            engine,
         }
     }
 

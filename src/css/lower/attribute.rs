@@ -5,7 +5,7 @@ use super::{Lowering, Subject};
 use crate::css::ast::{Attribute, CaseFlag, Operator, Prefix};
 use crate::css::parse::lower_case;
 use crate::options::Document;
-use crate::xpath::{Expr, Function, Op, is_space};
+use crate::xpath::{Expr, Function, is_space};
 
 impl Lowering<'_> {
     pub(super) fn attribute(&self, attribute: &Attribute<'_>, subject: Subject<'_, '_>) -> Expr {
@@ -57,36 +57,30 @@ impl Lowering<'_> {
             && vocabulary::value_ignores_case(&lower_case(&attribute.local))
     }
 
-    pub(super) fn attribute_equals(&self, read: Expr, value: &str) -> Expr {
-        self.x.binary(read, if self.tables { Op::TightEqual } else { Op::Equal }, self.x.literal(value))
+    pub(super) fn has_id(&self, id: &str) -> Expr {
+        self.compare(self.x.known_attribute("id"), Operator::Equals, id)
     }
 
     fn compare(&self, read: Expr, operator: Operator, value: &str) -> Expr {
         let x = self.x;
-        match operator {
-            Operator::Equals | Operator::Differs => self.attribute_equals(read, value),
-            Operator::HasSubtag => {
-                let with_hyphen = if self.tables {
-                    x.call(Function::Concat, [x.literal(value), x.literal("-")])
-                } else {
-                    x.joined_literal(&[value, "-"])
-                };
-                x.or(x.equals_text(read, value), x.call(Function::StartsWith, [read, with_hyphen]))
-            }
-            _ if value.is_empty() => Expr::FALSE,
-            Operator::HasWord if value.contains(is_space) => Expr::FALSE,
-            Operator::HasWord if self.tables => {
-                x.call(Function::Contains, [x.padded(read), x.padded(x.literal(value))])
-            }
+        let is_impossible = match operator {
+            Operator::Equals | Operator::Differs | Operator::HasSubtag => false,
+            Operator::HasWord => value.is_empty() || value.contains(is_space),
+            Operator::StartsWith | Operator::EndsWith | Operator::Contains => value.is_empty(),
+        };
+        if is_impossible {
+            return Expr::FALSE;
+        }
+        self.spelling.comparison(x, read, operator, value).unwrap_or_else(|| match operator {
+            Operator::Equals | Operator::Differs => x.equals_text(read, value),
+            Operator::HasSubtag => x.or(
+                x.equals_text(read, value),
+                x.call(Function::StartsWith, [read, x.joined_literal(&[value, "-"])]),
+            ),
             Operator::HasWord => x.has_word_quickly(read, value),
             Operator::StartsWith => x.starts_with(read, value),
-            Operator::EndsWith if self.tables => {
-                let suffix = x.literal(value);
-                let length = x.call(Function::StringLength, [suffix]);
-                x.equal(x.call(Function::Substring, [read, x.suffix_start(read, suffix), length]), suffix)
-            }
             Operator::EndsWith => x.ends_with(read, value),
             Operator::Contains => x.contains(read, value),
-        }
+        })
     }
 }

@@ -2,9 +2,8 @@
 
 use super::position::Position;
 use super::{Lowering, NameMatch, Subject, Whereabouts};
-use crate::css::ast::{Combinator, Compound, Kind, Operator, Part, Prefix};
-use crate::css::pseudo::Pseudo;
-use crate::xpath::{Axis, Expr, NodeTest};
+use crate::css::ast::{Combinator, Compound, Prefix};
+use crate::xpath::{Expr, NodeTest};
 
 /// A lowered compound.
 #[derive(Clone, Copy)]
@@ -23,13 +22,7 @@ pub(in crate::css) struct Element<'p> {
     pub is_unprefixed: bool,
 }
 
-/// An element of a chain, and the combinator to its left.
-#[derive(Clone, Copy)]
-pub(in crate::css) struct Link<'p> {
-    /// For a first compound that has none, the descendant combinator.
-    pub combinator: Combinator,
-    pub element: Element<'p>,
-}
+pub(in crate::css) type Link<'p> = crate::xpath::Link<Element<'p>>;
 
 impl Element<'_> {
     pub const TEXT: Self = Self {
@@ -43,19 +36,6 @@ impl Element<'_> {
     };
 }
 
-/// How much a test costs: an attribute look-up, string work, or a walk through the tree.
-fn cost(part: &Part<'_>) -> usize {
-    match &part.kind {
-        Kind::Type(_) | Kind::Id(_) | Kind::PseudoClass(Pseudo::Root, _) => 0,
-        Kind::Attribute(attribute) => usize::from(
-            attribute.comparison.as_ref().is_some_and(|comparison| comparison.operator != Operator::Equals),
-        ),
-        Kind::Class(_) => 1,
-        Kind::PseudoClass(Pseudo::Has | Pseudo::Contains | Pseudo::Lang | Pseudo::Nth(..), _) => 3,
-        _ => 2,
-    }
-}
-
 impl Lowering<'_> {
     /// `ends_argument` is for the last compound inside a pseudo-class, where the default
     /// namespace applies only to a type selector that is written out.
@@ -65,7 +45,6 @@ impl Lowering<'_> {
         outer: Subject<'p, 's>,
         ends_argument: bool,
     ) -> Element<'p> {
-        let x = self.x;
         let subject = outer.within(compound);
         let written = compound.type_selector();
         let mut element = Element {
@@ -78,23 +57,8 @@ impl Lowering<'_> {
             is_unprefixed: written.is_some_and(|name| matches!(name.prefix, Prefix::Unstated)),
             ..Element::TEXT
         };
-        let mut by_cost = [Expr::TRUE; 4];
-        for part in &compound.parts[usize::from(written.is_some())..] {
-            element.is_root |= matches!(part.kind, Kind::PseudoClass(Pseudo::Root, _));
-            if self.tables {
-                by_cost[0] = x.and(by_cost[0], self.test(part, subject));
-            } else if let (Kind::Id(id), None) = (&part.kind, element.id) {
-                element.id = Some(id);
-            } else if let (Kind::Class(class), true) = (&part.kind, by_cost[1] != Expr::TRUE) {
-                // Few candidates get this far, so a quick test first would only add work.
-                by_cost[1] = x.and(by_cost[1], x.has_word(x.known_attribute("class"), class));
-            } else if let Some(position) = self.position(part, subject) {
-                by_cost[3] = x.and(by_cost[3], self.combine_positions(&mut element.position, position));
-            } else {
-                by_cost[cost(part)] = x.and(by_cost[cost(part)], self.test(part, subject));
-            }
-        }
-        element.filters = by_cost.into_iter().fold(Expr::TRUE, |all, tests| x.and(all, tests));
+        let parts = &compound.parts[usize::from(written.is_some())..];
+        self.spelling.add_tests(self, &mut element, parts, subject);
         element
     }
 
@@ -151,7 +115,7 @@ impl Lowering<'_> {
 
     /// All of an element's tests but its node test and its position.
     pub fn tests_besides_position(&self, element: &Element<'_>) -> Expr {
-        let id = element.id.map_or(Expr::TRUE, |id| self.attribute_equals(self.x.known_attribute("id"), id));
+        let id = element.id.map_or(Expr::TRUE, |id| self.has_id(id));
         self.x.and(self.x.and(element.name.check, id), element.filters)
     }
 
@@ -166,10 +130,5 @@ impl Lowering<'_> {
     /// Whether the context node matches `element`.
     pub fn is(&self, element: &Element<'_>) -> Expr {
         self.x.and(self.is_named(NameMatch { check: Expr::TRUE, ..element.name }), self.tests(element))
-    }
-
-    /// The nodes on `axis` that match `element`.
-    pub fn step_to(&self, from: Expr, axis: Axis, element: &Element<'_>) -> Expr {
-        self.x.filter(self.x.step(from, axis, element.name.test), self.tests(element))
     }
 }

@@ -7,21 +7,23 @@ mod name;
 mod position;
 mod relation;
 mod scope;
+mod spelling;
 
 use std::cell::Cell;
 
 pub(super) use self::element::{Element, Link};
+pub(super) use self::html::vocabulary;
 pub(super) use self::name::NameMatch;
-pub(super) use self::position::counted_tests;
+pub(super) use self::position::{Progression, counted_tests, siblings_of};
 pub(super) use self::scope::Whereabouts;
+pub(super) use self::spelling::Spelling;
 use super::ast::{Argument, Compound, Kind, Name, Part, Prefix};
 use super::member::Output;
 use super::pseudo::Pseudo;
 use crate::error::{Error, Span, Warnings};
 use crate::limits;
-use crate::options::{Dialect, Document, Options, Scope};
+use crate::options::{Document, Options, Scope};
 use crate::syntax::quoted;
-pub(super) use crate::target::Engine;
 use crate::xpath::{Axis, Builder, Expr, Function, NodeTest};
 
 pub(super) struct Lowering<'l> {
@@ -30,9 +32,7 @@ pub(super) struct Lowering<'l> {
     pub options: &'l Options,
     pub warnings: &'l Warnings,
     pub scope: Scope,
-    /// Whether tests are spelled as Oga's tables spell them.
-    pub tables: bool,
-    pub engine: Engine,
+    spelling: &'l dyn Spelling,
     uses_scope_variable: Cell<bool>,
 }
 
@@ -62,23 +62,26 @@ impl<'p, 's> Subject<'p, 's> {
         Self { name, compound: compound.parts, ..self }
     }
 
-    fn local_name(self) -> Option<&'p str> {
+    pub fn local_name(self) -> Option<&'p str> {
         self.name?.local.as_deref()
     }
 }
 
 impl<'l> Lowering<'l> {
-    pub fn new(source: &'l str, options: &'l Options, x: &'l Builder, warnings: &'l Warnings) -> Self {
-        let tables = options.dialect == Dialect::Oga;
-        let engine = options.target().engine;
+    pub fn new(
+        source: &'l str,
+        options: &'l Options,
+        x: &'l Builder,
+        warnings: &'l Warnings,
+        spelling: &'l dyn Spelling,
+    ) -> Self {
         Self {
             x,
             source,
             options,
             warnings,
             scope: options.scope(),
-            tables,
-            engine,
+            spelling,
             uses_scope_variable: Cell::new(false),
         }
     }
@@ -89,10 +92,12 @@ impl<'l> Lowering<'l> {
         if x.is_full() {
             return x.refusal(limits::output_too_long(self.source));
         }
+        if let Some(test) = self.spelling.test(self, part, subject) {
+            return test;
+        }
         match &part.kind {
             Kind::Type(name) => self.is_named(self.element_name(Some(name))),
-            Kind::Id(id) => self.attribute_equals(x.known_attribute("id"), id),
-            Kind::Class(class) if self.tables => x.has_word(x.known_attribute("class"), class),
+            Kind::Id(id) => self.has_id(id),
             Kind::Class(class) => x.has_word_quickly(x.known_attribute("class"), class),
             Kind::Attribute(attribute) => self.attribute(attribute, subject),
             Kind::PseudoClass(pseudo, argument) => self.pseudo_class(*pseudo, argument, &part.span, subject),
@@ -136,17 +141,14 @@ impl<'l> Lowering<'l> {
         }
     }
 
-    fn is_root(&self) -> Expr {
+    pub fn is_root(&self) -> Expr {
         self.x.not(self.x.axis(Axis::Parent, NodeTest::Any))
     }
 
     fn is_empty(&self) -> Expr {
         let x = self.x;
-        if self.tables {
-            return x.not(x.axis(Axis::Child, NodeTest::Node));
-        }
         // Comments do not count, nor do the empty text nodes that scripts leave behind.
-        x.and(x.not(self.first_of(x.axis(Axis::Child, NodeTest::Any))), x.not(x.call(Function::String, [])))
+        x.and(x.not(x.first_of(x.axis(Axis::Child, NodeTest::Any))), x.not(x.call(Function::String, [])))
     }
 
     fn axis_position(&self, argument: &Argument<'_>, span: &Span, subject: Subject<'_, '_>) -> Expr {

@@ -1,8 +1,8 @@
 //! Element and attribute names, in each kind of document and under each namespace option.
 
+use super::Lowering;
 use super::html::vocabulary;
-use super::{Link, Lowering};
-use crate::css::ast::{Combinator, Name, Prefix};
+use crate::css::ast::{Name, Prefix};
 use crate::css::parse::lower_case;
 use crate::options::Document;
 use crate::xpath::{Axis, Expr, Function, NodeTest, XML_NAMESPACE};
@@ -84,7 +84,7 @@ impl<'l> Lowering<'l> {
         match self.options.namespace(prefix) {
             Some(uri) => Namespace::of_uri(uri),
             // Every document binds `xml`, but browsers and sxd-xpath do not.
-            None if prefix == "xml" && !self.tables => Namespace::Uri(XML_NAMESPACE),
+            None if prefix == "xml" && !self.spelling.keeps_xml_prefix() => Namespace::Uri(XML_NAMESPACE),
             None => Namespace::Unbound(prefix),
         }
     }
@@ -117,30 +117,6 @@ impl<'l> Lowering<'l> {
             _ => Expr::TRUE,
         };
         NameMatch { check: x.and(name.check, in_namespace), ..name }
-    }
-
-    /// Rule *plain names*: in a browser, the parser gives the parent, the children and the
-    /// siblings of an HTML element HTML's namespace too, but for the names where it switches.
-    /// For those neighbours a name test is exact, and several times faster than `local-name()`.
-    pub fn use_plain_names(&self, chain: &mut [Link<'_>]) {
-        let options = self.options;
-        if options.document != Document::Browser || !options.namespaces.is_empty() {
-            return;
-        }
-        let pairs = (1..chain.len()).map(|right| (right - 1, right));
-        for (known, neighbour) in pairs.clone().chain(pairs.rev().map(|(left, right)| (right, left))) {
-            let is_adjacent = chain[known.max(neighbour)].combinator != Combinator::Descendant;
-            let is_html = chain[known].element.is_unprefixed
-                && matches!(chain[known].element.name.test, NodeTest::Name(_));
-            let element = &mut chain[neighbour].element;
-            if let Some(name) =
-                element.local_name.map(lower_case).filter(|_| is_adjacent && is_html && element.is_unprefixed)
-                && !vocabulary::switches_namespace(&name)
-                && let Some(test) = self.x.name_test(&name)
-            {
-                element.name = NameMatch::testing(test);
-            }
-        }
     }
 
     /// The HTML parser gives some names of SVG and MathML capitals, and selectors ignore them.

@@ -3,7 +3,7 @@
 //! The scope element is the context node, or the root element if the context is the document.
 //! XPath 1.0 can start a path there, but has no name for it inside a predicate.
 
-use super::{Engine, Lowering};
+use super::Lowering;
 use crate::css::ast::{Combinator, Compound, Selector};
 use crate::error::Span;
 use crate::options::Scope;
@@ -58,8 +58,7 @@ impl Lowering<'_> {
     pub fn anchor(&self, selector: &Selector<'_>) -> Option<Anchor> {
         let x = self.x;
         if selector.leading_combinator().is_some() {
-            // Oga steps from the context node, even where that is the document.
-            let path = if self.tables { self.scope.origin() } else { self.scope_element() };
+            let path = self.spelling.origin_of_combinator(self).unwrap_or_else(|| self.scope_element());
             return Some(Anchor { path, compounds: 0 });
         }
         if matches!(self.scope, Scope::Document | Scope::SelfNode)
@@ -84,14 +83,9 @@ impl Lowering<'_> {
         if self.scope == Scope::Document {
             return x.step(Expr::ROOT, Axis::Child, NodeTest::Any);
         }
-        match self.engine {
-            Engine::Libxml2 | Engine::Linear => x.nth(x.axis(Axis::DescendantOrSelf, NodeTest::Any), 1),
-            // Chromium would walk the whole subtree to find the first element.
-            Engine::Chromium => x.union(
-                x.axis(Axis::Itself, NodeTest::Any),
-                x.predicate(x.axis(Axis::Child, NodeTest::Any), self.is_root()),
-            ),
-        }
+        self.spelling
+            .scope_element(self)
+            .unwrap_or_else(|| x.nth(x.axis(Axis::DescendantOrSelf, NodeTest::Any), 1))
     }
 
     pub(super) fn is_scope(&self, whereabouts: Whereabouts, span: &Span) -> Expr {

@@ -2,9 +2,10 @@
 
 use super::Planner;
 use super::estimate::Habit;
-use crate::css::lower::{Engine, Link};
+use crate::css::lower::Link;
 use crate::css::member::{Member, Output};
 use crate::options::Scope;
+use crate::target::Engine;
 use crate::xpath::{Expr, NodeTest};
 
 /// One member, planned as far as it can be without the others.

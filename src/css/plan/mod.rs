@@ -6,15 +6,19 @@
 
 mod estimate;
 mod list;
+mod names;
 mod pivot;
 mod route;
+mod spelling;
 
 use self::list::Selection;
+pub(super) use self::spelling::Fast;
 use super::ast::Combinator;
-use super::lower::{Element, Engine, Link, Lowering, Whereabouts};
+use super::lower::{Element, Link, Lowering, Whereabouts};
 use super::member::{Member, Output};
 use crate::options::Scope;
-use crate::xpath::{Axis, Builder, Expr};
+use crate::target::Engine;
+use crate::xpath::{Axis, Builder, Expr, Walk};
 
 #[derive(Clone, Copy)]
 struct Planner<'p> {
@@ -24,7 +28,7 @@ struct Planner<'p> {
 }
 
 pub(super) fn select(lowering: &Lowering<'_>, members: &[Member<'_>]) -> Expr {
-    let planner = Planner { lowering, x: lowering.x, engine: lowering.engine };
+    let planner = Planner { lowering, x: lowering.x, engine: lowering.options.target().engine };
     match members {
         [only] => lowering.output(planner.path(planner.selection(only)), &only.output),
         _ => planner.list(members),
@@ -47,7 +51,7 @@ impl Planner<'_> {
         if let (Output::AllText, Some(last)) = (&member.output, chain.last_mut()) {
             last.element = Element::TEXT;
         }
-        lowering.use_plain_names(&mut chain);
+        self.use_plain_names(&mut chain);
         match anchor {
             Some(anchor) => Selection::Path(self.steps(anchor.path, &chain)),
             None => Selection::Chain(chain),

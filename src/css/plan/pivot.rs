@@ -3,8 +3,9 @@
 use super::Planner;
 use super::estimate::Habit;
 use crate::css::ast::Combinator;
-use crate::css::lower::{Engine, Link};
+use crate::css::lower::Link;
 use crate::options::Scope;
+use crate::target::Engine;
 use crate::xpath::Expr;
 
 /// In `query` scope each step after the pivot repeats the compounds to its left.

@@ -2,9 +2,11 @@
 
 use super::Planner;
 use super::estimate::Habit;
+use super::spelling::step_through_id;
 use crate::css::ast::Combinator;
-use crate::css::lower::{Element, Engine, Link};
-use crate::xpath::{Axis, Expr, Function, NodeTest, Op};
+use crate::css::lower::{Element, Link};
+use crate::target::Engine;
+use crate::xpath::{Axis, Expr, Function, NodeTest, Op, Walk};
 
 impl Planner<'_> {
     /// The matches of `chain[..=index]` below `origin`. Ancestors are tested, and may be anywhere.
@@ -31,7 +33,7 @@ impl Planner<'_> {
                 self.descend(origin, element, false),
             )
         } else {
-            self.lowering.step_through_id(origin, Axis::DescendantOrSelf, element)
+            step_through_id(self.lowering, origin, Axis::DescendantOrSelf, element)
         };
         self.x.filter(found, self.lowering.is_right_of(&chain[..index], chain[index].combinator))
     }
@@ -51,7 +53,7 @@ impl Planner<'_> {
             Combinator::Descendant => self.descend(from, element, only_first),
             Combinator::Child if only_first => self.lowering.step_to_first_children(from, element),
             Combinator::LaterSibling if only_first => {
-                self.lowering.nearest(self.lowering.step_right(from, *combinator, element))
+                self.x.nearest(self.lowering.step_right(from, *combinator, element))
             }
             _ => self.lowering.step_right(from, *combinator, element),
         }
@@ -101,7 +103,7 @@ impl Planner<'_> {
             return self.lowering.step_to(from, Axis::Child, element);
         }
         if !self.arrives_as_child(element, only_first) {
-            return self.lowering.step_through_id(from, Axis::Descendant, element);
+            return step_through_id(self.lowering, from, Axis::Descendant, element);
         }
         let parents = self.parents(from, element, only_first);
         if only_first {

@@ -3,14 +3,15 @@
 //! This spelling is a promise to users, so nothing here is tuned for speed.
 
 mod position;
+mod spelling;
 
-pub(super) use self::position::counted_position;
+pub(super) use self::spelling::Tables;
 use super::ast::{Combinator, Compound, Kind, Part};
 use super::lower::{Element, Lowering, Subject, Whereabouts};
 use super::member::{Member, Output};
 use super::pseudo::{Pseudo, Siblings};
 use crate::options::Scope;
-use crate::xpath::{Axis, Expr, NodeTest};
+use crate::xpath::{Axis, Expr, NodeTest, Walk};
 
 pub(super) fn select(lowering: &Lowering<'_>, members: &[Member<'_>]) -> Expr {
     lowering.x.union_of(members.iter().map(|member| lowering.output(path(lowering, member), &member.output)))
@@ -54,8 +55,7 @@ fn path(lowering: &Lowering<'_>, member: &Member<'_>) -> Expr {
             Combinator::Descendant => (path, Axis::Descendant),
             Combinator::Child => (path, Axis::Child),
             Combinator::NextSibling => (lowering.neighbour(path, Axis::FollowingSibling), Axis::Itself),
-            Combinator::LaterSibling if counts_along_axis(compound.parts) => (path, Axis::FollowingSibling),
-            Combinator::LaterSibling => (lowering.x.first_siblings(path), Axis::FollowingSibling),
+            Combinator::LaterSibling => (path, Axis::FollowingSibling),
         };
         path =
             step(lowering, from, axis, compound, whereabouts, ends_in_text && index + 1 == compounds.len());
@@ -93,7 +93,7 @@ fn step(
     };
     let tests = x.all(parts.iter().map(|part| match &part.kind {
         Kind::PseudoClass(pseudo, argument) if axis == Axis::Child && is_of_type(*pseudo) => {
-            lowering.siblings_in_oga(&part.span, subject);
+            position::siblings_of_type(lowering, &part.span, subject);
             position::child_axis_position(lowering, *pseudo, argument, &part.span)
         }
         _ => lowering.test(part, subject),

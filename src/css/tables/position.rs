@@ -2,7 +2,7 @@
 
 use crate::css::USE_CSS;
 use crate::css::ast::{Argument, Formula};
-use crate::css::lower::{Lowering, NameMatch, counted_tests};
+use crate::css::lower::{Lowering, NameMatch, Subject, counted_tests};
 use crate::css::pseudo::{End, Pseudo, Siblings};
 use crate::error::Span;
 use crate::xpath::{Axis, Builder, Expr, Function, Op};
@@ -17,8 +17,20 @@ struct Table {
     grouped: bool,
 }
 
+/// Oga counts the siblings that the type selector matches, whatever it is.
+pub(super) fn siblings_of_type(lowering: &Lowering<'_>, span: &Span, subject: Subject<'_, '_>) -> NameMatch {
+    lowering.own_type(subject).unwrap_or_else(|| {
+        let message = match subject.local_name() {
+            Some(_) => "in Oga's dialect this counts siblings from every namespace; a browser counts those from the element's own",
+            None => "without an element name, Oga's dialect counts every sibling here; a browser counts those of the same type",
+        };
+        lowering.warnings.add(span.clone(), message, USE_CSS);
+        lowering.element_name(subject.name)
+    })
+}
+
 /// The tables of `:nth-child()` and `:nth-last-child()`, which count `siblings`.
-pub(in crate::css) fn counted_position(
+pub(super) fn counted_position(
     lowering: &Lowering<'_>,
     pseudo: Pseudo,
     argument: &Argument<'_>,

@@ -7,7 +7,7 @@ mod choice;
 mod control;
 mod language;
 mod text_field;
-pub(super) mod vocabulary;
+pub(in crate::css) mod vocabulary;
 
 use self::vocabulary::{
     INTEGRATION_POINTS, MATHML_NAMESPACE, RESERVED_NAMES, SVG_NAMESPACE, XLINK_NAMESPACE,

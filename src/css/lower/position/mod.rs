@@ -7,13 +7,12 @@
 mod of_type;
 mod progression;
 
-use self::progression::Progression;
-use super::{Element, Engine, Lowering, NameMatch, Subject};
+pub(in crate::css) use self::progression::Progression;
+use super::{Element, Lowering, NameMatch, Subject};
 use crate::css::ast::{Argument, Formula, Kind, Part};
 use crate::css::pseudo::{End, Pseudo, Siblings};
-use crate::css::tables;
 use crate::error::Span;
-use crate::xpath::{Axis, Expr, Function, NodeTest, Op};
+use crate::xpath::{Axis, Expr, Function, NodeTest, Op, Walk};
 
 /// A positional test in both forms.
 #[derive(Clone, Copy)]
@@ -58,7 +57,7 @@ pub(in crate::css) fn counted_tests(
     tests.into_iter().flatten()
 }
 
-fn siblings_of(pseudo: Pseudo) -> Option<Siblings> {
+pub(in crate::css) fn siblings_of(pseudo: Pseudo) -> Option<Siblings> {
     match pseudo {
         Pseudo::Edge(siblings, _) | Pseudo::Only(siblings) | Pseudo::Nth(siblings, _) => Some(siblings),
         _ => None,
@@ -75,16 +74,12 @@ impl Lowering<'_> {
         subject: Subject<'_, '_>,
     ) -> Expr {
         let count = |siblings: NameMatch| {
-            if self.tables {
-                return tables::counted_position(self, pseudo, argument, span, siblings);
-            }
             self.x.all(
                 counted_tests(pseudo, argument)
                     .map(|(end, formula)| self.count_siblings(siblings, end, formula)),
             )
         };
         match siblings_of(pseudo) {
-            Some(Siblings::OfType) if self.tables => count(self.siblings_in_oga(span, subject)),
             Some(Siblings::OfType) => self.count_same_type(span, subject, count),
             _ => {
                 let siblings = self.matching_siblings(argument, subject);
@@ -94,7 +89,7 @@ impl Lowering<'_> {
     }
 
     /// All siblings, or those that match the selectors after `of`.
-    fn matching_siblings(&self, argument: &Argument<'_>, subject: Subject<'_, '_>) -> NameMatch {
+    pub fn matching_siblings(&self, argument: &Argument<'_>, subject: Subject<'_, '_>) -> NameMatch {
         match argument.selectors() {
             [] => NameMatch::ANY,
             list => NameMatch::checking(
@@ -104,7 +99,7 @@ impl Lowering<'_> {
     }
 
     /// Both forms of `part`, if it is a positional test, or the negation of one, that has both.
-    pub(super) fn position(&self, part: &Part<'_>, subject: Subject<'_, '_>) -> Option<Position> {
+    pub fn position(&self, part: &Part<'_>, subject: Subject<'_, '_>) -> Option<Position> {
         let x = self.x;
         let Kind::PseudoClass(pseudo, argument) = &part.kind else { return None };
         if let (Pseudo::Not, [negated]) = (pseudo, argument.selectors()) {
@@ -151,7 +146,7 @@ impl Lowering<'_> {
 
     /// Adds `new` to an element's position. One step can count only one set of siblings, so a
     /// test on another set is returned, to be counted in a predicate.
-    pub(super) fn combine_positions(&self, held: &mut Option<Position>, new: Position) -> Expr {
+    pub fn combine_positions(&self, held: &mut Option<Position>, new: Position) -> Expr {
         match *held {
             _ if new.by_counting == Expr::TRUE || new.by_counting == Expr::FALSE => new.by_counting,
             Some(old) if old.among == new.among && new.among != Among::Matching => {
@@ -210,13 +205,9 @@ impl Lowering<'_> {
         if passed == Expr::FALSE {
             return Expr::constant(progression.first == 1);
         }
-        if self.engine == Engine::Chromium || progression.is_periodic() {
-            return progression.contains(x, x.call(Function::Count, [passed]), 1);
-        }
-        // libxml2 stops at the sibling asked for, where `count()` visits them all.
-        let reaches_first =
-            if progression.first > 1 { x.nth(passed, progression.first - 1) } else { Expr::TRUE };
-        x.and(reaches_first, progression.last.map_or(Expr::TRUE, |last| x.not(x.nth(passed, last))))
+        self.spelling
+            .position_after(x, passed, progression)
+            .unwrap_or_else(|| progression.contains(x, x.call(Function::Count, [passed]), 1))
     }
 
     /// The children of `parents` that match `element`.
@@ -226,14 +217,14 @@ impl Lowering<'_> {
 
     /// The first such child of each parent.
     pub fn step_to_first_children(&self, parents: Expr, element: &Element<'_>) -> Expr {
-        self.nearest(self.positioned_children(parents, element, true))
+        self.x.nearest(self.positioned_children(parents, element, true))
     }
 
     fn positioned_children(&self, parents: Expr, element: &Element<'_>, in_one_step: bool) -> Expr {
         let x = self.x;
         let Some(position) = element.position else { return self.step_to(parents, Axis::Child, element) };
         let counted = self.step_to_name(parents, Axis::Child, position.siblings);
-        let index = position.index.filter(|_| self.engine != Engine::Chromium);
+        let index = position.index.filter(|_| x.takes_plain_index());
         let placed = x.predicate(counted, index.unwrap_or(position.by_position));
         let mut rest = Element { position: None, ..*element };
         if position.among == Among::SameType {

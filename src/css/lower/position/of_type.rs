@@ -1,7 +1,6 @@
 //! Which siblings are "of the same type". XPath 1.0 cannot compare a sibling's name with the
 //! context node's, so the name has to be known some other way.
 
-use crate::css::USE_CSS;
 use crate::css::ast::{Kind, Name, Prefix};
 use crate::css::lower::name::Namespace;
 use crate::css::lower::{Lowering, NameMatch, Subject};
@@ -12,7 +11,7 @@ use crate::xpath::{Expr, Function};
 
 impl Lowering<'_> {
     /// The subject's type, if its name settles both the local name and the namespace.
-    pub(super) fn own_type(&self, subject: Subject<'_, '_>) -> Option<NameMatch> {
+    pub fn own_type(&self, subject: Subject<'_, '_>) -> Option<NameMatch> {
         self.type_of(subject.name?)
     }
 
@@ -25,18 +24,6 @@ impl Lowering<'_> {
             |names: &Vec<String>| names.iter().filter(|listed| local_part(listed) == local).nth(1).is_none();
         (!is_open || self.options.element_names.as_ref().is_some_and(has_one_namespace))
             .then(|| self.element_name(Some(name)))
-    }
-
-    /// Oga counts the siblings that the type selector matches, whatever it is.
-    pub fn siblings_in_oga(&self, span: &Span, subject: Subject<'_, '_>) -> NameMatch {
-        self.own_type(subject).unwrap_or_else(|| {
-            let message = match subject.local_name() {
-                Some(_) => "in Oga's dialect this counts siblings from every namespace; a browser counts those from the element's own",
-                None => "without an element name, Oga's dialect counts every sibling here; a browser counts those of the same type",
-            };
-            self.warnings.add(span.clone(), message, USE_CSS);
-            self.element_name(subject.name)
-        })
     }
 
     /// `count` applied to the siblings of the subject's type.

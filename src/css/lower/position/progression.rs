@@ -5,7 +5,7 @@ use crate::xpath::{Builder, Expr, Op};
 
 /// The positions `first`, `first + step` and so on, up to `last`. There is at least one.
 #[derive(Clone, Copy)]
-pub(super) struct Progression {
+pub(in crate::css) struct Progression {
     pub first: i64,
     pub last: Option<i64>,
     step: i64,

@@ -1,0 +1,54 @@
+//! Where an arrangement may write a test its own way.
+
+use super::position::Progression;
+use super::{Element, Lowering, Subject};
+use crate::css::ast::{Operator, Part};
+use crate::xpath::{Axis, Builder, Expr};
+
+/// Nested selectors are lowered in here, so an arrangement hands its spellings in. Where it
+/// has none, the test is the plainest one that is exact.
+pub(in crate::css) trait Spelling {
+    /// The test for one simple selector.
+    fn test(&self, _: &Lowering<'_>, _: &Part<'_>, _: Subject<'_, '_>) -> Option<Expr> {
+        None
+    }
+
+    /// Whether the text of `read` stands to `value` as the operator asks, where it can.
+    fn comparison(&self, _: &Builder, _read: Expr, _: Operator, _value: &str) -> Option<Expr> {
+        None
+    }
+
+    /// Whether an element that comes after the siblings `passed` is at one of the positions.
+    fn position_after(&self, _: &Builder, _passed: Expr, _: Progression) -> Option<Expr> {
+        None
+    }
+
+    /// A path to the matches on `axis`, in place of a step.
+    fn detour(&self, _: &Lowering<'_>, _from: Expr, _: Axis, _: &Element<'_>) -> Option<Expr> {
+        None
+    }
+
+    /// The context node, or the root element if that is the document.
+    fn scope_element(&self, _: &Lowering<'_>) -> Option<Expr> {
+        None
+    }
+
+    /// The path that a leading combinator steps from.
+    fn origin_of_combinator(&self, _: &Lowering<'_>) -> Option<Expr> {
+        None
+    }
+
+    /// Whether the prefix `xml` is written out, as any other that is not bound.
+    fn keeps_xml_prefix(&self) -> bool {
+        false
+    }
+
+    /// Gives `element` the tests for `parts`, which are all of its compound but the name.
+    fn add_tests<'p>(
+        &self,
+        lowering: &Lowering<'_>,
+        element: &mut Element<'p>,
+        parts: &'p [Part<'_>],
+        subject: Subject<'_, '_>,
+    );
+}
