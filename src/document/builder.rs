@@ -28,7 +28,8 @@ impl Builder {
             values: String::new(),
             prefixes: Default::default(),
             templates: Default::default(),
-            has_unread_noscript: false,
+            parses_noscript: false,
+            is_in_quirks_mode: false,
             source: String::new(),
             spans: Vec::new(),
             numbers: Vec::new(),
@@ -46,12 +47,14 @@ impl Builder {
     }
 
     #[inline]
-    pub fn open(&mut self, name: NameId, line: u32) -> Result<NodeId, Error> {
+    pub fn open(&mut self, name: NameId, line: u32) -> NodeId {
         self.depth += 1;
-        if self.depth > DEEPEST {
-            return Err(too_deep());
-        }
-        Ok(self.descend(name, line))
+        self.descend(name, line)
+    }
+
+    #[inline]
+    pub fn check_depth(&self) -> Result<(), Error> {
+        if self.depth > DEEPEST { Err(too_deep()) } else { Ok(()) }
     }
 
     #[inline]
@@ -60,11 +63,6 @@ impl Builder {
         self.parent = self.push(name, start..start, line);
         self.previous = NONE;
         self.parent
-    }
-
-    /// The innermost open element's name.
-    pub fn open_name(&self) -> NameId {
-        self.tree.name_id(self.parent)
     }
 
     #[inline]

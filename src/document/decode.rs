@@ -47,6 +47,11 @@ impl<'b> Source<'b> {
         self.evident.unwrap_or(WINDOWS_1252).decode_without_bom_handling(start).0
     }
 
+    /// As much of the start as is searched for the first tag and for a `<meta>`.
+    pub(super) fn head(self) -> Cow<'b, str> {
+        self.start(1 << 16)
+    }
+
     /// Decodes as a browser does: by the byte order mark, or else the `declared` encoding, or
     /// else as UTF-8. Bytes that do not fit draw a warning.
     pub fn lenient(self, declared: Option<&str>, warnings: &mut Vec<Warning>) -> Cow<'b, str> {
@@ -75,11 +80,16 @@ impl<'b> Source<'b> {
     }
 
     /// Decodes by the byte order mark, or else as `encoding`, and refuses bytes that do not fit.
-    #[allow(dead_code)]
     pub(super) fn strict(self, encoding: &'static Encoding) -> Result<Cow<'b, str>, Error> {
         let encoding = self.evident.unwrap_or(encoding);
         self.exact(encoding).map_err(|position| {
-            Error::at(position, format!("these bytes are not {}; save the file as UTF-8", encoding.name()))
+            // Saved as UTF-8, a file that declares another encoding would be misread.
+            let remedy = if encoding == UTF_8 || self.evident.is_some() {
+                "save the file as UTF-8"
+            } else {
+                "declare the file's real encoding"
+            };
+            Error::at(position, format!("these bytes are not {}; {remedy}", encoding.name()))
         })
     }
 

@@ -14,15 +14,19 @@
 
 mod builder;
 pub(crate) mod decode;
+mod escape;
 mod html;
+mod kdl;
 mod kind;
 mod limits;
+mod lines;
 mod names;
 mod node;
 mod problem;
 mod reader;
 mod sniff;
 mod tree;
+mod xml;
 
 pub use kind::Kind;
 pub use limits::LARGEST;

@@ -3,10 +3,11 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use super::html;
+use super::kind::Kind;
 use super::names::{NodeKind, Symbol};
 use super::problem::Error;
 use super::tree::{NodeId, Tree};
+use super::{html, kdl, xml};
 
 /// A node of a [`Tree`]: an element, an attribute, a text, or the document itself.
 #[derive(Clone, Copy)]
@@ -31,7 +32,10 @@ impl Tree {
     ///
     /// If the document is not KDL, or has a character that XML cannot hold.
     pub fn xml_view(&self) -> Result<String, Error> {
-        Err(Error::whole("`--emit xml` is for KDL, and this file is HTML or XML"))
+        match self.first_child(Self::ROOT) {
+            Some(document) if self.kind == Kind::Kdl => xml::view(self, document),
+            _ => Err(Error::whole("`--emit xml` is for KDL, and this file is HTML or XML")),
+        }
     }
 }
 
@@ -87,9 +91,14 @@ impl<'t> Node<'t> {
 
     /// Appends the [markup](Self::markup) to `out`.
     pub fn write_markup(self, out: &mut String) {
-        match self.tree.node_kind(self.id) {
+        let Self { tree, id } = self;
+        match tree.node_kind(id) {
             NodeKind::Root => self.children().for_each(|child| child.write_markup(out)),
-            NodeKind::Element => html::write(self.tree, self.id, out),
+            NodeKind::Element if tree.kind == Kind::Html => html::write(tree, id, out),
+            NodeKind::Element => match tree.spans.binary_search_by_key(&id, |(node, _)| *node) {
+                Ok(index) => kdl::write(&tree.source, tree.spans[index].1.clone(), self.text(), out),
+                Err(_) => xml::write(tree, id, out),
+            },
             _ => out.push_str(self.text()),
         }
     }

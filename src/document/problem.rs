@@ -10,6 +10,10 @@ pub struct Position {
 }
 
 impl Position {
+    pub(super) fn new(line: usize, column: usize) -> Self {
+        Self { line, column }
+    }
+
     /// The place of the character that follows `before`.
     pub(crate) fn after(before: &str) -> Self {
         let last_line = before.rsplit('\n').next().unwrap_or_default();
@@ -38,7 +42,7 @@ impl fmt::Display for Position {
 pub struct Error {
     position: Option<Position>,
     message: String,
-    hint: Option<&'static str>,
+    hint: Option<String>,
     warnings: Vec<Warning>,
 }
 
@@ -52,7 +56,7 @@ impl Error {
         Self { position: Some(position), ..Self::whole(message) }
     }
 
-    pub(crate) fn with_hint(self, hint: &'static str) -> Self {
+    pub(crate) fn with_hint(self, hint: String) -> Self {
         Self { hint: Some(hint), ..self }
     }
 
@@ -72,7 +76,7 @@ impl Error {
 
     /// What to do about it.
     pub fn hint(&self) -> Option<&str> {
-        self.hint
+        self.hint.as_deref()
     }
 
     /// The warnings that came before the error.
@@ -93,7 +97,7 @@ impl Error {
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write_at(f, self.position, &self.message)?;
-        self.hint.map_or(Ok(()), |hint| write!(f, "; {hint}"))
+        self.hint().map_or(Ok(()), |hint| write!(f, "; {hint}"))
     }
 }
 

@@ -1,10 +1,11 @@
 //! The settings of reading, and the choice of a parser.
 
 use super::decode::Source;
-use super::html;
 use super::kind::Kind;
 use super::problem::{Error, Warning};
+use super::sniff::{Start, start_of};
 use super::tree::Tree;
+use super::{html, kdl, xml};
 
 /// Reads documents from bytes. The kind and the encoding are found out unless they are set.
 ///
@@ -60,7 +61,18 @@ impl Reader {
 
     fn parse(&self, bytes: &[u8], warnings: &mut Vec<Warning>) -> Result<Tree, Error> {
         let source = Source::new(bytes, warnings)?;
-        let _ = (self.kind, self.expects_kdl);
-        html::read(source, self.html, warnings)
+        let is_kdl = self.expects_kdl && !source.start(1024).trim_start().starts_with('<');
+        match self.kind.or(is_kdl.then_some(Kind::Kdl)) {
+            Some(Kind::Html) => html::read(source, self.html, warnings),
+            Some(Kind::Xml) => xml::read(source, warnings),
+            Some(Kind::Kdl) => kdl::read(source, warnings),
+            None => match start_of(&source.head()) {
+                Start::Page => html::read(source, self.html, warnings),
+                Start::TablePart | Start::Element => {
+                    xml::read(source, warnings).or_else(|_| html::read(source, self.html, warnings))
+                }
+                Start::Other => xml::read(source, warnings),
+            },
+        }
     }
 }

@@ -43,8 +43,10 @@ pub struct Tree {
     pub(super) prefixes: BTreeMap<String, Option<String>>,
     /// Each `<template>` whose content is outside the tree, and the root of that content.
     pub(super) templates: FxHashMap<NodeId, NodeId>,
-    /// Whether some `<noscript>` has markup that was read as text.
-    pub(super) has_unread_noscript: bool,
+    /// Whether HTML was parsed with scripting off.
+    pub(super) parses_noscript: bool,
+    /// Whether a browser would match classes and ids in any case, for want of a modern doctype.
+    pub(crate) is_in_quirks_mode: bool,
     /// KDL as it was written.
     pub(super) source: String,
     /// Where in `source` each `node` is, in document order.
@@ -91,7 +93,11 @@ impl Tree {
     /// Whether some `<noscript>` has markup that was read as text. See
     /// [`Reader::noscript`](super::Reader::noscript).
     pub fn hides_noscript_content(&self) -> bool {
-        self.has_unread_noscript
+        let noscript = self.symbol("noscript").filter(|_| self.kind == Kind::Html && !self.parses_noscript);
+        let is_noscript = |node: &NodeId| {
+            Some(self.name(*node).local) == noscript && self.node_kind(*node) == NodeKind::Element
+        };
+        (0..self.end(Self::ROOT)).filter(is_noscript).any(|node| self.string_value(node).contains('<'))
     }
 }
 
@@ -132,6 +138,15 @@ impl Tree {
     #[inline]
     pub(crate) fn resolve(&self, symbol: Symbol) -> &str {
         self.names.resolve(symbol)
+    }
+
+    /// Appends the name as it was written.
+    #[inline]
+    pub(super) fn write_name(&self, name: Name, out: &mut String) {
+        if name.prefix != Symbol::EMPTY {
+            out.extend([self.resolve(name.prefix), ":"]);
+        }
+        out.push_str(self.resolve(name.local));
     }
 
     /// An attribute's parent is its element.

@@ -6,11 +6,15 @@ use html5ever::ns;
 
 use crate::document::builder::Builder;
 use crate::document::kind::Kind;
-use crate::document::names::{self, NameId};
+use crate::document::names::{self, HTML_NAMESPACE, NameId, NodeKind};
 use crate::document::problem::Error;
 use crate::document::tree::{NONE, Tree};
 
 pub(super) type DraftId = u32;
+
+/// The nodes and the bytes of attributes that a page may come to. It can make the parser copy an
+/// element and its attributes any number of times.
+const LARGEST: usize = 1 << 30;
 
 pub(super) struct Linked {
     pub name: NameId,
@@ -61,6 +65,39 @@ impl Draft {
             line: self.line,
         });
         (self.nodes.len() - 1) as DraftId
+    }
+
+    pub fn check_size(&self) -> Result<(), Error> {
+        if [self.nodes.len(), self.attributes.len(), self.builder.tree.values.len()]
+            .iter()
+            .any(|&size| size > LARGEST)
+        {
+            return Err(Error::whole(
+                "the misnested tags in the file make a tree of more than 1 GiB, which is the limit",
+            ));
+        }
+        Ok(())
+    }
+
+    /// Moves all the children of `from` to the end of `to`.
+    pub fn move_children(&mut self, from: DraftId, to: DraftId) {
+        while self.node(from).first != NONE {
+            let child = self.node(from).first;
+            self.insert(to, child, NONE);
+        }
+    }
+
+    /// Gives a fragment the frame that every other page has.
+    pub fn add_head_and_body(&mut self) {
+        self.line = 1;
+        let [head, body] = ["head", "body"].map(|name| {
+            let name = self.builder.tree.names.add(NodeKind::Element, HTML_NAMESPACE, "", name);
+            self.add(name, 0..0)
+        });
+        let html = self.node(0).first;
+        self.move_children(html, body);
+        self.insert(html, head, NONE);
+        self.insert(html, body, NONE);
     }
 
     /// Inserts text before the child `next`, or with `NONE` at the end.
@@ -143,7 +180,8 @@ impl Draft {
                         node.next
                     }
                     name => {
-                        let element = builder.open(name, node.line)?;
+                        let element = builder.open(name, node.line);
+                        builder.check_depth()?;
                         for (name, value) in &self.attributes[value] {
                             builder.attribute(*name, value.clone(), node.line);
                         }

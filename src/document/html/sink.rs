@@ -41,6 +41,8 @@ impl ElemName for &Handle {
 pub(super) struct Sink {
     pub draft: RefCell<Draft>,
     ids: RefCell<FxHashMap<(NodeKind, QualName), NameId>>,
+    /// What further `<html>` and `<body>` tags bring.
+    late_attributes: RefCell<FxHashMap<DraftId, Vec<Attribute>>>,
 }
 
 impl Sink {
@@ -73,7 +75,21 @@ impl TreeSink for Sink {
     type ElemName<'a> = &'a Handle;
 
     fn finish(self) -> Draft {
-        self.draft.into_inner()
+        let mut draft = self.draft.take();
+        for (element, attributes) in self.late_attributes.take() {
+            let (start, own) = (draft.attributes.len(), draft.node(element).value.clone());
+            draft.attributes.extend_from_within(own.start as usize..own.end as usize);
+            let mut known: FxHashSet<NameId> =
+                draft.attributes[start..].iter().map(|(name, _)| *name).collect();
+            for Attribute { name, value } in attributes {
+                let name = self.name_id(&mut draft, NodeKind::Attribute, name);
+                if known.insert(name) {
+                    draft.attributes.push((name, draft.builder.store(&value)));
+                }
+            }
+            draft.node(element).value = start as u32..draft.attributes.len() as u32;
+        }
+        draft
     }
 
     fn get_document(&self) -> Handle {
@@ -87,6 +103,8 @@ impl TreeSink for Sink {
     fn create_element(&self, name: QualName, attributes: Vec<Attribute>, flags: ElementFlags) -> Handle {
         let draft = &mut *self.draft.borrow_mut();
         let start = draft.attributes.len() as u32;
+        // Past the limit, parsing stops at the end of the chunk.
+        let attributes = if draft.check_size().is_ok() { attributes } else { Vec::new() };
         for Attribute { name, value } in attributes {
             let attribute = (self.name_id(draft, NodeKind::Attribute, name), draft.builder.store(&value));
             draft.attributes.push(attribute);
@@ -135,20 +153,7 @@ impl TreeSink for Sink {
     }
 
     fn add_attrs_if_missing(&self, target: &Handle, attributes: Vec<Attribute>) {
-        let draft = &mut *self.draft.borrow_mut();
-        let old = draft.node(target.id).value.clone();
-        let old = old.start as usize..old.end as usize;
-        let known: FxHashSet<NameId> = draft.attributes[old.clone()].iter().map(|(name, _)| *name).collect();
-        let start = draft.attributes.len() as u32;
-        draft.attributes.extend_from_within(old);
-        for Attribute { name, value } in attributes {
-            let name = self.name_id(draft, NodeKind::Attribute, name);
-            if !known.contains(&name) {
-                let value = draft.builder.store(&value);
-                draft.attributes.push((name, value));
-            }
-        }
-        draft.node(target.id).value = start..draft.attributes.len() as u32;
+        self.late_attributes.borrow_mut().entry(target.id).or_default().extend(attributes);
     }
 
     fn remove_from_parent(&self, target: &Handle) {
@@ -156,24 +161,23 @@ impl TreeSink for Sink {
     }
 
     fn reparent_children(&self, node: &Handle, new_parent: &Handle) {
-        let draft = &mut *self.draft.borrow_mut();
-        while draft.node(node.id).first != NONE {
-            let child = draft.node(node.id).first;
-            draft.insert(new_parent.id, child, NONE);
-        }
+        self.draft.borrow_mut().move_children(node.id, new_parent.id);
     }
 
     fn is_mathml_annotation_xml_integration_point(&self, element: &Handle) -> bool {
         element.holds_html
     }
 
-    fn set_current_line(&self, line: u64) {
-        self.draft.borrow_mut().line = line as u32;
+    /// A `<template shadowrootmode>` stays a template, as for `DOMParser`.
+    fn allow_declarative_shadow_roots(&self, _: &Handle) -> bool {
+        false
     }
 
     fn parse_error(&self, _: Cow<'static, str>) {}
 
     fn append_doctype_to_document(&self, _: StrTendril, _: StrTendril, _: StrTendril) {}
 
-    fn set_quirks_mode(&self, _: QuirksMode) {}
+    fn set_quirks_mode(&self, mode: QuirksMode) {
+        self.draft.borrow_mut().builder.tree.is_in_quirks_mode = mode == QuirksMode::Quirks;
+    }
 }

@@ -1,0 +1,92 @@
+//! Reads each name and entry in the versions of KDL that the file can still be in.
+
+use kdl::{KdlDocument, KdlError, KdlIdentifier, KdlNode, KdlValue};
+
+use super::number;
+use super::plain::{self, Entry, Value, Version};
+use super::tokens::{Fault, malformed};
+
+pub(super) struct Versions(Vec<Version>);
+
+impl Versions {
+    pub fn both() -> Self {
+        Self(vec![Version::One, Version::Two])
+    }
+
+    pub fn may_be_two(&self) -> bool {
+        self.0.contains(&Version::Two)
+    }
+
+    /// A word that is valid in both versions means the same in both. The error is that of the
+    /// version that gets farthest.
+    pub fn read<'w>(&mut self, word: &'w str, is_name: bool, start: usize) -> Result<Entry<'w>, Fault> {
+        let (mut found, mut farthest) = (None, Fault::default());
+        self.0.retain(|&version| {
+            let plain = if is_name { plain::name(word) } else { plain::entry(word, version) };
+            let result = plain.map_or_else(|| by_crate(word, is_name, version), Ok);
+            let is_valid = result.is_ok();
+            match result {
+                Ok(entry) => found = Some(entry),
+                Err(fault) if fault.0 >= farthest.0 => farthest = fault,
+                Err(_) => {}
+            }
+            is_valid
+        });
+        found.ok_or_else(|| malformed(start + word.floor_char_boundary(farthest.0), &farthest.1))
+    }
+}
+
+fn by_crate(word: &str, is_name: bool, version: Version) -> Result<Entry<'static>, Fault> {
+    // The crate would round a number, or refuse a long one.
+    let head = word.trim_end_matches(|c| !matches!(c, '=' | ')' | ' '));
+    let number = number::parse(&word[head.len()..]).filter(|_| !is_name);
+    let before = if is_name { "" } else { "n " };
+    let text = if number.is_some() { format!("{before}{head}0\n") } else { format!("{before}{word}\n") };
+    let node = parse(&text, version).map_err(|(at, message)| (at.saturating_sub(before.len()), message))?;
+    let owned = |name: &KdlIdentifier| name.value().to_owned().into();
+    match (is_name, node.entries()) {
+        (true, []) => Ok(Entry {
+            key: None,
+            annotation: node.ty().map(owned),
+            value: Value::String(owned(node.name())),
+        }),
+        (false, [entry]) => Ok(Entry {
+            key: entry.name().map(owned),
+            annotation: entry.ty().map(owned),
+            value: number
+                .map(Value::Number)
+                .or_else(|| value(entry.value()))
+                .ok_or((0, "Expected a value".into()))?,
+        }),
+        _ => Err((0, "Expected one name or value".to_owned())),
+    }
+}
+
+fn parse(text: &str, version: Version) -> Result<KdlNode, Fault> {
+    let earliest = |error: KdlError| {
+        let first = error.diagnostics.into_iter().min_by_key(|diagnostic| diagnostic.span.offset());
+        first.map(|it| (it.span.offset(), it.message.unwrap_or_default())).unwrap_or_default()
+    };
+    match version {
+        Version::One => {
+            KdlDocument::parse_v1(text).map_err(earliest)?.nodes_mut().pop().ok_or_else(Fault::default)
+        }
+        // The crate's parser of documents goes on after an error, recursing for each character.
+        Version::Two => KdlNode::parse(text).map_err(earliest),
+    }
+}
+
+fn value(value: &KdlValue) -> Option<Value<'static>> {
+    Some(match *value {
+        KdlValue::String(ref text) => Value::String(text.clone().into()),
+        KdlValue::Bool(true) => Value::TRUE,
+        KdlValue::Bool(false) => Value::FALSE,
+        KdlValue::Null => Value::NULL,
+        KdlValue::Float(f64::INFINITY) => Value::Keyword("number", "Infinity"),
+        KdlValue::Float(f64::NEG_INFINITY) => Value::Keyword("number", "-Infinity"),
+        KdlValue::Float(float) if float.is_nan() => Value::Keyword("number", "NaN"),
+        // Spellings that only the crate takes, such as `0XFF`.
+        KdlValue::Float(float) => Value::Number(number::parse(&format!("{float:?}"))?),
+        KdlValue::Integer(integer) => Value::Number(number::parse(&integer.to_string())?),
+    })
+}
