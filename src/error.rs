@@ -66,8 +66,12 @@ impl Error {
         Self::new(ErrorKind::Limit, span, message.into())
     }
 
-    pub(crate) fn with_hint(mut self, hint: impl Into<String>) -> Self {
-        self.0.hint = Some(hint.into());
+    pub(crate) fn with_hint(self, hint: impl Into<String>) -> Self {
+        self.with_any_hint(Some(hint.into()))
+    }
+
+    pub(crate) fn with_any_hint(mut self, hint: Option<String>) -> Self {
+        self.0.hint = hint;
         self
     }
 
@@ -109,7 +113,7 @@ impl std::error::Error for Error {}
 pub struct Warning {
     span: Span,
     message: String,
-    hint: &'static str,
+    hint: String,
 }
 
 impl Warning {
@@ -125,7 +129,7 @@ impl Warning {
 
     /// What to write or set instead.
     pub fn hint(&self) -> Option<&str> {
-        Some(self.hint)
+        Some(&self.hint)
     }
 }
 
@@ -143,9 +147,9 @@ impl Warnings {
     /// A generated selector can repeat one fault thousands of times.
     const MOST: usize = 16;
 
-    pub fn add(&self, span: Span, message: impl Into<String>, hint: &'static str) {
+    pub fn add(&self, span: Span, message: impl Into<String>, hint: impl Into<String>) {
         let mut warnings = self.0.borrow_mut();
-        let warning = Warning { span, message: message.into(), hint };
+        let warning = Warning { span, message: message.into(), hint: hint.into() };
         if warnings.len() < Self::MOST && !warnings.contains(&warning) {
             warnings.push(warning);
         }

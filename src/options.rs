@@ -30,6 +30,9 @@ pub enum Document {
     Html,
     /// An HTML5 DOM with namespaces, for `document.evaluate` and Selenium.
     Browser,
+    /// The tree of an HTML5 parser outside a browser, as of Nokogiri::HTML5 or html5lib. HTML's
+    /// own elements may have their namespace or none.
+    Html5,
 }
 
 /// Where a selector matches, seen from the XPath's context node.
@@ -97,6 +100,17 @@ impl Options {
             binds_prefixes: true,
             engine: if is_tuned_for_browser { Engine::Chromium } else { Engine::Libxml2 },
         })
+    }
+
+    /// Whether the context node may be one of Nokogiri's fragments. Oga's spelling is a promise,
+    /// so it gives way for HTML alone.
+    pub fn may_start_at_fragment(&self) -> bool {
+        let has_fragments = match self.document {
+            Document::Xml => self.dialect != Dialect::Oga,
+            Document::Html | Document::Html5 => true,
+            Document::Browser => false,
+        };
+        has_fragments && self.scope() != Scope::Document && self.target().engine != Engine::Linear
     }
 
     /// The URI that `prefix` was last bound to.

@@ -128,7 +128,7 @@ impl Translator {
             Dialect::Kql => kql::compile,
             Dialect::Filter => filter::compile,
         };
-        let (builder, warnings) = (Builder::new(self.options.target().engine), Warnings::default());
+        let (builder, warnings) = (Builder::with_options(&self.options), Warnings::default());
         let selection = compile(selector, &self.options, &builder, &warnings)?;
         Ok(Translation { xpath: builder.print(selection, selector)?, warnings: warnings.into_vec() })
     }

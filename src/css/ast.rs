@@ -58,8 +58,7 @@ pub(crate) enum Prefix<'s> {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Attribute<'s> {
-    pub prefix: Prefix<'s>,
-    pub local: Text<'s>,
+    pub name: Name<'s>,
     pub name_span: Span,
     pub comparison: Option<Comparison<'s>>,
 }
@@ -114,6 +113,8 @@ pub(crate) enum Argument<'s> {
     Selectors(Vec<Selector<'s>>),
     Nth(Box<Nth<'s>>),
     Words(Vec<Word<'s>>),
+    /// Of `::attr()`.
+    AttributeName(Name<'s>),
     /// Between the parentheses of a name that we do not know.
     Unparsed(#[cfg_attr(not(feature = "ast"), expect(dead_code))] Span),
 }

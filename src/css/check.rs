@@ -2,11 +2,13 @@
 
 use std::cell::Cell;
 
-use super::ast::{Argument, Attribute, Kind, Nth, Part, Prefix, PseudoElement, Selector, Word};
+use super::ast::{Argument, Attribute, Kind, Name, Nth, Part, Prefix, PseudoElement, Selector, Word};
+use super::hints;
+use super::parse::lower_case;
 use super::pseudo::{self, Pseudo, Shape, Siblings};
 use crate::error::{Error, Span, Warnings};
-use crate::options::{Dialect, Options};
-use crate::syntax::{closest, quoted};
+use crate::options::{Dialect, Document, Options};
+use crate::syntax::quoted;
 
 pub(super) fn check(
     list: &mut [Selector<'_>],
@@ -51,7 +53,13 @@ impl Checker<'_> {
                 .with_hint("only a whole selector, or one in `:has()`, can start with a combinator"));
         }
         let mut ended_by: Option<Span> = None;
-        for Part { kind, span } in &mut selector.parts {
+        for index in 0..selector.parts.len() {
+            if let Part { kind: Kind::PseudoClass(Pseudo::Unknown, _), span } = &selector.parts[index]
+                && ended_by.is_none()
+            {
+                return Err(self.unknown(&selector.parts[..=index], span, place));
+            }
+            let Part { kind, span } = &mut selector.parts[index];
             if let Some(element) = ended_by {
                 let message = format!("nothing can follow {}", quoted(&self.source[element]));
                 return Err(Error::syntax(span.clone(), message));
@@ -67,13 +75,16 @@ impl Checker<'_> {
                         "a pseudo-element cannot stand inside a pseudo-class",
                     ));
                 }
-                Kind::PseudoElement(PseudoElement::Text | PseudoElement::Attr, _) => {
+                Kind::PseudoElement(PseudoElement::Text | PseudoElement::Attr, argument) => {
+                    if let Argument::AttributeName(name) = argument {
+                        self.prefix(&name.prefix, span)?;
+                    }
                     ended_by = Some(span.clone())
                 }
                 Kind::PseudoElement(_, Argument::Selectors(list)) => self.one_compound(list, place)?,
                 Kind::PseudoClass(pseudo, argument) => self.pseudo_class(*pseudo, argument, span, place)?,
                 Kind::Attribute(attribute) => self.attribute(attribute)?,
-                Kind::Type(name) => self.prefix(&name.prefix, span)?,
+                Kind::Type(name) => self.name(name, span)?,
                 _ => {}
             }
         }
@@ -97,7 +108,8 @@ impl Checker<'_> {
             if !self.forgives.get() {
                 outcome = Err(error);
             } else if !self.source[selector.span()].trim().is_empty() {
-                let hint = "`:is()` and `:where()` ignore an invalid selector, here as in a browser";
+                let rule = "`:is()` and `:where()` ignore an invalid selector, here as in a browser";
+                let hint = error.hint().map_or_else(|| rule.to_owned(), |hint| format!("{rule}; {hint}"));
                 self.warnings.add(selector.span(), format!("ignored: {}", error.message()), hint);
             }
             false
@@ -114,10 +126,7 @@ impl Checker<'_> {
     ) -> Result<(), Error> {
         let inner = Place { relative: false, nested: true, ..outer };
         match (pseudo, argument) {
-            (Pseudo::Unknown, argument) => {
-                Err(self.unknown(span, matches!(argument, Argument::Unparsed(_)), outer))
-            }
-            (Pseudo::NeverElsewhere, _) if outer.forgiving => Err(self.unknown(span, false, outer)),
+            (Pseudo::NeverElsewhere, _) if outer.forgiving => Err(self.unknown(&[], span, outer)),
             (Pseudo::Has, _) if outer.in_has => {
                 Err(Error::syntax(span.clone(), "`:has()` cannot stand inside `:has()`")
                     .with_hint("join the two with a combinator: `:has(a:has(b))` is `:has(a b)`"))
@@ -186,7 +195,33 @@ impl Checker<'_> {
         if let Some(comparison) = &attribute.comparison {
             self.warn_of_backslash(&comparison.value);
         }
-        self.prefix(&attribute.prefix, &attribute.name_span)
+        if let (Prefix::Unstated, Some(local)) = (&attribute.name.prefix, &attribute.name.local)
+            && let Some(("xlink", local)) = lower_case(local).split_once(':')
+            && self.options.document != Document::Xml
+        {
+            let message =
+                "on SVG and MathML `xlink` is a namespace prefix, so a browser does not match this there";
+            self.warnings.add(
+                attribute.name_span.clone(),
+                message,
+                format!("write {}", quoted(&format!("*|{local}"))),
+            );
+        }
+        self.name(&attribute.name, &attribute.name_span)
+    }
+
+    fn name(&self, name: &Name<'_>, span: &Span) -> Result<(), Error> {
+        if let Some((prefix, local)) = name.local.as_ref().and_then(|local| local.split_once(':'))
+            && self.options.document == Document::Xml
+        {
+            let message = "in XML a colon ends a namespace prefix, so no node has this name";
+            self.warnings.add(
+                span.clone(),
+                message,
+                format!("write {}", quoted(&format!("{prefix}|{local}"))),
+            );
+        }
+        self.prefix(&name.prefix, span)
     }
 
     /// An unbound prefix is left for the engine, if that can bind it.
@@ -212,41 +247,27 @@ impl Checker<'_> {
         }
     }
 
-    fn unknown(&self, span: &Span, has_arguments: bool, place: Place) -> Error {
-        let written = self.source[span.clone()].split('(').next().unwrap_or_default();
+    /// `parts` ends with the pseudo-class at `span`.
+    fn unknown(&self, parts: &[Part<'_>], span: &Span, place: Place) -> Error {
+        let (written, has_arguments) = hints::name_of(&self.source[span.clone()]);
         let name_span = span.start..span.start + written.len();
         let error = |message: &str| Error::syntax(name_span.clone(), message.replace("{}", &quoted(written)));
         let name = written[1..].to_ascii_lowercase();
         if has_arguments && pseudo::find_bare(&name) != Pseudo::Unknown {
             return error("{} takes no argument").with_hint("leave out the parentheses");
         }
+        let as_prefix = || hints::as_prefix(self.source, parts, span, self.options.document);
         if !has_arguments && pseudo::find_function(&name) != Pseudo::Unknown {
-            return error("{} needs an argument in parentheses");
+            return error("{} needs an argument in parentheses").with_any_hint(as_prefix());
         }
-        let error = error("unknown pseudo-class {}");
-        // The hint would not be shown, and a long list could ask for very many.
-        if place.forgiving {
-            return error;
-        }
-        let (names, parentheses) =
-            if has_arguments { (pseudo::FUNCTION_NAMES, "()") } else { (pseudo::BARE_NAMES, "") };
-        let suggestion = match &*name {
-            "first" => ":first-child".to_owned(),
-            "last" => ":last-child".to_owned(),
-            "selected" => ":checked".to_owned(),
-            "eq" => ":nth-child()".to_owned(),
-            "matches" | "any" | "-moz-any" => ":is()".to_owned(),
-            "has-text" => ":contains()".to_owned(),
-            "text" => "::text".to_owned(),
-            "attr" => "::attr()".to_owned(),
-            _ => match closest(&name, names.iter().copied()) {
-                Some(known) => format!(":{known}{parentheses}"),
-                None => {
-                    return error
-                        .with_hint("write a namespace prefix as `ns|name`, and a colon in a name as `\\:`");
-                }
-            },
+        // A long list could ask for very many guesses.
+        let hint = match hints::for_foreign(&name, has_arguments) {
+            None if !place.forgiving => hints::for_unknown(self.source, parts, span, self.options.document),
+            Some(hint) if hints::is_also_an_element(&name) => {
+                Some(as_prefix().map_or_else(|| hint.to_owned(), |prefix| format!("{hint}; {prefix}")))
+            }
+            hint => hint.map(str::to_owned),
         };
-        error.with_hint(format!("did you mean `{suggestion}`?"))
+        error("unknown pseudo-class {}").with_any_hint(hint)
     }
 }

@@ -1,6 +1,7 @@
 //! Rewrites the members of a selector list into a form that one path can select.
 
-use super::ast::{Argument, Combinator, Kind, Name, Part, Prefix, PseudoElement, Selector, Word};
+use super::ast::{Argument, Combinator, Kind, Name, Part, Prefix, PseudoElement, Selector};
+use super::hints;
 use super::pseudo::Pseudo;
 use crate::error::Error;
 use crate::options::Scope;
@@ -21,7 +22,7 @@ pub(super) enum Output<'s> {
     /// `p ::text`, and `::text` alone. The selector's last compound is `*` and stands for the
     /// text nodes themselves.
     AllText,
-    Attribute(Word<'s>),
+    Attribute(Name<'s>),
 }
 
 pub(super) fn members<'s>(
@@ -69,7 +70,7 @@ fn take_output<'s>(selector: &mut Selector<'s>, source: &str, scope: Scope) -> R
             quoted(&source[part.span.clone()])
         );
         return Err(Error::not_expressible(part.span.clone(), message)
-            .with_hint("leave it out to select its element; only `::text` and `::attr(name)` select nodes"));
+            .with_hint(hints::for_pseudo_element(&source[part.span.clone()])));
     }
     let Some(Part { kind: Kind::PseudoElement(_, argument), span }) =
         selector.parts.pop_if(|last| matches!(last.kind, Kind::PseudoElement(..)))
@@ -79,8 +80,8 @@ fn take_output<'s>(selector: &mut Selector<'s>, source: &str, scope: Scope) -> R
     if selector.parts.last().is_none_or(|last| last.combinator().is_some()) {
         selector.parts.push(Part { kind: Kind::Type(Name { prefix: Prefix::Unstated, local: None }), span });
     }
-    Ok(match argument.words() {
-        [name] => Output::Attribute(name.clone()),
+    Ok(match argument {
+        Argument::AttributeName(name) => Output::Attribute(name),
         _ if scope != Scope::SelfNode && ends_with_any_descendant(&selector.parts) => Output::AllText,
         _ => Output::ChildText,
     })

@@ -7,6 +7,7 @@ mod ast;
 mod check;
 #[cfg(feature = "ast")]
 pub(crate) mod csstree;
+mod hints;
 mod lower;
 mod member;
 mod parse;
@@ -14,6 +15,7 @@ mod plan;
 mod pseudo;
 mod specificity;
 mod tables;
+mod vocabulary;
 
 pub use self::specificity::Specificity;
 use crate::error::{Error, Warnings};

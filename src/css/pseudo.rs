@@ -78,6 +78,7 @@ pub(crate) enum Shape {
     Formula,
     OneWord,
     Words,
+    AttributeName,
     Unknown,
 }
 

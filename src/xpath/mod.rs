@@ -3,6 +3,7 @@
 mod build;
 mod case;
 mod chain;
+mod fragment;
 mod function;
 mod name;
 mod order;
@@ -15,7 +16,7 @@ mod walk;
 pub(crate) use case::fold_text;
 pub(crate) use chain::Chain;
 pub(crate) use function::Function;
-pub(crate) use name::{XHTML_NAMESPACE, XML_NAMESPACE};
+pub(crate) use name::{XHTML_NAMESPACE, XML_NAMESPACE, is_name_start};
 pub(crate) use text::is_space;
 pub(crate) use tree::{Axis, Builder, Expr, NodeTest, Op};
 pub(crate) use walk::{Combinator, Link, Walk};

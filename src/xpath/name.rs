@@ -8,7 +8,7 @@ pub(crate) const XHTML_NAMESPACE: &str = "http://www.w3.org/1999/xhtml";
 
 /// Letters that every engine takes in a name. Beyond these they differ: libxml2 follows the
 /// fourth edition of XML, others the fifth, and browsers Unicode's categories.
-fn is_name_start(c: char) -> bool {
+pub(crate) fn is_name_start(c: char) -> bool {
     c.is_ascii_alphabetic()
         || matches!(c, '_' | 'À'..='Ö' | 'Ø'..='ö' | 'ø'..='ı' | 'Ĵ'..='ľ' | 'Ł'..='ň' | 'Ŋ'..='ž'
             | '\u{391}'..='\u{3A1}' | '\u{3A3}'..='\u{3CE}' // Greek
@@ -55,6 +55,12 @@ impl Builder {
         }
     }
 
+    /// `local` as a node test for an attribute in a browser's HTML document. Firefox would put
+    /// one with capitals in lower case.
+    pub fn html_attribute_test(&self, local: &str) -> Option<NodeTest> {
+        self.name_test(local).filter(|_| !local.bytes().any(|byte| byte.is_ascii_uppercase()))
+    }
+
     pub fn local_name_is(&self, local: &str) -> Expr {
         self.equal(self.call(Function::LocalName, []), self.literal(local))
     }
@@ -64,7 +70,9 @@ impl Builder {
     }
 
     pub fn namespace_is(&self, uri: &str) -> Expr {
-        self.equal(self.call(Function::NamespaceUri, []), self.literal(uri))
+        let own = self.call(Function::NamespaceUri, []);
+        // In Chromium, no namespace does not equal the empty string.
+        if uri.is_empty() { self.not(own) } else { self.equal(own, self.literal(uri)) }
     }
 
     /// The attribute `local` in the namespace `uri`, found without a prefix.

@@ -8,6 +8,7 @@ use std::cell::RefCell;
 use super::Function;
 use crate::error::Error;
 use crate::limits;
+use crate::options::Options;
 use crate::target::Engine;
 
 /// An expression in a [`Builder`].
@@ -146,6 +147,8 @@ pub(crate) struct Builder {
     pub(super) text: RefCell<String>,
     pub(super) refusals: RefCell<Vec<Error>>,
     pub(super) engine: Engine,
+    /// Whether the context node may be a fragment.
+    pub(super) has_fragments: bool,
 }
 
 impl Builder {
@@ -157,7 +160,13 @@ impl Builder {
             text: RefCell::new(String::with_capacity(256)),
             refusals: RefCell::default(),
             engine,
+            has_fragments: false,
         }
+    }
+
+    /// A builder for the XPath that `options` describe.
+    pub fn with_options(options: &Options) -> Self {
+        Self { has_fragments: options.may_start_at_fragment(), ..Self::new(options.target().engine) }
     }
 
     /// Whether the tree has outgrown the output limit. A lowering that can multiply its input

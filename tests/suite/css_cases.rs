@@ -8,7 +8,7 @@ use crate::support::{Page, css, html, oga};
 fn selectors_that_broke_other_translators() {
     let cases: Vec<serde_json::Value> =
         include_str!("../cases/css.jsonl").lines().map(|line| serde_json::from_str(line).unwrap()).collect();
-    assert_eq!(cases.len(), 34);
+    assert_eq!(cases.len(), 41);
     for case in cases {
         let ids: Vec<_> = case["ids"].as_array().unwrap().iter().map(|id| id.as_str().unwrap()).collect();
         let translator = html().element_names(["html", "head", "body", "div", "b", "i"]);

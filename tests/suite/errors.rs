@@ -21,7 +21,7 @@ fn syntax_errors() {
     #[rustfmt::skip]
     let anywhere = [
         "", "a,", "a,,b", "a >", "a > > b", ".2col", "#1", "a.", "a:", "a::", "a|", "a||b", "a)", "a{}", "//a", "a$", "'a'", "[a]b",
-        "[", "[@a]", "[a b]", "[a=]", "[a==b]", "[a=1]", "[href=/x/y]", "[a=b c]", "[a=b i x]", "[xlink:href]", "[*]",
+        "[", "[@a]", "[a b]", "[a=]", "[a==b]", "[a=1]", "[href=/x/y]", "[a=b c]", "[a=b i x]", "[xlink:href]",
         "é:frist-child", ":nth-chld(2)", ":first", "svg:rect", ":not", ":root()", ":not()", ":not(> a)", ":not(a::before)",
         ":has(a:has(b))", ":nth-child()", ":nth-child(2x)", ":nth-child(1.5)", ":nth-of-type(1 of a)", ":contains(a b)", "a::text b",
     ];

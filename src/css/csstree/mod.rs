@@ -140,7 +140,7 @@ impl Printer<'_> {
                 Argument::Unparsed(raw) => {
                     printer.json.leaf("Raw", Some(raw.clone()), "value", &printer.source[raw.clone()])
                 }
-                Argument::None => {}
+                Argument::None | Argument::AttributeName(_) => {}
             }
             Ok(())
         })

@@ -1,16 +1,23 @@
 //! Attribute selectors.
 
-use super::html::vocabulary;
 use super::{Lowering, Subject};
 use crate::css::ast::{Attribute, CaseFlag, Operator, Prefix};
 use crate::css::parse::lower_case;
+use crate::css::vocabulary;
 use crate::options::Document;
 use crate::xpath::{Expr, Function, is_space};
 
 impl Lowering<'_> {
     pub(super) fn attribute(&self, attribute: &Attribute<'_>, subject: Subject<'_, '_>) -> Expr {
         let x = self.x;
-        let nodes = self.attribute_nodes(Expr::CONTEXT, &attribute.prefix, &attribute.local);
+        if let (Document::Browser, Prefix::Any, Some(local)) =
+            (self.options.document, &attribute.name.prefix, &attribute.name.local)
+            && ["xmlns", "xlink"].contains(&&*lower_case(local))
+        {
+            let reason = "can be a namespace declaration, which a browser hides from XPath";
+            return self.refuse(&attribute.name_span, reason, "select the element by its name, as in `svg`");
+        }
+        let nodes = self.attribute_nodes(Expr::CONTEXT, &attribute.name);
         let Some(comparison) = attribute.comparison.as_ref().filter(|_| nodes != Expr::FALSE) else {
             let differs = attribute
                 .comparison
@@ -22,7 +29,7 @@ impl Lowering<'_> {
 
         let passes = |fold_case: bool| {
             // A string function reads only the first of several nodes.
-            let several = matches!(attribute.prefix, Prefix::Any);
+            let several = matches!(attribute.name.prefix, Prefix::Any) || attribute.name.local.is_none();
             let read = if several { Expr::CONTEXT } else { nodes };
             let test = if fold_case {
                 let lower = lower_case(value);
@@ -53,8 +60,12 @@ impl Lowering<'_> {
     /// HTML lists the attributes whose values ignore case, on its own elements only.
     fn value_ignores_case(&self, attribute: &Attribute<'_>) -> bool {
         self.options.document != Document::Xml
-            && matches!(attribute.prefix, Prefix::Unstated)
-            && vocabulary::value_ignores_case(&lower_case(&attribute.local))
+            && matches!(attribute.name.prefix, Prefix::Unstated)
+            && attribute
+                .name
+                .local
+                .as_ref()
+                .is_some_and(|local| vocabulary::value_ignores_case(&lower_case(local)))
     }
 
     pub(super) fn has_id(&self, id: &str) -> Expr {

@@ -1,6 +1,7 @@
 //! What each simple selector means, as an XPath test. Both spellings build on this.
 
 mod attribute;
+mod attribute_name;
 mod element;
 mod html;
 mod name;
@@ -12,17 +13,16 @@ mod spelling;
 use std::cell::Cell;
 
 pub(super) use self::element::{Element, Link};
-pub(super) use self::html::vocabulary;
 pub(super) use self::name::NameMatch;
 pub(super) use self::position::{Progression, counted_tests, siblings_of};
 pub(super) use self::scope::Whereabouts;
 pub(super) use self::spelling::Spelling;
-use super::ast::{Argument, Compound, Kind, Name, Part, Prefix};
+use super::ast::{Argument, Compound, Kind, Name, Part};
 use super::member::Output;
 use super::pseudo::Pseudo;
 use crate::error::{Error, Span, Warnings};
 use crate::limits;
-use crate::options::{Document, Options, Scope};
+use crate::options::{Options, Scope};
 use crate::syntax::quoted;
 use crate::xpath::{Axis, Builder, Expr, Function, NodeTest};
 
@@ -142,7 +142,10 @@ impl<'l> Lowering<'l> {
     }
 
     pub fn is_root(&self) -> Expr {
-        self.x.not(self.x.axis(Axis::Parent, NodeTest::Any))
+        let x = self.x;
+        self.spelling
+            .is_root(x)
+            .unwrap_or_else(|| x.and(x.not(x.axis(Axis::Parent, NodeTest::Any)), x.is_attached()))
     }
 
     fn is_empty(&self) -> Expr {
@@ -169,15 +172,7 @@ impl<'l> Lowering<'l> {
         match output {
             Output::Elements | Output::AllText => elements,
             Output::ChildText => self.x.step(elements, Axis::Child, NodeTest::Text),
-            // To parsel, a colon here is the one after a prefix.
-            Output::Attribute(name) if name.text.contains(':') && self.options.document != Document::Html => {
-                self.step_to_name(
-                    elements,
-                    Axis::Attribute,
-                    NameMatch::checking(self.x.qualified_name_is(&name.text)),
-                )
-            }
-            Output::Attribute(name) => self.attribute_nodes(elements, &Prefix::Unstated, &name.text),
+            Output::Attribute(name) => self.attributes_as_written(elements, name),
         }
     }
 

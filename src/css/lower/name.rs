@@ -1,9 +1,10 @@
-//! Element and attribute names, in each kind of document and under each namespace option.
+//! Element names, in each kind of document and under each namespace option.
 
 use super::Lowering;
-use super::html::vocabulary;
+use super::html::html5lib;
 use crate::css::ast::{Name, Prefix};
 use crate::css::parse::lower_case;
+use crate::css::vocabulary;
 use crate::options::Document;
 use crate::xpath::{Axis, Expr, Function, NodeTest, XML_NAMESPACE};
 
@@ -66,7 +67,7 @@ impl<'l> Lowering<'l> {
         }
     }
 
-    fn stated_namespace<'n>(&self, prefix: &'n Prefix<'_>) -> Namespace<'n>
+    pub(super) fn stated_namespace<'n>(&self, prefix: &'n Prefix<'_>) -> Namespace<'n>
     where
         'l: 'n,
     {
@@ -103,35 +104,53 @@ impl<'l> Lowering<'l> {
             (_, None) => NameMatch::ANY,
             (Document::Html, Some(local)) => self.plain_name(local),
             // A browser's name test finds only HTML elements.
-            (_, Some(local)) if vocabulary::is_always_html(local) && namespace == Namespace::Any => {
+            (Document::Browser, Some(local))
+                if vocabulary::is_always_html(local) && namespace == Namespace::Any =>
+            {
                 self.plain_name(local)
             }
             (_, Some(local)) => {
-                NameMatch::checking(self.has_folded_name(local, vocabulary::svg_element(local)))
+                let has_one = |names: Vec<String>| x.any(names.iter().map(|name| x.local_name_is(name)));
+                NameMatch::checking(
+                    self.spellings(local, vocabulary::svg_element(local))
+                        .map_or_else(|refusal| refusal, has_one),
+                )
             }
         };
         let in_namespace = match namespace {
             Namespace::Uri(uri) => self.is_in_namespace(uri),
-            Namespace::None if self.options.document == Document::Html => Expr::FALSE,
+            Namespace::None if self.options.document != Document::Browser => Expr::FALSE,
             Namespace::None => x.namespace_is(""),
             _ => Expr::TRUE,
         };
         NameMatch { check: x.and(name.check, in_namespace), ..name }
     }
 
-    /// The HTML parser gives some names of SVG and MathML capitals, and selectors ignore them.
-    fn has_folded_name(&self, lower: &str, with_capitals: Option<&str>) -> Expr {
-        self.x.any(with_capitals.into_iter().chain([lower]).map(|name| self.x.local_name_is(name)))
+    /// The local names that an HTML5 parser may have made of `lower`, or a refusal. It gives some
+    /// names of SVG and MathML capitals, which selectors ignore.
+    pub(super) fn spellings(&self, lower: &str, with_capitals: Option<&str>) -> Result<Vec<String>, Expr> {
+        if with_capitals.is_some() || self.options.document != Document::Html5 {
+            return Ok(with_capitals.into_iter().chain([lower]).map(str::to_owned).collect());
+        }
+        html5lib::spellings(lower).ok_or_else(|| {
+            let span =
+                self.source.find(lower).map_or(0..self.source.len(), |start| start..start + lower.len());
+            self.refuse(
+                &span,
+                "has a name that html5lib may respell in too many ways",
+                "for Nokogiri::HTML5, or for a browser, test with `local-name()` in XPath of your own",
+            )
+        })
     }
 
     /// A name in a tree without namespaces.
-    fn plain_name(&self, name: &str) -> NameMatch {
+    pub(super) fn plain_name(&self, name: &str) -> NameMatch {
         self.x
             .name_test(name)
             .map_or_else(|| NameMatch::checking(self.x.qualified_name_is(name)), NameMatch::testing)
     }
 
-    fn xml_name(&self, namespace: Namespace<'_>, local: Option<&str>) -> NameMatch {
+    pub(super) fn xml_name(&self, namespace: Namespace<'_>, local: Option<&str>) -> NameMatch {
         let x = self.x;
         let has_local_name = || local.map_or(Expr::TRUE, |local| x.local_name_is(local));
         let in_namespace = |uri| NameMatch::checking(x.and(has_local_name(), x.namespace_is(uri)));
@@ -167,44 +186,5 @@ impl<'l> Lowering<'l> {
     /// The nodes on `axis` that have the name.
     pub fn step_to_name(&self, from: Expr, axis: Axis, name: NameMatch) -> Expr {
         self.x.filter(self.x.step(from, axis, name.test), name.check)
-    }
-
-    /// The attributes of `owners` that have the name. Only `*|name` can find several on one.
-    pub(super) fn attribute_nodes(&self, owners: Expr, prefix: &Prefix<'_>, local: &str) -> Expr {
-        let x = self.x;
-        let namespace = self.stated_namespace(prefix);
-        let named = |name| self.step_to_name(owners, Axis::Attribute, name);
-        if self.options.document == Document::Xml {
-            return named(self.xml_name(namespace, Some(local)));
-        }
-        let lower = lower_case(local);
-        match (self.options.document, namespace) {
-            (Document::Html, Namespace::None) => named(self.plain_name(&lower)),
-            (Document::Html, Namespace::Any | Namespace::Uri(_)) => {
-                let unprefixed =
-                    if namespace == Namespace::Any { named(self.plain_name(&lower)) } else { Expr::FALSE };
-                // A browser gives these a namespace on SVG and MathML. libxml2 keeps the prefix in the name.
-                let prefixed = vocabulary::namespaced_attribute(&lower)
-                    .filter(|&(_, uri)| namespace == Namespace::Any || namespace == Namespace::Uri(uri))
-                    .map_or(Expr::FALSE, |(prefix, _)| {
-                        let foreign = x.filter(owners, x.not(self.is_html(None)));
-                        self.step_to_name(
-                            foreign,
-                            Axis::Attribute,
-                            self.plain_name(&format!("{prefix}:{lower}")),
-                        )
-                    });
-                x.union(unprefixed, prefixed)
-            }
-            _ => {
-                let with_capitals = vocabulary::foreign_attribute(&lower);
-                x.union_of(
-                    with_capitals
-                        .into_iter()
-                        .chain([&*lower])
-                        .map(|local| named(self.xml_name(namespace, Some(local)))),
-                )
-            }
-        }
     }
 }

@@ -1,6 +1,7 @@
 //! `:scope`, `&` and leading combinators: selectors that refer to the context node.
 //!
 //! The scope element is the context node, or the root element if the context is the document.
+//! A fragment has none, but a leading combinator steps from it.
 //! XPath 1.0 can start a path there, but has no name for it inside a predicate.
 
 use super::Lowering;
@@ -58,7 +59,10 @@ impl Lowering<'_> {
     pub fn anchor(&self, selector: &Selector<'_>) -> Option<Anchor> {
         let x = self.x;
         if selector.leading_combinator().is_some() {
-            let path = self.spelling.origin_of_combinator(self).unwrap_or_else(|| self.scope_element());
+            let path = self
+                .spelling
+                .origin_of_combinator(self)
+                .unwrap_or_else(|| x.top_of_context(|| self.scope_element()));
             return Some(Anchor { path, compounds: 0 });
         }
         if matches!(self.scope, Scope::Document | Scope::SelfNode)
@@ -85,7 +89,7 @@ impl Lowering<'_> {
         }
         self.spelling
             .scope_element(self)
-            .unwrap_or_else(|| x.nth(x.axis(Axis::DescendantOrSelf, NodeTest::Any), 1))
+            .unwrap_or_else(|| x.nth(x.step(x.unless_fragment(), Axis::DescendantOrSelf, NodeTest::Any), 1))
     }
 
     pub(super) fn is_scope(&self, whereabouts: Whereabouts, span: &Span) -> Expr {

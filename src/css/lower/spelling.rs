@@ -28,6 +28,11 @@ pub(in crate::css) trait Spelling {
         None
     }
 
+    /// Whether the context node is the root element.
+    fn is_root(&self, _: &Builder) -> Option<Expr> {
+        None
+    }
+
     /// The context node, or the root element if that is the document.
     fn scope_element(&self, _: &Lowering<'_>) -> Option<Expr> {
         None

@@ -2,7 +2,7 @@
 
 use pest::iterators::Pair;
 
-use super::{Parser, Rule, Tokens, text};
+use super::{Parser, Rule, Tokens, malformed, text};
 use crate::css::ast::{Attribute, CaseFlag, Comparison, Operator};
 use crate::error::{Error, Span};
 use crate::syntax::{expected, quoted, span_of};
@@ -16,20 +16,36 @@ impl<'s> Parser<'s> {
             let error = no_name(tokens.position(end));
             let is_xpath = self.source[error.span()].starts_with('@');
             return Err(if is_xpath {
-                error.with_hint("CSS writes an attribute without the `@`")
+                error.with_hint(
+                    "CSS writes an attribute without XPath's `@`; if the name has one, write `\\@`",
+                )
+            } else if self.source[error.span()].starts_with([':', '#', '(', '[']) {
+                error.with_hint("if the character is part of the name, put a backslash before it")
             } else {
                 error
             });
         };
         let (name, name_span) = self.qualified_name(&first, &mut tokens);
-        let local = name.local.ok_or_else(|| no_name(name_span.end - 1))?;
+        if name.local.is_none() && !self.is_oga {
+            let hint =
+                "if the `*` is part of the name, write `\\*`; only `--dialect oga` has `*` for any attribute";
+            return Err(no_name(name_span.end - 1).with_hint(hint));
+        }
         let comparison = match tokens.take(Rule::operator) {
             Some(operator) => Some(self.comparison(operator.as_str(), &mut tokens, end)?),
             None => None,
         };
         match tokens.take(Rule::attribute_junk) {
-            Some(junk) => Err(self.unexpected_in_attribute(comparison.as_ref(), junk.as_span().start(), end)),
-            None => Ok(Attribute { prefix: name.prefix, local, name_span, comparison }),
+            Some(junk) => Err(match &comparison {
+                Some(comparison) => self.unexpected_after(comparison, junk.as_span().start(), end),
+                None => malformed::after_name(
+                    "`]` or an operator such as `=`",
+                    self.source,
+                    name_span,
+                    junk.as_span().start(),
+                ),
+            }),
+            None => Ok(Attribute { name, name_span, comparison }),
         }
     }
 
@@ -54,7 +70,7 @@ impl<'s> Parser<'s> {
                 "i" | "I" => CaseFlag::Insensitive,
                 "s" | "S" => CaseFlag::Sensitive,
                 _ => {
-                    return Err(self.unexpected_in_attribute(Some(&comparison), flag.as_span().start(), end));
+                    return Err(self.unexpected_after(&comparison, flag.as_span().start(), end));
                 }
             };
             comparison.flag = Some((case, span_of(&flag)));
@@ -62,16 +78,12 @@ impl<'s> Parser<'s> {
         Ok(comparison)
     }
 
-    fn unexpected_in_attribute(&self, before: Option<&Comparison<'s>>, position: usize, end: usize) -> Error {
-        let Some(Comparison { value, flag, .. }) = before else {
-            let error = expected("`]` or an operator such as `=`", self.source, position);
-            let is_prefix = self.source[position..].starts_with(':');
-            return if is_prefix {
-                error.with_hint("write a namespace prefix as `ns|name`, and a colon in a name as `\\:`")
-            } else {
-                error
-            };
-        };
+    fn unexpected_after(
+        &self,
+        Comparison { value, flag, .. }: &Comparison<'s>,
+        position: usize,
+        end: usize,
+    ) -> Error {
         let error = expected(
             if flag.is_some() { "`]`" } else { "`]`, or the flag `i` or `s`" },
             self.source,
@@ -79,7 +91,7 @@ impl<'s> Parser<'s> {
         );
         if !value.quoted {
             self.suggest_quotes(error, value.span.start..end)
-        } else if self.literal_backslashes && value.text.ends_with('\\') {
+        } else if self.is_oga && value.text.ends_with('\\') {
             error.with_hint("in Oga's dialect a backslash does not escape a quote: use the other kind of quotes, or `--dialect css`")
         } else {
             error

@@ -24,6 +24,7 @@ impl<'s> Parser<'s> {
             span.end = token.as_span().end();
             Some(token.as_str())
         };
+        let in_oga = take(Rule::oga_formula);
         let pieces = Pieces {
             integer: take(Rule::integer),
             plus: take(Rule::plus).is_some(),
@@ -34,7 +35,7 @@ impl<'s> Parser<'s> {
         if span.end == 0 {
             return Err(expected("a position or a pattern", self.source, span.start).with_hint(EXAMPLES));
         }
-        let Some(formula) = pieces.formula() else {
+        let Some(formula) = in_oga.map(oga_formula).or_else(|| pieces.formula()) else {
             let message =
                 format!("expected a position or a pattern, found {}", quoted(&self.source[span.clone()]));
             return Err(Error::syntax(span, message).with_hint(EXAMPLES));
@@ -44,7 +45,8 @@ impl<'s> Parser<'s> {
                 expected("`)` after the position", self.source, junk.as_span().start()).with_hint(EXAMPLES)
             );
         }
-        let is_minus_n = self.source[span.clone()].eq_ignore_ascii_case("-n");
+        let is_minus_n =
+            formula.step == -1 && self.source[span.clone()].trim_start_matches('-').eq_ignore_ascii_case("n");
         let of = tokens.take(Rule::of).map(|_| self.selector_list(tokens, end));
         Ok(Nth { formula, is_minus_n, formula_span: span, of })
     }
@@ -73,6 +75,19 @@ impl Pieces<'_> {
             _ => return None,
         };
         Some(Formula { step, offset })
+    }
+}
+
+/// In Oga's grammar a number has any count of signs, so an offset may have none.
+fn oga_formula(written: &str) -> Formula {
+    let signed = |text: &str, default| {
+        let digits = text.trim_start_matches(['+', '-']);
+        let size = if digits.is_empty() { default } else { number(digits) };
+        if text.matches('-').count() % 2 == 1 { -size } else { size }
+    };
+    match written.split_once(['n', 'N']) {
+        Some((step, offset)) => Formula { step: signed(step, 1), offset: signed(offset, 0) },
+        None => Formula { step: 0, offset: signed(written, 0) },
     }
 }
 

@@ -1,5 +1,6 @@
 //! Words the errors for text that fits no rule of the grammar.
 
+use crate::css::hints;
 use crate::error::{Error, Span};
 use crate::syntax::{expected, quoted};
 
@@ -8,6 +9,8 @@ pub(super) fn junk(source: &str, start: usize) -> Error {
     let rest = &source[start..];
     let unexpected = || expected("a selector", source, start);
     match rest.as_bytes()[0] {
+        b'/' if rest.starts_with("/deep/") => unexpected().with_hint(hints::PIERCING),
+        b'=' if let Some(hint) = hints::for_engine(source[..start].trim()) => unexpected().with_hint(hint),
         b'.' | b'/' if rest.starts_with("./") || rest.starts_with('/') => {
             unexpected().with_hint("this looks like XPath; the input is a CSS selector such as `div > a`")
         }
@@ -30,7 +33,7 @@ pub(super) fn junk(source: &str, start: usize) -> Error {
 
 /// A name cannot start with a digit, or with a hyphen and a digit, unless the digit is escaped.
 fn suggest_escape(error: Error, marker: &str, text: &str) -> Error {
-    let name = text.split(|c: char| !c.is_alphanumeric() && c != '-' && c != '_').next().unwrap_or_default();
+    let name = first_word(text);
     let (hyphen, name) = name.split_at(usize::from(name.starts_with('-')));
     if !name.starts_with(|c: char| c.is_ascii_digit()) {
         return error;
@@ -40,8 +43,12 @@ fn suggest_escape(error: Error, marker: &str, text: &str) -> Error {
 }
 
 pub(super) fn second_combinator(source: &str, position: usize) -> Error {
-    expected("a selector after the combinator", source, position)
-        .with_hint("write `*` between two combinators for any element")
+    let hint = match (source[..position].ends_with('>'), &source.as_bytes()[position..]) {
+        (true, [b'>', b'>', ..]) => hints::PIERCING,
+        (true, [b'>', ..]) => hints::CHAINING,
+        _ => "write `*` between two combinators for any element",
+    };
+    expected("a selector after the combinator", source, position).with_hint(hint)
 }
 
 pub(super) fn late_type_selector(source: &str, span: Span) -> Error {
@@ -49,4 +56,26 @@ pub(super) fn late_type_selector(source: &str, span: Span) -> Error {
     Error::syntax(span, message).with_hint(
         "an element name comes first in its compound; put a space before it to select a descendant",
     )
+}
+
+/// The error for what stands at `position`, after the attribute name at `name`.
+pub(super) fn after_name(what: &str, source: &str, name: Span, position: usize) -> Error {
+    let error = expected(what, source, position);
+    let rest = &source[position..];
+    if let Some(rest) = rest.strip_prefix(':') {
+        let (prefix, local) = (&source[name], first_word(rest));
+        let (in_xml, in_html) =
+            (quoted(&format!("{prefix}|{local}")), quoted(&format!("{prefix}\\:{local}")));
+        error.with_hint(format!(
+            "write {in_xml} for a namespace prefix, or {in_html} for a name that has a colon in HTML"
+        ))
+    } else if position == name.end && rest.starts_with('.') {
+        error.with_hint("if the dot is part of the name, write `\\.`")
+    } else {
+        error
+    }
+}
+
+fn first_word(text: &str) -> &str {
+    text.split(|c: char| !c.is_alphanumeric() && c != '-' && c != '_').next().unwrap_or_default()
 }

@@ -33,9 +33,9 @@ pub(crate) fn parse(
     dialect: Dialect,
     shapes: Option<Shapes>,
 ) -> Result<Vec<Selector<'_>>, Error> {
-    let parser = Parser { source, literal_backslashes: dialect == Dialect::Oga, shapes };
-    depth::check(source, parser.literal_backslashes)?;
-    let rule = if parser.literal_backslashes { Rule::oga } else { Rule::css };
+    let parser = Parser { source, is_oga: dialect == Dialect::Oga, shapes };
+    depth::check(source, parser.is_oga)?;
+    let rule = if parser.is_oga { Rule::oga } else { Rule::css };
     let tokens = Grammar::parse(rule, source).map_err(|error| parser_gave_up(source, &error))?;
     Ok(parser.selector_list(Tokens::new(tokens), source.len()))
 }
@@ -78,7 +78,7 @@ impl<'s> Tokens<'s> {
 
 struct Parser<'s> {
     source: &'s str,
-    literal_backslashes: bool,
+    is_oga: bool,
     shapes: Option<Shapes>,
 }
 

@@ -2,8 +2,8 @@
 
 use pest::iterators::Pair;
 
-use super::{Parser, Rule, Tokens, lower_case, text};
-use crate::css::ast::{Argument, Kind, Part, PseudoElement, Word};
+use super::{Parser, Rule, Tokens, lower_case, malformed, text};
+use crate::css::ast::{Argument, Kind, Name, Part, Prefix, PseudoElement, Word};
 use crate::css::pseudo::{self, Shape};
 use crate::error::Error;
 use crate::syntax::{expected, span_of};
@@ -25,7 +25,7 @@ impl<'s> Parser<'s> {
         let kind = if is_element {
             let (element, shape) = match (&*name, has_arguments) {
                 ("text", false) => (PseudoElement::Text, Shape::Bare),
-                ("attr", true) => (PseudoElement::Attr, Shape::OneWord),
+                ("attr", true) => (PseudoElement::Attr, Shape::AttributeName),
                 ("slotted", true) => (PseudoElement::Rendered, Shape::OneCompound),
                 _ => (PseudoElement::Rendered, Shape::Unknown),
             };
@@ -49,8 +49,25 @@ impl<'s> Parser<'s> {
             Shape::OneWord | Shape::Words => {
                 Argument::Words(self.words(tokens, shape == Shape::Words, span.end)?)
             }
+            Shape::AttributeName => Argument::AttributeName(self.attribute_name(tokens, span.end)?),
             Shape::Bare | Shape::Unknown => Argument::Unparsed(span),
         })
+    }
+
+    /// A name with any prefix, or a string.
+    fn attribute_name(&self, mut tokens: Tokens<'s>, end: usize) -> Result<Name<'s>, Error> {
+        tokens.take(Rule::descendant);
+        let Some(first) = tokens.take_if(|rule| matches!(rule, Rule::name | Rule::unprefixed_name)) else {
+            let local = self.words(tokens, false, end)?.pop().map(|word| word.text);
+            return Ok(Name { prefix: Prefix::Unstated, local });
+        };
+        let (name, span) = self.qualified_name(&first, &mut tokens);
+        tokens.take(Rule::descendant);
+        match (&name.local, &tokens.next) {
+            (None, _) => Err(expected("an attribute name", self.source, span.end - 1)),
+            (_, Some(_)) => Err(malformed::after_name("`)`", self.source, span, tokens.position(end))),
+            _ => Ok(name),
+        }
     }
 
     fn words(&self, mut tokens: Tokens<'s>, several: bool, end: usize) -> Result<Vec<Word<'s>>, Error> {

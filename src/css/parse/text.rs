@@ -17,13 +17,12 @@ impl<'s> Parser<'s> {
             return Ok(Word { text: identifier(written), quoted: false, span });
         }
         let (quote, rest) = written.split_at(1);
-        let is_escaped = |body: &str| {
-            !self.literal_backslashes && body.bytes().rev().take_while(|&b| b == b'\\').count() % 2 == 1
-        };
+        let is_escaped =
+            |body: &str| !self.is_oga && body.bytes().rev().take_while(|&b| b == b'\\').count() % 2 == 1;
         let body = match rest.strip_suffix(quote).filter(|body| !is_escaped(body)) {
             Some(body) => body,
             // In CSS the end of the input closes a string, and a last backslash is dropped.
-            None if !self.literal_backslashes && span.end == self.source.len() => {
+            None if !self.is_oga && span.end == self.source.len() => {
                 &rest[..rest.len() - usize::from(is_escaped(rest))]
             }
             None => {
@@ -31,7 +30,7 @@ impl<'s> Parser<'s> {
                     .with_hint(format!("end it with `{quote}`")));
             }
         };
-        let text = if self.literal_backslashes { Cow::Borrowed(body) } else { identifier(body) };
+        let text = if self.is_oga { Cow::Borrowed(body) } else { identifier(body) };
         Ok(Word { text, quoted: true, span })
     }
 }

@@ -139,7 +139,7 @@ impl Planner<'_> {
             {
                 let reaches_outside =
                     self.lowering.step_to(Expr::CONTEXT, Axis::AncestorOrSelf, &chain[top].element);
-                let context_if = |test| x.filter(Expr::CONTEXT, test);
+                let context_if = |test| x.context_if(test);
                 x.union(
                     self.scan_and_step(context_if(x.not(reaches_outside)), chain, pivot, false),
                     plain(context_if(reaches_outside)),

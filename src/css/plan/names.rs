@@ -2,8 +2,9 @@
 
 use super::Planner;
 use crate::css::ast::Combinator;
-use crate::css::lower::{Link, NameMatch, vocabulary};
+use crate::css::lower::{Link, NameMatch};
 use crate::css::parse::lower_case;
+use crate::css::vocabulary;
 use crate::options::Document;
 use crate::xpath::NodeTest;
 

@@ -17,7 +17,7 @@ impl Planner<'_> {
             precedes_later_sibling(&chain[index..]) && (index == 0 || !chain[index].combinator.is_sibling());
         let element = &chain[index].element;
         let found = if self.is_quicker_by_index(element) && !only_first {
-            self.lowering.step_to_children(self.parents(origin, element, false), element)
+            self.as_children(origin, element, false)
         } else {
             self.descend(origin, element, only_first)
         };
@@ -105,12 +105,7 @@ impl Planner<'_> {
         if !self.arrives_as_child(element, only_first) {
             return step_through_id(self.lowering, from, Axis::Descendant, element);
         }
-        let parents = self.parents(from, element, only_first);
-        if only_first {
-            self.lowering.step_to_first_children(parents, element)
-        } else {
-            self.lowering.step_to_children(parents, element)
-        }
+        self.as_children(from, element, only_first)
     }
 
     /// Rule *position on the child axis*: one pass over a parent's children numbers them all.
@@ -138,9 +133,13 @@ impl Planner<'_> {
         element.name.test != NodeTest::Any && self.lowering.tests(element) == Expr::TRUE
     }
 
-    /// A superset of the nodes, at or below `from`, that have a child matching `element`.
-    fn parents(self, from: Expr, element: &Element<'_>, only_first: bool) -> Expr {
+    /// The matches below `from`, each reached from its parent.
+    fn as_children(self, from: Expr, element: &Element<'_>, only_first: bool) -> Expr {
         let x = self.x;
+        let children = |parents| match only_first {
+            true => self.lowering.step_to_first_children(parents, element),
+            false => self.lowering.step_to_children(parents, element),
+        };
         // Rule *parents of the candidates*: only they have their children counted. libxml2
         // gathers parents in quadratic time, so there it is for names that are not everywhere.
         let (tests, is_narrowed) = match self.engine {
@@ -153,11 +152,12 @@ impl Planner<'_> {
             }
         };
         if is_narrowed {
-            return x.parent(x.filter(x.step(from, Axis::Descendant, element.name.test), tests));
+            children(
+                x.parents_within(from, x.filter(x.step(from, Axis::Descendant, element.name.test), tests)),
+            )
+        } else {
+            x.children_at_or_below(from, children)
         }
-        // The root element is a child of the document, but has no later siblings.
-        let may_be_root = !only_first && element.position.is_none_or(|position| position.admits_root);
-        x.step(from, Axis::DescendantOrSelf, if may_be_root { NodeTest::Node } else { NodeTest::Any })
     }
 }
 

@@ -11,7 +11,7 @@ use super::lower::{Element, Lowering, Subject, Whereabouts};
 use super::member::{Member, Output};
 use super::pseudo::{Pseudo, Siblings};
 use crate::options::Scope;
-use crate::xpath::{Axis, Expr, NodeTest, Walk};
+use crate::xpath::{Axis, Expr, Walk};
 
 pub(super) fn select(lowering: &Lowering<'_>, members: &[Member<'_>]) -> Expr {
     lowering.x.union_of(members.iter().map(|member| lowering.output(path(lowering, member), &member.output)))
@@ -86,11 +86,8 @@ fn step(
     let is_of_type = |pseudo| matches!(pseudo, Pseudo::Nth(Siblings::OfType, _));
     let needs_child_axis =
         parts.iter().any(|part| matches!(part.kind, Kind::PseudoClass(pseudo, _) if is_of_type(pseudo)));
-    let (from, axis) = if axis == Axis::Descendant && needs_child_axis && !counts_along_axis(parts) {
-        (x.step(from, Axis::DescendantOrSelf, NodeTest::Node), Axis::Child)
-    } else {
-        (from, axis)
-    };
+    let goes_by_children = axis == Axis::Descendant && needs_child_axis && !counts_along_axis(parts);
+    let axis = if goes_by_children { Axis::Child } else { axis };
     let tests = x.all(parts.iter().map(|part| match &part.kind {
         Kind::PseudoClass(pseudo, argument) if axis == Axis::Child && is_of_type(*pseudo) => {
             position::siblings_of_type(lowering, &part.span, subject);
@@ -98,7 +95,9 @@ fn step(
         }
         _ => lowering.test(part, subject),
     }));
-    x.spelled_predicate(x.spelled_predicate(x.step(from, axis, name.test), name.check), tests)
+    let step =
+        |from| x.spelled_predicate(x.spelled_predicate(x.step(from, axis, name.test), name.check), tests);
+    if goes_by_children { x.children_at_or_below(from, step) } else { step(from) }
 }
 
 fn counts_along_axis(parts: &[Part<'_>]) -> bool {

@@ -45,6 +45,11 @@ impl Spelling for Tables {
         })
     }
 
+    /// To Oga, any element at the top level is a root.
+    fn is_root(&self, x: &Builder) -> Option<Expr> {
+        Some(x.not(x.axis(Axis::Parent, NodeTest::Any)))
+    }
+
     /// Oga steps from the context node, even where that is the document.
     fn origin_of_combinator(&self, lowering: &Lowering<'_>) -> Option<Expr> {
         Some(lowering.scope.origin())

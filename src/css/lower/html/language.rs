@@ -1,12 +1,12 @@
 //! `:lang()` and `:dir()`.
 
 use super::Html;
-use super::vocabulary::{MATHML_NAMESPACE, SVG_NAMESPACE};
 use crate::css::ast::Word;
 use crate::css::lower::{Lowering, Subject, Whereabouts};
+use crate::css::vocabulary::{MATHML_NAMESPACE, SVG_NAMESPACE};
 use crate::error::Span;
 use crate::options::Document;
-use crate::xpath::{Axis, Expr, Function, NodeTest, XHTML_NAMESPACE, XML_NAMESPACE};
+use crate::xpath::{Axis, Expr, Function, NodeTest, XML_NAMESPACE};
 
 const ALPHANUMERIC: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
 const LONGEST_SUBTAG: usize = 8;
@@ -32,7 +32,7 @@ impl Lowering<'_> {
             _ => (
                 x.attribute_in(XML_NAMESPACE, "lang"),
                 x.and(x.local_name_is("lang"), x.namespace_is(XML_NAMESPACE)),
-                x.or(x.namespace_is(XHTML_NAMESPACE), x.namespace_is(SVG_NAMESPACE)),
+                x.or(self.is_html(None), x.namespace_is(SVG_NAMESPACE)),
             ),
         };
         let declares = x.or(x.and(html.attribute("lang"), reads_lang), has_xml_lang);

@@ -5,17 +5,18 @@
 
 mod choice;
 mod control;
+pub(super) mod html5lib;
 mod language;
 mod text_field;
-pub(in crate::css) mod vocabulary;
 
-use self::vocabulary::{
-    INTEGRATION_POINTS, MATHML_NAMESPACE, RESERVED_NAMES, SVG_NAMESPACE, XLINK_NAMESPACE,
-};
 use super::{Lowering, NameMatch, Subject};
 use crate::css::ast::{Kind, Operator, Prefix};
+use crate::css::hints;
 use crate::css::parse::lower_case;
 use crate::css::pseudo::{HtmlState, Validity};
+use crate::css::vocabulary::{
+    self, INTEGRATION_POINTS, MATHML_NAMESPACE, RESERVED_NAMES, SVG_NAMESPACE, XLINK_NAMESPACE,
+};
 use crate::error::Span;
 use crate::options::Document;
 use crate::xpath::{Axis, Builder, Expr, Function, NodeTest, XHTML_NAMESPACE};
@@ -35,11 +36,10 @@ impl Lowering<'_> {
         let may_be_xhtml = self.options.any_namespace
             || self.options.namespaces.iter().any(|(_, uri)| uri == XHTML_NAMESPACE);
         if self.options.document == Document::Xml && !may_be_xhtml {
-            return self.refuse(
-                span,
-                "is defined by HTML, and the document is XML",
-                "use `--document html` or `--document browser`; for XHTML, `--any-namespace`",
-            );
+            let way_out = "use `--document html`, `html5` or `browser`; for XHTML, `--any-namespace`";
+            let hint = hints::as_prefix(self.source, subject.compound, span, Document::Xml)
+                .map_or_else(|| way_out.to_owned(), |prefix| format!("{prefix}; else {way_out}"));
+            return self.refuse(span, "is defined by HTML, and the document is XML", &hint);
         }
         let (html, x) = (Html::new(self, subject), self.x);
         match state {
@@ -78,7 +78,9 @@ impl Lowering<'_> {
     pub(super) fn is_html(&self, name: Option<&str>) -> Expr {
         let name = name.map(lower_case);
         match (self.options.document, name.as_deref()) {
-            (Document::Html | Document::Browser, Some(name)) if vocabulary::is_always_html(name) => {
+            (Document::Html | Document::Browser | Document::Html5, Some(name))
+                if vocabulary::is_always_html(name) =>
+            {
                 Expr::TRUE
             }
             (Document::Html, Some(name)) if vocabulary::is_html_only(name) => Expr::TRUE,
@@ -88,8 +90,12 @@ impl Lowering<'_> {
 
     pub(super) fn is_in_namespace(&self, uri: &str) -> Expr {
         let x = self.x;
-        if self.options.document != Document::Html {
-            return x.namespace_is(uri);
+        match self.options.document {
+            Document::Html => {}
+            Document::Html5 if uri == XHTML_NAMESPACE => {
+                return x.or(x.namespace_is(""), x.namespace_is(uri));
+            }
+            _ => return x.namespace_is(uri),
         }
         // libxml2 records no namespaces, so the nearest place where a browser's parser would
         // change namespace has to tell.
@@ -115,7 +121,8 @@ impl<'h> Html<'h> {
         // Looking through all of a very long compound for each of its parts would be quadratic.
         let type_attribute = subject.compound.iter().take(8).find_map(|part| match &part.kind {
             Kind::Attribute(attribute)
-                if attribute.local == "type" && matches!(attribute.prefix, Prefix::Unstated) =>
+                if attribute.name.local.as_deref() == Some("type")
+                    && matches!(attribute.name.prefix, Prefix::Unstated) =>
             {
                 attribute
                     .comparison
@@ -135,9 +142,9 @@ impl<'h> Html<'h> {
 
     fn named(self, name: &'static str) -> NameMatch {
         match self.lowering.options.document {
-            Document::Xml => NameMatch::checking(
-                self.x.and(self.x.local_name_is(name), self.x.namespace_is(XHTML_NAMESPACE)),
-            ),
+            Document::Xml | Document::Html5 => {
+                NameMatch::checking(self.x.and(self.x.local_name_is(name), self.lowering.is_html(Some(name))))
+            }
             _ => NameMatch::testing(self.x.known_name(name)),
         }
     }

@@ -30,8 +30,6 @@ pub(in crate::css) struct Position {
     pub is_periodic: bool,
     /// Whether it is one position, counted from the first sibling.
     pub is_index_from_first: bool,
-    /// Whether an element without siblings passes, as the root element would.
-    pub admits_root: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -117,7 +115,6 @@ impl Lowering<'_> {
                 by_counting,
                 index: None,
                 is_index_from_first: false,
-                admits_root: !position.admits_root,
                 ..position
             });
         }
@@ -137,7 +134,6 @@ impl Lowering<'_> {
                 by_counting: x.and(is_counted, self.count_siblings(siblings, end, formula)),
                 is_periodic: progression.is_some_and(Progression::is_periodic),
                 is_index_from_first: end == End::First && progression.and_then(Progression::single).is_some(),
-                admits_root: progression.is_some_and(|it| it.first == 1),
             }
         });
         let first = tests.next()?;
@@ -165,7 +161,6 @@ impl Lowering<'_> {
             index: None,
             is_index_from_first: false,
             is_periodic: a.is_periodic || b.is_periodic,
-            admits_root: a.admits_root && b.admits_root,
             ..a
         }
     }

@@ -52,15 +52,20 @@ pub fn foreign_attribute(lower: &str) -> Option<&'static str> {
     FOREIGN_ATTRIBUTES.iter().copied().find(|name| name.eq_ignore_ascii_case(lower))
 }
 
-/// The prefix that puts an attribute of SVG or MathML in a namespace, and that namespace.
-pub fn namespaced_attribute(local: &str) -> Option<(&'static str, &'static str)> {
-    match local {
-        "actuate" | "arcrole" | "href" | "role" | "show" | "title" | "type" => {
-            Some(("xlink", XLINK_NAMESPACE))
-        }
-        "lang" | "space" => Some(("xml", XML_NAMESPACE)),
-        _ => None,
-    }
+/// The attributes that the parser puts in a namespace on SVG and MathML.
+#[rustfmt::skip]
+pub const NAMESPACED_ATTRIBUTES: &[&str] = &[
+    "xlink:actuate", "xlink:arcrole", "xlink:href", "xlink:role", "xlink:show", "xlink:title",
+    "xlink:type", "xml:lang", "xml:space", "xmlns", "xmlns:xlink",
+];
+
+/// The namespace and the local name that one of those gets.
+pub fn foreign_namespace(written: &str) -> Option<(&'static str, &str)> {
+    NAMESPACED_ATTRIBUTES.contains(&written).then(|| match written.split_once(':') {
+        Some(("xlink", local)) => (XLINK_NAMESPACE, local),
+        Some(("xml", local)) => (XML_NAMESPACE, local),
+        declaration => ("http://www.w3.org/2000/xmlns/", declaration.map_or(written, |(_, local)| local)),
+    })
 }
 
 /// These start tags close an open `<svg>` or `<math>`. Any other name, even `input` or
@@ -98,4 +103,15 @@ pub fn value_ignores_case(lower: &str) -> bool {
         | "link" | "media" | "method" | "multiple" | "nohref" | "noresize" | "noshade" | "nowrap"
         | "readonly" | "rel" | "rev" | "rules" | "scope" | "scrolling" | "selected" | "shape"
         | "target" | "text" | "type" | "valign" | "valuetype" | "vlink")
+}
+
+/// Whether HTML has an element of this name that someone might put a pseudo-class on.
+#[rustfmt::skip]
+pub fn is_html_element(lower: &str) -> bool {
+    is_always_html(lower) || is_html_only(lower) || matches!(lower,
+        "a" | "abbr" | "address" | "article" | "aside" | "audio" | "canvas" | "caption" | "cite"
+        | "col" | "colgroup" | "datalist" | "del" | "details" | "dialog" | "figcaption" | "figure"
+        | "font" | "footer" | "header" | "iframe" | "ins" | "kbd" | "legend" | "main" | "mark"
+        | "meter" | "nav" | "object" | "output" | "picture" | "progress" | "script" | "section"
+        | "style" | "summary" | "tbody" | "template" | "tfoot" | "thead" | "time" | "title" | "video")
 }

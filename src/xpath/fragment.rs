@@ -1,0 +1,74 @@
+//! Paths that may start at a fragment.
+//!
+//! In libxml2 the test `node()` fails on a fragment, so `self::node()`, `..` and `//` all lose
+//! its top level. `.` is no step there, and keeps it.
+
+use super::Function;
+use super::tree::Node::{Binary, Context, Group, Predicate};
+use super::tree::{Axis, Builder, Expr, NodeTest};
+
+impl Builder {
+    /// `self::node()[test]`, and a fragment too.
+    pub fn context_if(&self, test: Expr) -> Expr {
+        let context =
+            if self.has_fragments && test != Expr::TRUE { self.group(Expr::CONTEXT) } else { Expr::CONTEXT };
+        self.filter(context, test)
+    }
+
+    /// `children` of `from` and of all that is below it.
+    pub fn children_at_or_below(&self, from: Expr, children: impl Fn(Expr) -> Expr) -> Expr {
+        if !self.may_be_fragment(from) {
+            return children(self.step(from, Axis::DescendantOrSelf, NodeTest::Node));
+        }
+        let is_no_element = self.not(self.axis(Axis::Itself, NodeTest::Any));
+        let top = if from == Expr::CONTEXT {
+            self.context_if(is_no_element)
+        } else {
+            self.filter(from, is_no_element)
+        };
+        self.union(children(self.step(from, Axis::DescendantOrSelf, NodeTest::Any)), children(top))
+    }
+
+    /// At least the parents of `nodes`, which are below `from`, and nothing outside `from`.
+    pub fn parents_within(&self, from: Expr, nodes: Expr) -> Expr {
+        let parents = self.parent(nodes);
+        if self.may_be_fragment(from) && parents != Expr::FALSE { self.union(parents, from) } else { parents }
+    }
+
+    /// The context node, unless it is a fragment.
+    pub fn unless_fragment(&self) -> Expr {
+        if self.has_fragments { self.axis(Axis::Itself, NodeTest::Node) } else { Expr::CONTEXT }
+    }
+
+    /// Whether the context node's parent is neither missing nor a fragment.
+    pub fn is_attached(&self) -> Expr {
+        if self.has_fragments { self.parent(Expr::CONTEXT) } else { Expr::TRUE }
+    }
+
+    /// The context node, or the root element if the context is the document. A fragment stands
+    /// for itself. `element` is the same where there are no fragments.
+    pub fn top_of_context(&self, element: impl FnOnce() -> Expr) -> Expr {
+        if !self.has_fragments {
+            return element();
+        }
+        let document = self.filter(self.unless_fragment(), self.not(self.axis(Axis::Itself, NodeTest::Any)));
+        self.predicate(
+            self.union(Expr::CONTEXT, self.step(document, Axis::Child, NodeTest::Any)),
+            self.call(Function::Last, []),
+        )
+    }
+
+    /// Whether `nodes` may hold the context node, and that may be a fragment.
+    pub(super) fn may_be_fragment(&self, mut nodes: Expr) -> bool {
+        while self.has_fragments {
+            nodes = match self.node(nodes) {
+                Context => return true,
+                Group(inner) | Predicate { on: inner, .. } => inner,
+                Binary { right, .. } if self.may_be_fragment(right) => return true,
+                Binary { left, .. } => left,
+                _ => break,
+            };
+        }
+        false
+    }
+}
