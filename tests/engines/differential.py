@@ -1,157 +1,204 @@
-"""Random selectors on random pages: querySelectorAll against our XPath in four real engines.
-
-Usage: differential.py [SEED [PAGES]]
-"""
+"""Random selectors on random pages: Chromium's querySelectorAll against our XPath in every engine."""
 
 from __future__ import annotations
 
-import subprocess
+import argparse
+import re
 import sys
+from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
-from pathlib import Path
+from contextlib import ExitStack, closing
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
 from random import Random
 from typing import Any
 
-from lxml import etree
-from playwright.sync_api import Page
+import blind_spots
+import trees
+import workers
+from adapters import Adapter, InBrowser, InLxml, InWorker
+from firefox import firefox
+from generate import PageWriter
+from harness import Browser, chromium, selpath
+from judge import Judge, Round
+from queries import QueryWriter, written
+from workers import NO_JDK_LIMITS, SAXON_FACTORY, SAXON_JAR, Case, JavaEngine
 
-import generate
-from harness import Tally, chromium, finish, translate
+__all__ = ["NO_JDK_LIMITS", "SAXON_FACTORY", "SAXON_JAR", "Case", "JavaEngine"]
 
-SAXON_JAR = "/usr/share/java/Saxon-HE.jar"
-SAXON_FACTORY = "net.sf.saxon.xpath.XPathFactoryImpl"
-NO_JDK_LIMITS = ["-Djdk.xml.xpathExprOpLimit=0", "-Djdk.xml.xpathExprGrpLimit=0", "-Djdk.xml.xpathTotalOpLimit=0"]
-
-# Each scope, as the browser's own matcher gives it. With `xml`, the page is first copied to an XML document.
-EXPECTED = """([lists, scope, path, xml]) => {
-    const page = xml ? new DOMParser().parseFromString(xml, 'application/xml') : document;
-    const context = page.evaluate(path, page, null, 9).singleNodeValue;
-    const all = [...page.querySelectorAll('*')];
-    const below = (prefix, list) => [...context.querySelectorAll(list.map(it => prefix + it).join())];
-    return lists.map(list => {
-        const found = {
-            query: () => below('', list),
-            within: () => below(context === page ? '' : ':scope ', list),
-            self: () => context !== page && context.matches(list.join()) ? [context] : [],
-            document: () => [...page.querySelectorAll(list.join())],
-            bare: () => below(':scope > ', list),
-        }[scope]();
-        return all.filter(it => found.includes(it)).map(it => it.getAttribute('n')).join(' ');
-    });
-}"""
-EVALUATE = """([expressions, path]) => expressions.map(expression => {
-    const context = document.evaluate(path, document, null, 9).singleNodeValue;
-    const nodes = document.evaluate(expression, context, null, 7);
-    return Array.from({length: nodes.snapshotLength}, (_, i) => nodes.snapshotItem(i).getAttribute('n')).join(' ');
-})"""
-SHAPE = (
-    "[...document.querySelectorAll('*')].map(it => [it.getAttribute('n'), it.parentElement?.getAttribute('n') ?? null])"
-)
+QUERIES_IN_A_ROUND = 40
+STYLES: list[tuple[str, ...]] = [()]
+APPENDED = 0.0
+MOST_REFUSED = 0.1
+# From some markup a parser builds a tree that Chromium's cannot, and the judge has no answer.
+LEAST_PAGES = 0.6
 
 
 @dataclass
-class Case:
-    selector: str
-    xpath: str
-    expected: str
-    where: str
-
-    def __str__(self) -> str:
-        return f"{self.selector} {self.where}\n  {self.xpath[:400]}"
-
-
-def rounds(random: Random, size: int) -> Iterator[tuple[str, str]]:
-    """Pairs of a scope and the path to a context node."""
-    yield from [("query", "/"), ("document", "/*/*[2]")]
-    for scope in ("query", "within", "self", "bare"):
-        yield scope, f"/descendant::*[*][position() <= {random.randint(1, size // 4)}][last()]"
+class Engine:
+    name: str
+    adapter: Adapter
+    # What it parses: `page`, `fragment` or `xml`.
+    source: str
+    document: str
+    dialect: str = "css"
+    version: str = "1.0"
+    counts: Counter[str] = field(default_factory=Counter)
+    faults: list[tuple[str, str]] = field(default_factory=list)
 
 
-def cases(page: Page, lists: list[list[str]], scope: str, path: str, options: list[str], xml: str = "") -> list[Case]:
-    if scope in ("within", "bare"):
-        lists = [members for members in lists if ":scope" not in "".join(members)]
-    selectors = [", ".join(members) for members in lists]
-    expected = page.evaluate(EXPECTED, [lists, scope, path, xml])
-    xpaths = translate(selectors, "--dialect", "css", "--scope", scope, *options)
-    where = f"in {scope} at {path}"
-    return [Case(s, xpath, e, where) for s, xpath, e in zip(selectors, xpaths, expected, strict=True) if xpath]
+def engines(stack: ExitStack, browser: Browser, pattern: str) -> Iterator[Engine]:
+    """Those whose names match the pattern. No process starts before an engine needs it."""
+    gecko = cache(lambda: stack.enter_context(firefox()))
+    worker = cache(lambda *command: stack.enter_context(closing(workers.Worker(list(command)))))
+
+    def nokogiri(parser: str) -> Any:
+        return lambda: InWorker(worker(*workers.RUBY), parser)
+
+    table: list[tuple[Any, ...]] = [
+        ("Chromium", lambda: InBrowser(browser, "page", "page"), "page", "browser"),
+        ("Firefox", lambda: InBrowser(gecko(), "page", "page"), "page", "browser"),
+        ("Nokogiri HTML5", nokogiri("html5"), "page", "html5"),
+        ("html5lib", lambda: InLxml("html5 with namespaces"), "page", "html5"),
+        ("html5lib without namespaces", lambda: InLxml("html5"), "page", "html5"),
+        ("lxml", lambda: InLxml("html4"), "page", "html"),
+        ("Nokogiri HTML4", nokogiri("html4"), "page", "html"),
+        ("PHP", lambda: InWorker(worker(*workers.PHP), "html4"), "page", "html"),
+        ("Nokogiri HTML5 fragment", nokogiri("html5 fragment"), "fragment", "html5"),
+        ("Nokogiri HTML4 fragment", nokogiri("html4 fragment"), "fragment", "html"),
+        ("Nokogiri HTML4 fragment, oga", nokogiri("html4 fragment"), "fragment", "html", "oga"),
+        ("Chromium on XML", lambda: InBrowser(browser, "xml", "xml"), "xml", "xml"),
+        ("Firefox on XML", lambda: InBrowser(gecko(), "xml", "xml"), "xml", "xml"),
+        ("lxml on XML", lambda: InLxml("xml"), "xml", "xml"),
+        ("Saxon", lambda: InWorker(worker(*workers.SAXON), "xml"), "xml", "xml", "css", "2.0"),
+        ("JDK", lambda: InWorker(worker(*workers.JDK), "xml"), "xml", "xml"),
+    ]
+    return (Engine(name, adapter(), *rest) for name, adapter, *rest in table if re.search(pattern, name))
 
 
-def in_libxml2(tree: Any, path: str, xpath: str) -> str:
-    if path == "/":
-        # lxml starts a relative path at the root element.
-        found = etree.XSLT(stylesheet(xpath))(tree)
-        return str(found).strip()
-    return " ".join(element.get("n") for element in tree.xpath(path)[0].xpath(xpath))
+def rounds(random: Random, page: PageWriter) -> list[Round]:
+    """Every scope from an element, and some from the top. Large elements are likelier, as more matches in them."""
+
+    def element() -> int:
+        return random.choices(range(1, len(page.sizes) + 1), page.sizes)[0]
+
+    from_top = ["query", random.choice(["within", "subtree", "bare", "document"])]
+    from_elements = ["query", "within", "subtree", "self", "bare", "document"]
+    contexts = [*((scope, None) for scope in from_top), *((scope, element()) for scope in from_elements)]
+    writer = QueryWriter(random, page)
+    return [
+        Round(scope, context, tuple(writer.queries(QUERIES_IN_A_ROUND)), appends=random.random() < APPENDED)
+        for scope, context in contexts
+    ]
 
 
-def stylesheet(xpath: str) -> Any:
-    sheet = etree.XML(
-        '<stylesheet xmlns="http://www.w3.org/1999/XSL/Transform" version="1.0"><output method="text"/>'
-        '<template match="/"><for-each><value-of select="concat(@n, \' \')"/></for-each></template></stylesheet>'
+@lru_cache(200)
+def translated(turn: Round, *options: str) -> list[Any]:
+    return selpath(["--scope", turn.scope, *options], [written(query) for query in turn.queries])
+
+
+def judge_same_tree(engine: Engine, judge: Judge, markup: str) -> bool:
+    """Gives the judge the tree that the engine's parser builds, if any markup makes Chromium build it."""
+    tree = engine.adapter.load(markup)
+    if engine.source == "xml":
+        return bool(judge.load(markup))
+    tree = trees.normalized(tree)
+    doctype = "<!doctype html>" * (engine.source == "page")
+    return tree == trees.normalized(judge.load(doctype + trees.markup(tree)))
+
+
+def check(engine: Engine, judge: Judge, turn: Round, options: list[str], where: str) -> None:
+    traits = {engine.document, engine.dialect, f"from the {engine.source if turn.context is None else 'element'}"}
+
+    def differs(selector: str, detail: str) -> None:
+        if blind_spots.covers(selector, traits, judge.has):
+            engine.counts["admitted"] += 1
+        else:
+            engine.faults.append((selector, f"{where}\n  {detail}"))
+
+    cases = []
+    for query, record, expected in zip(turn.queries, translated(turn, *options), judge.expected(turn), strict=True):
+        if "xpath" in record:
+            has_parts = any(member.pseudo_element for member in query)
+            step = ("/ancestor-or-self::*[1]" * has_parts + "/@n") * turn.appends
+            cases.append(Case(written(query), record["xpath"] + step, expected, where))
+        elif record["error"]["kind"] == "syntax":
+            differs(written(query), record["error"]["message"])
+        else:
+            engine.counts["refused"] += 1
+    for case, found in zip(cases, engine.adapter.select(turn.path, [case.xpath for case in cases]), strict=True):
+        if found == case.expected:
+            engine.counts.update(["right", *["with matches"] * bool(found)])
+        else:
+            differs(case.selector, f"{case.xpath:.300}\n  {difference(judge, case, found)}")
+
+
+def difference(judge: Judge, case: Case, found: str) -> str:
+    if found.startswith("error"):
+        return found[:200]
+    for kind, ours, theirs in [("misses", case.expected, found), ("adds", found, case.expected)]:
+        if extra := [label for label in ours.split(" ") if label and label not in theirs.split(" ")]:
+            return f"{kind} {len(extra)}, as {judge.describe(extra[0])!r:.300}"
+    return f"gives {found:.200} for {case.expected:.200}"
+
+
+def check_page(number: int, engine: Engine, judge: Judge, markup: str, turns: list[Round]) -> None:
+    if not judge_same_tree(engine, judge, markup):
+        return
+    engine.counts["pages"] += 1
+    options = ["--dialect", engine.dialect, "--document", engine.document, "--xpath", engine.version]
+    options += ["--any-namespace"] * (engine.source == "xml")
+    options += ["--element-names", judge.element_names()] * (engine.version == "1.0")
+    for turn in turns:
+        if turn.context is None and isinstance(engine.adapter, InLxml):
+            continue
+        # A fragment lacks some of the page's elements, and is no part of its document.
+        is_missing = turn.context is not None and not judge.has(f'[n="{turn.context}"]')
+        if is_missing or (engine.source, turn.scope) == ("fragment", "document"):
+            continue
+        if engine.dialect == "oga":
+            turn = Round(turn.scope, turn.context, turn.queries)
+        for style in STYLES if engine.dialect == "css" else [()]:
+            where = f"on page {number}, {' '.join(['--scope', turn.scope, *style])}, from {turn.path}"
+            check(engine, judge, turn, [*options, *style], where)
+
+
+def report(engine: Engine, pages: int, shown: int) -> bool:
+    """Prints the shortest faults and the counts. True if all is well, and enough was compared."""
+    for selector, detail in sorted(dict(engine.faults).items(), key=lambda fault: len(fault[0]))[:shown]:
+        print(f"{engine.name}: {selector}  {detail}")
+    counts = engine.counts
+    print(
+        f"{engine.name}: {counts['right']} right ({counts['with matches']} with matches), {len(engine.faults)} wrong, "
+        f"{counts['refused']} refused, {counts['admitted']} as the manual admits, on {counts['pages']} pages"
     )
-    sheet[1][0].set("select", xpath)
-    return sheet
+    is_enough = counts["refused"] <= MOST_REFUSED * counts["right"] and counts["pages"] >= LEAST_PAGES * pages
+    return not engine.faults and is_enough and counts["with matches"] > 0
 
 
-class JavaEngine:
-    """Collects cases, to run them all in one process."""
-
-    def __init__(self, name: str, flags: list[str], arguments: list[str]) -> None:
-        self.tally = Tally(name)
-        self.command = ["java", *flags, str(Path(__file__).with_name("Evaluate.java")), *arguments]
-        self.lines: list[str] = []
-        self.cases: list[Case] = []
-
-    def add(self, xml: str, path: str, more: list[Case]) -> None:
-        self.lines += ["D" + xml.replace("\n", "&#10;"), "C" + path, *("X" + case.xpath for case in more)]
-        self.cases += more
-
-    def results(self) -> list[str]:
-        return subprocess.check_output(self.command, input="\n".join(self.lines), text=True).splitlines()
-
-    def run(self) -> Tally:
-        for case, found in zip(self.cases, self.results(), strict=True):
-            self.tally.compare(found, case.expected, str(case))
-        return self.tally
-
-
-def main(seed: int = 1, pages: int = 30) -> None:
-    browser, libxml2 = Tally("Chromium"), Tally("libxml2")
-    saxon = JavaEngine("Saxon", ["-cp", SAXON_JAR], [SAXON_FACTORY])
-    jdk = JavaEngine("JDK", NO_JDK_LIMITS, [])
-    names = ["--element-names", ",".join(generate.NAMES)]
-    with chromium() as page:
-        for number in range(seed * 1000, seed * 1000 + pages):
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--pages", type=int, default=30)
+    parser.add_argument("--engines", default="", help="a regular expression for their names")
+    parser.add_argument("--show", type=int, default=8, help="how many faults to print for each engine")
+    arguments = parser.parse_args()
+    blind_spots.check_manual()
+    with ExitStack() as stack:
+        browser = stack.enter_context(chromium())
+        chosen = list(engines(stack, browser, arguments.engines))
+        judges = {source: Judge(browser, f"judge of {source}", source) for source in ("page", "fragment", "xml")}
+        for number in range(arguments.seed * 1000, arguments.seed * 1000 + arguments.pages):
             random = Random(number)
-            html = generate.PageWriter(random).page()
-            page.goto("about:blank")
-            page.set_content(html)
-            shape = page.evaluate(SHAPE)
-            tree = etree.HTML(html.encode(), etree.HTMLParser(encoding="utf-8")).getroottree()
-            # libxml2 builds another tree from some markup, and no XPath can mend that.
-            same_tree = shape == [[it.get("n"), it.xpath("string(../@n)") or None] for it in tree.iter("*")]
-            has_stray_input = bool(page.evaluate("document.querySelector('svg > input')"))
-            xml = page.evaluate("new XMLSerializer().serializeToString(document.documentElement)")
-            xml = xml.replace("<html ", '<html xmlns:xlink="http://www.w3.org/1999/xlink" ', 1)
-            for scope, path in rounds(random, len(shape)):
-                lists = generate.selectors(random, 100)
-                found = cases(page, lists, scope, path, ["--document", "browser", *names])
-                for case, result in zip(
-                    found, page.evaluate(EVALUATE, [[it.xpath for it in found], path]), strict=True
-                ):
-                    browser.compare(result, case.expected, f"page {number}: {case}")
-                if same_tree and not has_stray_input:
-                    for case in cases(page, lists, scope, path, ["--document", "html", *names]):
-                        libxml2.compare(in_libxml2(tree, path, case.xpath), case.expected, f"page {number}: {case}")
-                # In XML a browser reads no `<meta>`, and keeps the form states of a live page only.
-                plain = [it for it in lists[-50:] if not any(f":{s}" in "".join(it) for s in generate.STATES[2:14])]
-                plain = [it for it in plain if ":lang" not in "".join(it) or "<meta" not in html]
-                saxon.add(xml, path, cases(page, plain, scope, path, ["--any-namespace", "--xpath", "2.0"], xml))
-                jdk.add(xml, path, cases(page, plain, scope, path, ["--any-namespace"], xml))
-    finish(browser, libxml2, saxon.run(), jdk.run())
+            writer = PageWriter(random)
+            page = writer.page()
+            judges["page"].load(page)
+            markup = {"page": page, "fragment": writer.fragment, "xml": judges["page"].as_xml()}
+            turns = rounds(random, writer)
+            for engine in chosen:
+                check_page(number, engine, judges[engine.source], markup[engine.source], turns)
+    sys.exit(not all([report(engine, arguments.pages, arguments.show) for engine in chosen]))
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    main()

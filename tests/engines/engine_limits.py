@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from lxml import etree
 
-from differential import Case, JavaEngine
 from harness import Tally, finish, framework_selectors, translate
+from workers import Case, JavaEngine
 
 # What docs/performance.md says of the JDK's default limits.
 LEAST_WITHIN_DEFAULTS = 0.99

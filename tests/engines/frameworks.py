@@ -8,8 +8,7 @@ from random import Random
 from lxml import etree
 
 import generate
-from differential import EVALUATE
-from harness import FRAMEWORKS, Tally, chromium, finish, framework_selectors, node, selpath, translate
+from harness import EVALUATE, FRAMEWORKS, Tally, chromium, finish, framework_selectors, node, selpath, translate
 
 LEAST_TRANSLATED = 0.99
 ACCEPTS = "all => all.filter(text => { try { document.querySelector(text); return true; } catch { return false; } })"

@@ -1,161 +1,110 @@
-"""Random HTML pages and selectors that use the same small vocabulary."""
+"""Random HTML pages."""
 
 from __future__ import annotations
 
+from html import escape
 from random import Random
 
-FLOW = ["div", "div", "span", "section", "nav", "x-y", "font-face", "fieldset", "legend", "details", "dialog"]
-SVG = ["g", "a", "title", "linearGradient", "input", "x-y", "svg"]
-INPUT_TYPES = ["text", "RADIO", "radio", "radio", "checkbox", "submit", "image", "hidden", "range", "number", "number"]
-INPUT_TYPES += ["email", "url", "date", "file", "color", "reset", "button", "password", "nonsense", ""]
-VALUES = [
-    "",
-    " ",
-    "&#10;",
-    "&#9;",
-    "x",
-    "1",
-    "1.",
-    ".5",
-    "-",
-    "-.",
-    "+1",
-    "1e3",
-    "1E-3",
-    "1e",
-    "1e+",
-    "1e999",
-    "1-1",
-    " 1",
-]
-LANGUAGES = ["en", "EN-us", "en_US", "en-", "en-US.x", "en-abcdefghi", "de-Latn-DE", "eng", ""]
-COMMON: dict[str, list[str]] = {
-    "class": ["k", "k l", "kk&#9;l", "K"],
-    "id": ["i", "j"],
-    "title": ["x", "X-y", "y x", "", "é😀"],
-    "type": ["x", "X"],
-    "lang": LANGUAGES,
-    "xml:lang": ["de", "en"],
-    "contenteditable": ["", "TRUE", "false", "plaintext-only", "nonsense"],
-    "viewBox": ["0 0 1 1"],
-    "href": ["#x"],
-    "xlink:href": ["#x"],
-}
-FLAG = [""]
-OWN: dict[str, dict[str, list[str]]] = {
-    "input": {"type": INPUT_TYPES, "name": ["r", "r", "s", ""], "value": VALUES, "placeholder": ["", "p"]}
-    | dict.fromkeys(["checked", "disabled", "required", "readonly"], FLAG),
-    "button": {"type": ["submit", "reset", "BUTTON", "nonsense"], "disabled": FLAG, "form": ["i", "j", ""]},
-    "textarea": {"placeholder": ["p"]} | dict.fromkeys(["disabled", "required", "readonly"], FLAG),
-    "select": {"size": ["0", "1", "2", "2px", "1.5", " +3", "-2", "x"]}
-    | dict.fromkeys(["multiple", "disabled", "required"], FLAG),
-    "option": {"selected": FLAG, "disabled": FLAG},
-    "optgroup": {"disabled": FLAG},
-    "fieldset": {"disabled": FLAG},
-    "details": {"open": FLAG, "name": ["d", ""]},
-    "dialog": {"open": FLAG},
-    "progress": {"value": ["1"]},
-    "nav": {"is": ["x-z"]},
-}
-NAMES = sorted({*FLOW, *SVG, *OWN, "html", "head", "body", "meta", "form", "foreignObject", "math", "mi"})
-
-STATES = ["link", "any-link", "checked", "default", "disabled", "enabled", "required", "optional", "read-only"]
-STATES += ["read-write", "placeholder-shown", "defined", "open", "indeterminate", "hover", "root", "empty", "scope"]
-STATES += ["lang(en)", "lang(EN-US)", "lang(de)", "lang(de-DE)", "lang(fr)"]
-EDGES = [f"{end}-{kind}" for end in ("first", "last", "only") for kind in ("child", "of-type")]
-FORMULAS = ["1", "2", "3", "odd", "even", "-n+2", "n+2", "3n-1", "-2n+3", "n", "0"]
+import vocabulary
 
 
 class PageWriter:
-    """Writes one page. Elements carry a number in `n`."""
+    """Writes one page. Elements carry a number in `n`.
+
+    A page takes a small part of the vocabulary and uses it often, so that selectors from that part find something.
+    """
 
     def __init__(self, random: Random) -> None:
         self.random = random
         self.count = 0
-        self.form_ids = ["i", "j"]
+        self.form_ids = ["form-i", "form-j"]
+        self.boxes = vocabulary.BOXES + random.sample(vocabulary.RARE_BOXES, 5)
+        self.shapes = random.sample(vocabulary.SHAPES, 5)
+        self.classes = ["k", "kk", "K", *random.sample(vocabulary.CLASSES, 3)]
+        self.ids = ["i", "j", random.choice(vocabulary.CLASSES)]
+        self.values = ["x", *random.sample(vocabulary.VALUES, 4)]
+        self.texts = random.sample(vocabulary.TEXTS, 6)
+        self.attributes = vocabulary.COMMON_ATTRIBUTES | dict.fromkeys(
+            ["title", *random.sample(vocabulary.RARE_ATTRIBUTES, 6)], self.values
+        )
+        # For each element written so far: its name, and how many elements are in it, up to a limit.
+        self.names: list[str] = []
+        self.sizes: list[int] = []
+        self.fragment = ""
 
     def page(self) -> str:
+        """Also leaves the content of the body in `fragment`."""
         pragma = self.element("meta", extra=' http-equiv="content-language" content="fr"') * self.random.randint(0, 1)
-        body = self.element("body", "".join(self.flow(3, in_form=False) for _ in range(4)))
-        return "<!doctype html>" + self.element("html", self.element("head", pragma) + body)
+        self.fragment = "".join(self.flow(3, in_form=False) for _ in range(7))
+        content = self.element("head", pragma) + self.element("body", self.fragment)
+        return "<!doctype html>" + self.element("html", content)
 
     def element(self, name: str, content: str | None = None, extra: str = "") -> str:
+        random = self.random
         self.count += 1
-        chances = {key: (0.15, values) for key, values in COMMON.items()}
-        chances |= {key: (0.8 if key in ("type", "name") else 0.4, values) for key, values in OWN.get(name, {}).items()}
-        written = {key: self.random.choice(values) for key, (p, values) in chances.items() if self.random.random() < p}
+        self.names.append(name)
+        self.sizes.append(min(50, (content or "").count(" n=")))
+        classes = random.choice([" ", " ", "\t", "\n "]).join(random.sample(self.classes, random.randint(1, 3)))
+        chances = {key: (0.12, values) for key, values in self.attributes.items()}
+        chances |= {"class": (0.4, [classes]), "id": (0.15, self.ids)}
+        for key, values in vocabulary.OWN_ATTRIBUTES.get(name, {}).items():
+            chances[key] = (0.8 if key in ("type", "name") else 0.4, values)
+        written = {key: random.choice(values) for key, (chance, values) in chances.items() if random.random() < chance}
         # A `form` attribute means the first element with that id, so forms have theirs alone.
         if name == "form" and self.form_ids:
-            written["id"] = "form-" + self.form_ids.pop()
-        if written.get("form"):
-            written["form"] = "form-" + written["form"]
-        attributes = "".join(f' {key}="{value}"' for key, value in written.items())
+            written["id"] = self.form_ids.pop()
+        attributes = "".join(
+            f" {key}" if not value and random.random() < 0.5 else f' {key}="{escape(value)}"'
+            for key, value in written.items()
+        )
         start = f"<{name} n={self.count}{extra}{attributes}>"
         return start if content is None else f"{start}{content}</{name}>"
 
+    def text(self) -> str:
+        return self.random.choice(["", "", "<!---->", *map(escape, self.random.sample(self.texts, 2))])
+
     def flow(self, depth: int, in_form: bool) -> str:
         random = self.random
-        kind = random.choice(
-            ["box"] * 3 * depth + ["input"] * 4 + ["leaf", "leaf", "select", "svg", "math", "form", "form"]
-        )
+        kinds = ["box"] * 4 * depth + ["input"] * 3 + ["leaf", "leaf", "select", "svg", "math", "form", "list", "table"]
+        kind = random.choice(kinds)
         if kind in ("box", "form"):
-            name = "form" if kind == "form" and not in_form else random.choice(FLOW)
-            inside = in_form or name == "form"
-            return self.element(
-                name, "".join(self.flow(depth - 1, inside) for _ in range(random.randint(0, 4) * (depth > 0)))
-            )
+            name = "form" if kind == "form" and not in_form else random.choice(self.boxes)
+            children = [
+                self.flow(depth - 1, in_form or name == "form") for _ in range(random.randint(0, 4) * (depth > 0))
+            ]
+            return self.element(name, "".join(child + self.text() for child in ["", *children]))
         if kind == "input":
             return self.element("input")
         if kind == "select":
-            return self.element("select", self.options() + self.element("optgroup", self.options()) + self.options())
+            group = self.element("optgroup", self.several("option"))
+            return self.element("select", self.several("option") + group + self.several("option"))
+        if kind == "list":
+            return self.element("ul", self.several("li") + self.element("li", self.leaf()))
+        if kind == "table":
+            rows = "".join(self.element("tr", self.several("td")) for _ in range(2))
+            return self.element("table", self.element("tbody", rows))
         if kind == "svg":
-            shapes = "".join(self.element(name, "") for name in random.sample([n for n in SVG if n != "input"], 3))
-            stray = self.element("input", "") * (random.random() < 0.1)
-            return self.element("svg", shapes + stray + self.element("foreignObject", self.flow(0, in_form)))
-        if kind == "math":
-            return self.element("math", self.element("mi", self.element("span", "")))
-        name = random.choice(["a", "button", "button", "textarea", "progress"])
-        return self.element(name, random.choice(["", "text", "<!---->"]))
+            return self.svg(in_form)
+        return self.math() if kind == "math" else self.leaf()
 
-    def options(self) -> str:
-        return "".join(self.element("option", "") for _ in range(self.random.randint(0, 2)))
+    def leaf(self) -> str:
+        name = self.random.choice(["a", "a", "button", "button", "textarea", "progress", "p", "h2", "template"])
+        return self.element(name, "" if name == "template" else self.text())
 
+    def several(self, name: str) -> str:
+        return "".join(self.element(name, self.text()) for _ in range(self.random.randint(0, 2)))
 
-def simple(random: Random, depth: int, may_have: bool) -> str:
-    kind = random.choice(["plain", "attribute", "state", "state", "edge", "nth"] + ["logic"] * depth)
-    if kind == "plain":
-        return random.choice(
-            [".k", ".l", "#i", "[href]", "[*|href]", "[viewbox]", "[viewBox]", "[*|lang]", "[disabled]"]
-        )
-    if kind == "attribute":
-        name, operator = random.choice(["title", "TYPE", "lang", "*|title", "|type"]), random.choice(["", *"~|^$*"])
-        value = random.choice(["x", "X", "y", "", "y x", "radio", "en", "😀"])
-        return f'[{name}{operator}="{value}"{random.choice(["", "", " i"])}]'
-    if kind in ("state", "edge"):
-        return ":" + random.choice(STATES if kind == "state" else EDGES)
-    if kind == "nth":
-        return f":nth-{random.choice(['', 'last-'])}{random.choice(['child', 'of-type'])}({random.choice(FORMULAS)})"
-    name = random.choice(
-        ["not(", "not(", "is(", "where(", f"nth-child({random.choice(FORMULAS)} of "] + ["has("] * may_have
-    )
-    leading = random.choice(["", "> ", "+ ", "~ "]) if name == "has(" else ""
-    members = [complex_selector(random, depth - 1, may_have and name != "has(") for _ in range(random.randint(1, 2))]
-    return f":{name}{leading}{', '.join(members)})"
+    def svg(self, in_form: bool) -> str:
+        random = self.random
+        shapes = "".join(self.element(name, "") for name in random.choices(self.shapes, k=3))
+        group = self.element(random.choice(["g", "a", "clipPath"]), self.element(random.choice(self.shapes), ""))
+        stray = self.element("input", "") if random.random() < 0.1 else ""
+        inner = self.element(random.choice(["foreignObject", "foreignObject", "desc"]), self.flow(0, in_form))
+        return self.element("svg", shapes + group + stray + inner)
 
-
-def complex_selector(random: Random, depth: int = 2, may_have: bool = True) -> str:
-    def compound() -> str:
-        name = random.choice([random.choice(NAMES), random.choice(NAMES).upper(), "div", "input", "", "", "", ""])
-        return name + "".join(simple(random, depth, may_have) for _ in range(random.choice([0, 1, 1, 1, 2]))) or "*"
-
-    links = (
-        random.choice([" ", " ", " > ", " + ", " ~ "]) + compound() for _ in range(random.choice([0, 0, 1, 1, 2, 3]))
-    )
-    return compound() + "".join(links)
-
-
-def selectors(random: Random, count: int) -> list[list[str]]:
-    """Selector lists, as their members. Each state also stands alone."""
-    alone = [[f"{name}:{state}"] for state in STATES for name in ("", "input", "option", "a")]
-    alone += [[f"textarea:{state}"] for state in ("valid", "invalid", "in-range")]
-    return alone + [[complex_selector(random) for _ in range(random.choice([1, 1, 2, 3]))] for _ in range(count)]
+    def math(self) -> str:
+        random = self.random
+        token = self.element(random.choice(["mi", "mtext"]), self.element(random.choice([*self.boxes, "mglyph"]), ""))
+        encoding = random.choice(["text/html", "application/x-tex"])
+        annotation = self.element("annotation-xml", self.element("section", ""), f' encoding="{encoding}"')
+        return self.element("math", self.element(random.choice(vocabulary.FORMULA_PARTS), token) + annotation)

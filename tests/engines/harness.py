@@ -28,6 +28,11 @@ FRAMEWORKS = {
     "Bulma": NODE_MODULES / "bulma/css/bulma.css",
     "Pico": NODE_MODULES / "@picocss/pico/css/pico.css",
 }
+EVALUATE = """([expressions, path]) => expressions.map(expression => {
+    const context = document.evaluate(path, document, null, 9).singleNodeValue;
+    const nodes = document.evaluate(expression, context, null, 7);
+    return Array.from({length: nodes.snapshotLength}, (_, i) => nodes.snapshotItem(i).getAttribute('n')).join(' ');
+})"""
 
 
 def selpath(options: Sequence[str], lines: Sequence[str] = ()) -> list[Any]:

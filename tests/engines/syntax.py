@@ -5,8 +5,7 @@ from __future__ import annotations
 import re
 from random import Random
 
-from differential import EVALUATE
-from harness import Tally, chromium, finish, selpath
+from harness import EVALUATE, Tally, chromium, finish, selpath
 
 PAGE = "<!doctype html><p n=1 class='a -b' id=a a=a><a n=2 a='a b' class=1></a><b n=3 a=''></b><a n=4 a=A></a></p>"
 PIECES = [

@@ -1,0 +1,52 @@
+<?php
+// Evaluates XPath with PHP's DOMXPath. workers.py describes the requests.
+
+declare(strict_types=1);
+
+function tree(DOMNode $parent): array
+{
+    $nodes = [];
+    foreach ($parent->childNodes as $node) {
+        if ($node instanceof DOMElement) {
+            $attributes = array_map(fn ($it) => [$it->nodeName, $it->value], iterator_to_array($node->attributes, false));
+            $nodes[] = [$node->nodeName, $attributes, tree($node)];
+        } elseif ($parent instanceof DOMElement) {
+            $nodes[] = $node instanceof DOMComment ? null : $node->data;
+        }
+    }
+    return $nodes;
+}
+
+function label(DOMNode $node): string
+{
+    return match (true) {
+        $node instanceof DOMElement => $node->getAttribute('n'),
+        $node instanceof DOMAttr => $node->ownerElement->getAttribute('n') . '@' . $node->value,
+        default => "[$node->textContent]",
+    };
+}
+
+function labels(DOMXPath $engine, DOMNode $context, string $xpath): string
+{
+    $nodes = $engine->query($xpath, $context);
+    return $nodes === false
+        ? 'error: ' . libxml_get_last_error()->message
+        : implode(' ', array_map('label', iterator_to_array($nodes)));
+}
+
+libxml_use_internal_errors(true);
+$document = new DOMDocument();
+while (($line = fgets(STDIN)) !== false) {
+    $fields = array_map('base64_decode', explode(',', $line));
+    if ($fields[0] === 'load') {
+        // Without a declaration the parser reads Latin-1.
+        $document->loadHTML('<?xml encoding="UTF-8">' . $fields[2]);
+        $reply = [json_encode(tree($document), JSON_THROW_ON_ERROR)];
+    } else {
+        $engine = new DOMXPath($document);
+        $context = $engine->query($fields[1], $document)->item(0);
+        $reply = array_map(fn ($xpath) => labels($engine, $context, $xpath), array_slice($fields, 2));
+    }
+    libxml_clear_errors();
+    echo implode(',', array_map('base64_encode', $reply)), "\n";
+}

@@ -1,0 +1,51 @@
+# Evaluates XPath with Nokogiri. workers.py describes the requests.
+
+require "json"
+require "nokogiri"
+
+PARSERS = {
+  "html4" => ->(markup) { Nokogiri::HTML4(markup, nil, "UTF-8") },
+  "html5" => ->(markup) { Nokogiri::HTML5(markup) },
+  "html4 fragment" => ->(markup) { Nokogiri::HTML4.fragment(markup) },
+  "html5 fragment" => ->(markup) { Nokogiri::HTML5.fragment(markup) },
+}.freeze
+
+def attribute_name(node)
+  [node.namespace&.prefix, node.name].compact.join(":")
+end
+
+def tree(parent)
+  parent.children.grep_v(Nokogiri::XML::DTD).map do |node|
+    next node.comment? ? nil : node.content unless node.element?
+
+    [node.name, node.attribute_nodes.map { |it| [attribute_name(it), it.value] }, tree(node)]
+  end
+end
+
+def label(node)
+  case node
+  when Nokogiri::XML::Element then node["n"]
+  when Nokogiri::XML::Attr then "#{node.parent["n"]}@#{node.value}"
+  else "[#{node.content}]"
+  end
+end
+
+def labels(context, xpath)
+  context.xpath(xpath).map { |node| label(node) }.join(" ")
+rescue Nokogiri::XML::XPath::SyntaxError, RuntimeError => e
+  "error: #{e.message}"
+end
+
+$stdout.sync = true
+top = nil
+$stdin.each_line(chomp: true) do |line|
+  request, first, *rest = line.split(",", -1).map { |field| field.unpack1("m0").force_encoding("UTF-8") }
+  if request == "load"
+    top = PARSERS.fetch(first).call(rest.first)
+    reply = [JSON.generate(tree(top), max_nesting: false)]
+  else
+    context = first == "." ? top : top.at_xpath(first)
+    reply = rest.map { |xpath| labels(context, xpath) }
+  end
+  puts reply.map { |field| [field].pack("m0") }.join(",")
+end
