@@ -3,6 +3,9 @@
 
 declare(strict_types=1);
 
+use Symfony\Component\CssSelector\CssSelectorConverter;
+use Symfony\Component\CssSelector\Exception\ExceptionInterface;
+
 function tree(DOMNode $parent): array
 {
     $nodes = [];
@@ -34,6 +37,16 @@ function labels(DOMXPath $engine, DOMNode $context, string $xpath): string
         : implode(' ', array_map('label', iterator_to_array($nodes)));
 }
 
+function by_symfony(DOMXPath $engine, DOMNode $context, string $selector): string
+{
+    require_once 'Symfony/Component/CssSelector/autoload.php';
+    try {
+        return labels($engine, $context, (new CssSelectorConverter())->toXPath($selector));
+    } catch (ExceptionInterface $error) {
+        return 'error: ' . $error->getMessage();
+    }
+}
+
 libxml_use_internal_errors(true);
 $document = new DOMDocument();
 while (($line = fgets(STDIN)) !== false) {
@@ -45,7 +58,8 @@ while (($line = fgets(STDIN)) !== false) {
     } else {
         $engine = new DOMXPath($document);
         $context = $engine->query($fields[1], $document)->item(0);
-        $reply = array_map(fn ($xpath) => labels($engine, $context, $xpath), array_slice($fields, 2));
+        $select = $fields[0] === 'css' ? by_symfony(...) : labels(...);
+        $reply = array_map(fn ($text) => $select($engine, $context, $text), array_slice($fields, 2));
     }
     libxml_clear_errors();
     echo implode(',', array_map('base64_encode', $reply)), "\n";

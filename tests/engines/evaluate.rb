@@ -4,6 +4,7 @@ require "json"
 require "nokogiri"
 
 PARSERS = {
+  "xml" => ->(markup) { Nokogiri::XML(markup) },
   "html4" => ->(markup) { Nokogiri::HTML4(markup, nil, "UTF-8") },
   "html5" => ->(markup) { Nokogiri::HTML5(markup) },
   "html4 fragment" => ->(markup) { Nokogiri::HTML4.fragment(markup) },
@@ -30,9 +31,9 @@ def label(node)
   end
 end
 
-def labels(context, xpath)
-  context.xpath(xpath).map { |node| label(node) }.join(" ")
-rescue Nokogiri::XML::XPath::SyntaxError, RuntimeError => e
+def labels
+  yield.map { |node| label(node) }.join(" ")
+rescue Nokogiri::SyntaxError, RuntimeError => e
   "error: #{e.message}"
 end
 
@@ -45,7 +46,7 @@ $stdin.each_line(chomp: true) do |line|
     reply = [JSON.generate(tree(top), max_nesting: false)]
   else
     context = first == "." ? top : top.at_xpath(first)
-    reply = rest.map { |xpath| labels(context, xpath) }
+    reply = rest.map { |text| labels { request == "css" ? context.css(text) : context.xpath(text) } }
   end
   puts reply.map { |field| [field].pack("m0") }.join(",")
 end

@@ -5,6 +5,7 @@ A request and its reply are a line each, of fields in Base64. The requests are:
 - `load`, the name of a parser, markup. The reply is the tree of `trees.py` as JSON, or `null` for XML.
 - `select`, a path to the context node, expressions. The reply has the labels of each expression's nodes, or its
   error. An element's label is its `n`, an attribute's is `n@value`, and a text's is the text in brackets.
+- `css`, as `select` with selectors, for Nokogiri's `css` and Symfony's CssSelector.
 - `transform`, style sheets, in Java alone. The reply has the output of each, or its error.
 """
 
@@ -45,7 +46,7 @@ class Worker:
         self.process.stdin.flush()
         reply = self.process.stdout.readline()
         assert reply, f"{self.process.args!r} ended"
-        return [b64decode(field).decode() for field in reply.split(b",")]
+        return [b64decode(field).decode(errors="replace") for field in reply.split(b",")]
 
     def select(self, path: str, xpaths: list[str]) -> list[str]:
         return self.ask("select", path, *xpaths) if xpaths else []
