@@ -39,12 +39,6 @@ mod xpath;
 
 pub use css::Specificity;
 pub use error::{Error, ErrorKind, Warning};
-/// For the `selpath` command alone, and no promise.
-#[cfg(feature = "cli")]
-#[doc(hidden)]
-pub mod kql_map {
-    pub use crate::kql::map::{Field, Map, parse};
-}
 pub use options::{Dialect, Document, Scope, XPathVersion};
 pub use translator::{Translation, Translator};
 

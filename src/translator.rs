@@ -3,7 +3,7 @@
 use crate::css::{self, Specificity};
 use crate::error::{Error, Warning, Warnings};
 use crate::options::{Dialect, Document, Options, Scope, XPathVersion};
-use crate::xpath::Builder;
+use crate::xpath::{Builder, Expr};
 use crate::{filter, kql, limits, nest};
 
 /// Translates selectors with one set of options. It is cheap to keep, and can be shared between threads.
@@ -121,13 +121,6 @@ impl Translator {
     ///
     /// As [`translate`](Self::translate).
     pub fn translate_with_warnings(&self, selector: &str) -> Result<Translation, Error> {
-        limits::check_length(selector)?;
-        let compile = match self.options.dialect {
-            Dialect::Oga | Dialect::Css => css::compile,
-            Dialect::Nest => nest::compile,
-            Dialect::Kql => kql::compile,
-            Dialect::Filter => filter::compile,
-        };
         let (builder, warnings) = (Builder::with_options(&self.options), Warnings::default());
         let selection = compile(selector, &self.options, &builder, &warnings)?;
         Ok(Translation { xpath: builder.print(selection, selector)?, warnings: warnings.into_vec() })
@@ -170,21 +163,27 @@ impl Translator {
         css::csstree::to_json(selector, positions)
     }
 
-    /// For the `selpath` command alone, and no promise: the XPath may call its functions.
-    #[cfg(feature = "cli")]
-    #[doc(hidden)]
-    #[must_use]
-    pub fn for_command(mut self) -> Self {
-        self.options.target = Some(crate::target::Target {
-            patterns: crate::target::Patterns::JavaScript,
-            orders_strings: true,
-            has_variables: false,
-            has_script_numbers: true,
-            binds_prefixes: false,
-            engine: crate::target::Engine::Linear,
-        });
-        self
+    #[cfg(feature = "documents")]
+    pub(crate) fn options(&self) -> &Options {
+        &self.options
     }
+}
+
+/// Lowers a selector of any dialect.
+pub(crate) fn compile(
+    selector: &str,
+    options: &Options,
+    x: &Builder,
+    warnings: &Warnings,
+) -> Result<Expr, Error> {
+    limits::check_length(selector)?;
+    let compile = match options.dialect {
+        Dialect::Oga | Dialect::Css => css::compile,
+        Dialect::Nest => nest::compile,
+        Dialect::Kql => kql::compile,
+        Dialect::Filter => filter::compile,
+    };
+    compile(selector, options, x, warnings)
 }
 
 impl Translation {

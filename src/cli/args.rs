@@ -13,7 +13,8 @@ Examples:
   selpath --dialect css --document html 'tr:nth-child(odd) a'
   selpath --json < selectors.txt
   selpath --in page.html 'nav a::attr(href)'
-  selpath --dialect css --stylesheet site.css --in page.html --count
+  selpath --in site/ --line-number 'img:not([alt])'
+  selpath --stylesheet site.css --in site/ --unused
   selpath --dialect kql --in package.kdl --json 'dependencies > [] => (name(), val())'
 
 Exit status: 0 success, 1 a selector was refused, 2 wrong usage or unreadable input.";
@@ -66,17 +67,33 @@ pub struct Args {
     #[arg(long)]
     pub positions: bool,
 
-    /// Run the selectors on this document and print the matches; `-` is standard input
+    /// Run the selectors on this document, or those in this folder; `-` is standard input. Repeatable
     #[arg(long = "in", value_name = "FILE")]
-    pub input: Option<PathBuf>,
+    pub inputs: Vec<PathBuf>,
 
     /// With `--in`, print the number of matches
-    #[arg(long, requires = "input")]
+    #[arg(long, requires = "inputs")]
     pub count: bool,
 
-    /// Take the selectors from this style sheet; `-` is standard input
-    #[arg(long, value_name = "FILE", conflicts_with = "selectors")]
-    pub stylesheet: Option<PathBuf>,
+    /// With `--in`, print the line of each match
+    #[arg(long, requires = "inputs", conflicts_with_all = ["count", "unused"])]
+    pub line_number: bool,
+
+    /// With `--in`, parse HTML as with scripting off, so that <noscript> holds elements
+    #[arg(long, requires = "inputs")]
+    pub noscript: bool,
+
+    /// With `--in`, make the content of a <template> its children
+    #[arg(long, requires = "inputs")]
+    pub templates: bool,
+
+    /// Take the selectors from this style sheet, or those in this folder; `-` is standard input. Repeatable
+    #[arg(long = "stylesheet", value_name = "FILE", conflicts_with = "selectors")]
+    pub stylesheets: Vec<PathBuf>,
+
+    /// With `--stylesheet` and `--in`, print the selectors that can match in none of the documents
+    #[arg(long, requires_all = ["inputs", "stylesheets"], conflicts_with = "count")]
+    pub unused: bool,
 
     /// Print JSON Lines
     #[arg(long)]
@@ -109,6 +126,8 @@ pub enum Document {
     Html,
     /// An HTML5 DOM, for document.evaluate and Selenium
     Browser,
+    /// HTML as Nokogiri::HTML5 and html5lib parse it
+    Html5,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -168,29 +187,22 @@ fn element_name(text: &str) -> Result<String, &'static str> {
 impl Args {
     /// Refuses options that would have no effect.
     pub fn check(&self) -> Result<(), Failure> {
-        let is_stdin = |path: &Option<PathBuf>| path.as_deref() == Some(Path::new("-"));
-        let selectors_use_stdin =
-            self.selectors.is_empty() && (self.stylesheet.is_none() || is_stdin(&self.stylesheet));
+        let dashes = |paths: &[PathBuf]| paths.iter().filter(|path| *path == Path::new("-")).count();
+        let (has_input, has_sheet) = (!self.inputs.is_empty(), !self.stylesheets.is_empty());
+        let selectors_use_stdin = self.selectors.is_empty() && (!has_sheet || dashes(&self.stylesheets) > 0);
         let is_css = matches!(self.dialect, Dialect::Oga | Dialect::Css);
         let is_about_css = matches!(self.emit, Emit::Ast | Emit::Specificity);
         let conflicts = [
             (self.verbatim && self.dialect != Dialect::Oga, "`--verbatim` applies to `--dialect oga` only"),
             (self.positions && self.emit != Emit::Ast, "`--positions` applies to `--emit ast` only"),
-            (
-                self.input.is_some() && is_about_css,
-                "`--in` prints matches, so it takes no `--emit` but `xml`",
-            ),
+            (has_input && is_about_css, "`--in` prints matches, so it takes no `--emit` but `xml`"),
             (
                 self.emit == Emit::Xml
-                    && (self.input.is_none()
-                        || !self.selectors.is_empty()
-                        || self.stylesheet.is_some()
-                        || self.count
-                        || self.json),
+                    && (!has_input || !self.selectors.is_empty() || has_sheet || self.count || self.json),
                 "`--emit xml` takes `--in FILE.kdl`, and no selector, `--count` or `--json`",
             ),
             (
-                !is_css && (is_about_css || self.stylesheet.is_some()),
+                !is_css && (is_about_css || has_sheet),
                 "`--stylesheet`, `--emit ast` and `--emit specificity` are for `--dialect oga` or `css`",
             ),
             (
@@ -198,9 +210,11 @@ impl Args {
                 "this dialect has no element names, so it takes no `--namespace`, `--any-namespace` or `--element-names`",
             ),
             (
-                is_stdin(&self.input) && selectors_use_stdin && self.emit != Emit::Xml,
+                dashes(&self.inputs) > 0 && selectors_use_stdin && self.emit != Emit::Xml,
                 "the document and the selectors cannot both come from standard input",
             ),
+            (dashes(&self.inputs).max(dashes(&self.stylesheets)) > 1, "standard input can be read only once"),
+            (self.emit == Emit::Xml && self.line_number, "`--emit xml` takes no `--line-number`"),
         ];
         conflicts
             .into_iter()
@@ -208,8 +222,8 @@ impl Args {
             .map_or(Ok(()), |(_, message)| Err(Failure::new(message)))
     }
 
-    /// All but the namespaces, which files can add to.
-    pub fn translator(&self) -> Translator {
+    /// `declared` are a style sheet's pairs of prefix and URI, which `--namespace` overrides.
+    pub fn translator(&self, declared: &[(String, String)]) -> Translator {
         let mut translator = Translator::new()
             .verbatim(self.verbatim)
             .any_namespace(self.any_namespace)
@@ -224,6 +238,7 @@ impl Args {
                 None | Some(Document::Xml) => selpath::Document::Xml,
                 Some(Document::Html) => selpath::Document::Html,
                 Some(Document::Browser) => selpath::Document::Browser,
+                Some(Document::Html5) => selpath::Document::Html5,
             })
             .xpath(match self.xpath {
                 Version::V1 => selpath::XPathVersion::V1,
@@ -243,6 +258,7 @@ impl Args {
         if let Some(names) = &self.element_names {
             translator = translator.element_names(names);
         }
-        translator
+        let bindings = declared.iter().chain(&self.namespace);
+        bindings.fold(translator, |translator, (prefix, uri)| translator.namespace(prefix, uri))
     }
 }

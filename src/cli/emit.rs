@@ -3,35 +3,39 @@
 use selpath::{ErrorKind, Specificity, Translator};
 
 use crate::args::{Args, Emit};
-use crate::diagnostic::Diagnostic;
 use crate::failure::Failure;
-use crate::input::{Origin, Selector};
 use crate::output::{Output, specificity_json};
+use crate::selector::{Diagnostic, Origin, Selector};
 
-pub struct Emitter {
-    translator: Translator,
+pub struct Emitter<'e> {
+    translator: &'e Translator,
     emit: Emit,
     positions: bool,
 }
 
-impl Emitter {
-    pub fn new(args: &Args, translator: Translator) -> Self {
+impl<'e> Emitter<'e> {
+    pub fn new(args: &Args, translator: &'e Translator) -> Self {
         Self { translator, emit: args.emit, positions: args.positions }
     }
 
-    pub fn emit(&self, selector: &Selector<'_>, output: &mut Output) -> Result<(), Failure> {
+    pub fn emit(&self, selector: &Selector, output: &mut Output) -> Result<(), Failure> {
         match self.emit {
             Emit::Xpath | Emit::Xml => self.xpath(selector, output),
             Emit::Specificity => self.specificity(selector, output),
-            Emit::Ast => match self.translator.ast(selector.text, self.positions) {
-                Ok(tree) => output.line(&tree),
+            Emit::Ast => match self.translator.ast(&selector.text, self.positions) {
+                Ok(tree) => output.json_line(selector, "ast", &tree),
                 Err(error) => output.refuse(selector, &error.into()),
             },
         }
     }
 
-    fn xpath(&self, selector: &Selector<'_>, output: &mut Output) -> Result<(), Failure> {
-        let Some(xpath) = translate(&self.translator, selector, output)? else { return Ok(()) };
+    fn xpath(&self, selector: &Selector, output: &mut Output) -> Result<(), Failure> {
+        let translation = match self.translator.translate_with_warnings(&selector.text) {
+            Ok(translation) => translation,
+            Err(error) => return output.refuse(selector, &error.into()),
+        };
+        translation.warnings().iter().try_for_each(|warning| output.warn(selector, &warning.into()))?;
+        let xpath = translation.into_xpath();
         if output.json {
             return output.record(selector, "xpath", xpath.into());
         }
@@ -50,8 +54,8 @@ impl Emitter {
         output.line(&xpath)
     }
 
-    fn specificity(&self, selector: &Selector<'_>, output: &mut Output) -> Result<(), Failure> {
-        match self.translator.specificity(selector.text) {
+    fn specificity(&self, selector: &Selector, output: &mut Output) -> Result<(), Failure> {
+        match self.translator.specificity(&selector.text) {
             // A style sheet's selectors come one at a time, each with a single specificity.
             Ok(weights) if output.json && matches!(selector.origin, Origin::Sheet { .. }) => {
                 output.record(selector, "specificity", weights.first().copied().map(specificity_json).into())
@@ -64,20 +68,5 @@ impl Emitter {
             }
             Err(error) => output.refuse(selector, &error.into()),
         }
-    }
-}
-
-/// The XPath, after any warnings. `None` if the selector was refused, which is reported too.
-pub fn translate(
-    translator: &Translator,
-    selector: &Selector<'_>,
-    output: &mut Output,
-) -> Result<Option<String>, Failure> {
-    match translator.translate_with_warnings(selector.text) {
-        Ok(translation) => {
-            translation.warnings().iter().try_for_each(|warning| output.warn(selector, &warning.into()))?;
-            Ok(Some(translation.into_xpath()))
-        }
-        Err(error) => output.refuse(selector, &error.into()).map(|()| None),
     }
 }

@@ -1,69 +1,29 @@
-//! Where the selectors come from.
+//! The selectors of the arguments, or else of standard input.
 
 use std::io::{self, IsTerminal, Write};
+use std::path::Path;
 
-use selpath::{ErrorKind, Specificity};
+use selpath::ErrorKind;
+use selpath::document::Kind;
 
 use crate::args::Args;
-use crate::diagnostic::Diagnostic;
 use crate::failure::Failure;
+use crate::file::extension;
 use crate::lines::Lines;
 use crate::output::Output;
-use crate::stylesheet::Stylesheet;
+use crate::selector::{Diagnostic, Origin, Selector};
 
-pub struct Selector<'s> {
-    pub text: &'s str,
-    pub origin: Origin<'s>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Origin<'s> {
-    Argument,
-    /// Of standard input.
-    Line(usize),
-    /// A line of a style sheet, and for JSON the selector's specificity if it is valid.
-    Sheet {
-        name: &'s str,
-        line: u32,
-        specificity: Option<Specificity>,
-    },
-}
-
-pub fn for_each_selector(
+/// Hands over each selector as soon as it is read.
+pub fn for_each(
     args: &Args,
-    sheet: Option<&Stylesheet>,
     output: &mut Output,
-    mut handle: impl FnMut(&Selector<'_>, &mut Output) -> Result<(), Failure>,
+    mut handle: impl FnMut(Selector, &mut Output) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
-    if let Some(sheet) = sheet {
-        let translator = args.translator();
-        return sheet.selectors.iter().try_for_each(|found| {
-            // It takes a parse of its own, and only JSON shows it.
-            let specificity = if output.json {
-                translator.specificity(&found.text).ok().and_then(|all| all.first().copied())
-            } else {
-                None
-            };
-            let selector = Selector {
-                text: &found.text,
-                origin: Origin::Sheet { name: &sheet.name, line: found.line, specificity },
-            };
-            if found.is_scoped {
-                let message = "this rule is inside `@scope`, which selpath does not translate";
-                let hint = "write the scope's root into the selector";
-                return output.refuse(
-                    &selector,
-                    &Diagnostic::error(ErrorKind::NotExpressible, 0..found.text.len(), message, hint),
-                );
-            }
-            handle(&selector, output)
-        });
-    }
     if !args.selectors.is_empty() {
-        return args
-            .selectors
-            .iter()
-            .try_for_each(|text| handle(&Selector { text, origin: Origin::Argument }, output));
+        return args.selectors.iter().try_for_each(|text| {
+            let notes = mistaken_file(text).into_iter().collect();
+            handle(Selector { text: text.clone(), origin: Origin::Argument, notes }, output)
+        });
     }
     if io::stdin().is_terminal() {
         _ = writeln!(
@@ -79,15 +39,20 @@ pub fn for_each_selector(
             output.flush()?;
         }
         let Some(line) = lines.next().map_err(unreadable)? else { break };
-        let text = String::from_utf8_lossy(line);
-        let selector = Selector { text: &text, origin: Origin::Line(number) };
-        match encoding_fault(line) {
-            Some(fault) => output.refuse(&selector, &fault)?,
-            None if text.trim_ascii().is_empty() => output.line("")?,
-            None => handle(&selector, output)?,
-        }
+        let (text, notes) =
+            (String::from_utf8_lossy(line).into_owned(), encoding_fault(line).into_iter().collect());
+        handle(Selector { text, origin: Origin::Line(number), notes }, output)?;
     }
     Ok(())
+}
+
+/// After `--in *.html`, all files but the first are read as selectors, and `b.html` is a valid one.
+fn mistaken_file(argument: &str) -> Option<Diagnostic> {
+    let path = Path::new(argument);
+    (Kind::of_extension(&extension(path)).is_some() && path.is_file()).then(|| {
+        let hint = format!("to search the file, write `--in {argument}`; `--in` also takes a folder");
+        Diagnostic::warning(0..argument.len(), "this is read as a selector, but it is also a file", &hint)
+    })
 }
 
 /// Each of these would otherwise read as a valid selector that nobody meant.

@@ -1,54 +1,43 @@
 //! The `selpath` command.
 
 #![forbid(unsafe_code)]
-#![expect(clippy::mutable_key_type, reason = "sxd's nodes hash by address, which never changes")]
 
 mod args;
-mod diagnostic;
-mod document;
+mod documents;
 mod emit;
-mod engine;
 mod failure;
 mod file;
 mod input;
 mod lines;
-mod mapping;
 mod matches;
 mod output;
+mod parallel;
+mod progress;
+mod render;
+mod selector;
+mod sink;
 mod stylesheet;
 
 use std::io::Write;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
+use selpath::Translator;
+use selpath::document::Tree;
 
 use crate::args::{Args, Emit};
 use crate::emit::Emitter;
 use crate::failure::Failure;
+use crate::matches::Matches;
 use crate::output::Output;
-use crate::stylesheet::Stylesheet;
-
-/// sxd-xpath recurses once for each level of a document and each operator of an expression.
-/// Only the part that is used takes memory.
-const STACK_BYTES: usize = 1 << 30;
+use crate::selector::{Batch, Selector};
+use crate::sink::Sink;
 
 fn main() -> ExitCode {
     let args = Args::parse();
-    if args.input.is_none() {
-        return execute(&args);
-    }
-    std::thread::scope(|threads| {
-        match std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(threads, || execute(&args)) {
-            Ok(thread) => thread.join().unwrap_or(ExitCode::from(2)),
-            Err(_) => execute(&args),
-        }
-    })
-}
-
-fn execute(args: &Args) -> ExitCode {
-    let mut output = Output::new(args.json);
-    match run(args, &mut output).and_then(|()| output.flush()) {
-        Ok(()) | Err(Failure::PipeClosed) => ExitCode::from(u8::from(output.has_refused())),
+    let mut output = Output::new(Sink::streams(), args.json);
+    match run(&args, &mut output).and_then(|()| output.flush()) {
+        Ok(()) | Err(Failure::PipeClosed) => ExitCode::from(output.status()),
         Err(failure) => {
             _ = output.flush();
             _ = writeln!(std::io::stderr(), "{failure}");
@@ -64,24 +53,80 @@ fn run(args: &Args, output: &mut Output) -> Result<(), Failure> {
         return output.line(String::from_utf8_lossy(&script).trim_end());
     }
     args.check()?;
-    let sheet = args.stylesheet.as_deref().map(Stylesheet::read).transpose()?;
-    let declared = sheet.as_ref().map_or(&[][..], |sheet| &sheet.namespaces);
-    let translator = |found: &[(String, String)]| {
-        let bindings = found.iter().chain(declared).chain(&args.namespace);
-        bindings.fold(args.translator(), |translator, (prefix, uri)| translator.namespace(prefix, uri))
-    };
-    let Some(path) = &args.input else {
-        let emitter = Emitter::new(args, translator(&[]));
-        return input::for_each_selector(args, sheet.as_ref(), output, |selector, output| {
-            emitter.emit(selector, output)
-        });
-    };
-    // Freeing a large tree takes long, and the process is about to end.
-    let package = Box::leak(Box::new(sxd_document::Package::new()));
-    let document = document::read(path, args, package.as_document())?;
-    if args.emit == Emit::Xml {
-        return output.line(&document.xml_view()?);
+    if args.unused {
+        return stylesheet::unused(args, output);
     }
-    let matches = matches::Matches::new(args, translator(&document.namespaces), &document)?;
-    input::for_each_selector(args, sheet.as_ref(), output, |selector, output| matches.print(selector, output))
+    let files = documents::find(args);
+    if args.emit == Emit::Xml {
+        return documents::for_each(args, &files, output, |tree, output| {
+            output.line(&tree.xml_view().map_err(|error| Failure::with_hint(error.message(), error.hint()))?)
+        });
+    }
+    let batches = read_ahead(args, files.are_many, output)?;
+    if args.inputs.is_empty() {
+        return answer_all(args, batches.as_deref(), None, output);
+    }
+    documents::for_each(args, &files, output, |tree, output| {
+        answer_all(args, batches.as_deref(), Some(tree), output)
+    })
+}
+
+/// The selectors, unless they can be answered as they come.
+fn read_ahead(
+    args: &Args,
+    are_needed_often: bool,
+    output: &mut Output,
+) -> Result<Option<Vec<Batch>>, Failure> {
+    if !args.stylesheets.is_empty() {
+        return stylesheet::read_all(args, output).map(Some);
+    }
+    if !are_needed_often {
+        return Ok(None);
+    }
+    let mut selectors = Vec::new();
+    input::for_each(args, output, |selector, _| {
+        selectors.push(selector);
+        Ok(())
+    })?;
+    Ok(Some(vec![Batch { label: None, translator: args.translator(&[]), selectors }]))
+}
+
+fn answer_all(
+    args: &Args,
+    batches: Option<&[Batch]>,
+    tree: Option<&Tree>,
+    output: &mut Output,
+) -> Result<(), Failure> {
+    let Some(batches) = batches else {
+        let translator = args.translator(&[]);
+        let job = Job::new(args, &translator, tree)?;
+        return input::for_each(args, output, |selector, output| job.answer(&selector, output));
+    };
+    batches.iter().try_for_each(|batch| {
+        let job = Job::new(args, &batch.translator, tree)?;
+        output.sheet.clone_from(&batch.label);
+        batch.selectors.iter().try_for_each(|selector| job.answer(selector, output))
+    })
+}
+
+/// What to do with a selector.
+enum Job<'j> {
+    Emit(Emitter<'j>),
+    Match(Box<Matches<'j>>),
+}
+
+impl<'j> Job<'j> {
+    fn new(args: &'j Args, translator: &'j Translator, tree: Option<&'j Tree>) -> Result<Self, Failure> {
+        Ok(match tree {
+            Some(tree) => Self::Match(Box::new(Matches::new(args, translator, tree)?)),
+            None => Self::Emit(Emitter::new(args, translator)),
+        })
+    }
+
+    fn answer(&self, selector: &Selector, output: &mut Output) -> Result<(), Failure> {
+        output.answer(selector, |output| match self {
+            Self::Emit(emitter) => emitter.emit(selector, output),
+            Self::Match(matches) => matches.print(selector, output),
+        })
+    }
 }

@@ -1,100 +1,129 @@
-//! `--in`: evaluates a selector's XPath on the document, and prints what it selects.
+//! `--in`: runs selectors on a document, and prints what they select.
 
-use selpath::{ErrorKind, Scope, Translator, kql_map};
-use serde_json::Value;
+use selpath::Translator;
+use selpath::document::{Kind, Node, Tree};
+use selpath::evaluate::{Evaluator, Selection, Value};
+use serde_json::Value as Json;
 
 use crate::args::{Args, Dialect};
-use crate::diagnostic::Diagnostic;
-use crate::document::{Document, Format};
-use crate::emit::translate;
-use crate::engine::{Engine, in_document_order};
 use crate::failure::Failure;
-use crate::input::{Origin, Selector};
-use crate::mapping::Mapping;
 use crate::output::Output;
+use crate::selector::{Diagnostic, Origin, Selector};
 
 pub struct Matches<'m> {
-    translator: Translator,
-    document: &'m Document<'static>,
-    engine: &'static Engine,
-    is_query: bool,
-    count: bool,
+    args: &'m Args,
+    tree: &'m Tree,
+    evaluator: Evaluator<'m>,
 }
 
 impl<'m> Matches<'m> {
-    pub fn new(
-        args: &Args,
-        mut translator: Translator,
-        document: &'m Document<'static>,
-    ) -> Result<Self, Failure> {
-        let is_query = args.dialect == Dialect::Kql;
-        let is_view = document
-            .element_names
-            .iter()
-            .all(|name| ["{}document", "{}node", "{}value", "{}prop"].contains(&&**name));
-        translator = match document.format {
-            Format::Kdl(_) if !is_query => return Err(Failure::new("a KDL document takes `--dialect kql`")),
-            _ if is_query && !is_view => {
-                return Err(Failure::new("`--dialect kql` takes a KDL document, or its XML view"));
+    pub fn new(args: &'m Args, translator: &Translator, tree: &'m Tree) -> Result<Self, Failure> {
+        match (tree.kind() == Kind::Kdl, args.dialect == Dialect::Kql) {
+            (true, false) => Err(Failure::new("a KDL document takes `--dialect kql`")),
+            (false, true) if !is_xml_view(tree) => {
+                Err(Failure::new("`--dialect kql` takes a KDL document, or its XML view"))
             }
-            Format::Html { .. } => translator.document(selpath::Document::Browser),
-            Format::Xml { has_namespaces } => translator.any_namespace(has_namespaces || args.any_namespace),
-            Format::Kdl(_) => translator,
-        };
-        // From the document node these scopes select the same, and this one can say more.
-        if args.scope.is_none() && args.dialect != Dialect::Oga {
-            translator = translator.scope(Scope::Document);
-        }
-        let translator =
-            translator.element_names(&document.element_names).xpath(selpath::XPathVersion::V1).for_command();
-        Ok(Self { translator, document, engine: Engine::new(document), is_query, count: args.count })
-    }
-
-    pub fn print(&self, selector: &Selector<'_>, output: &mut Output) -> Result<(), Failure> {
-        let Some(xpath) = translate(&self.translator, selector, output)? else { return Ok(()) };
-        let (mapping, nodes) =
-            match self.mapping(selector.text).and_then(|mapping| Ok((mapping, self.engine.run(&xpath)?))) {
-                Ok(found) => found,
-                Err(message) => {
-                    let span = 0..selector.text.len();
-                    return output.refuse(
-                        selector,
-                        &Diagnostic { kind: Some(ErrorKind::NotExpressible), span, message, hint: None },
-                    );
-                }
-            };
-        match (self.count, selector.origin) {
-            (true, Origin::Sheet { .. }) if output.json => {
-                output.record(selector, "count", nodes.size().into())
-            }
-            (true, Origin::Sheet { .. }) => {
-                output.line(&format!("{}\t{}", nodes.size(), selector.text.replace('\n', " ")))
-            }
-            (true, _) => output.line(&nodes.size().to_string()),
-            (false, _) => in_document_order(self.engine.root(), &nodes, |node| {
-                let value = match (&mapping, node.element()) {
-                    (Some(mapping), _) => mapping.apply(node).map_err(Failure::new)?,
-                    (None, Some(element)) => self.document.markup(element).into(),
-                    (None, None) => node.string_value().into(),
-                };
-                match value {
-                    Value::String(text) if !output.json => output.line(&text),
-                    _ => output.line(&value.to_string()),
-                }
-            }),
+            _ => Ok(Self { args, tree, evaluator: Evaluator::new(tree, translator) }),
         }
     }
 
-    fn mapping(&self, selector: &str) -> Result<Option<Mapping<'m>>, String> {
-        let map = if self.is_query {
-            kql_map::parse(selector).map_err(|error| error.message().to_owned())?
-        } else {
-            None
+    pub fn print(&self, selector: &Selector, output: &mut Output) -> Result<(), Failure> {
+        let found = match self.evaluator.select(&selector.text) {
+            Ok(found) => found,
+            Err(error) => return output.refuse(selector, &error.into()),
         };
-        match (map, &self.document.format) {
-            (None, _) => Ok(None),
-            (Some(map), Format::Kdl(sources)) => Mapping::new(map, self.engine, sources).map(Some),
-            (Some(_), _) => Err("`=>` needs the KDL file, not its XML view".to_owned()),
+        let hints = found.is_empty().then(|| self.unreached(&selector.text)).into_iter().flatten();
+        for warning in found.warnings().iter().map(Diagnostic::from).chain(hints) {
+            output.warn(selector, &warning)?;
         }
+        if self.args.count {
+            return print_count(selector, &found, output);
+        }
+        let mut print = |node, value| self.print_match(selector, node, value, output);
+        match found.values() {
+            Some(values) => found.iter().zip(values).try_for_each(|(node, value)| print(node, json(value))),
+            None => found.iter().try_for_each(|node| print(node, node.markup().into())),
+        }
+    }
+
+    fn print_match(
+        &self,
+        selector: &Selector,
+        node: Node<'_>,
+        value: Json,
+        output: &mut Output,
+    ) -> Result<(), Failure> {
+        let line = self.args.line_number.then(|| node.line());
+        match value {
+            _ if output.json && (line.is_some() || output.names_files()) => {
+                let line = line.map(|line| ("line", line.into()));
+                output.object(selector, line.into_iter().chain([("match", value)]))
+            }
+            Json::String(text) if !output.json => output.numbered_line(line, &text),
+            _ => output.numbered_line(line, &value.to_string()),
+        }
+    }
+
+    /// Why a selector that names `noscript` or `template` may have found nothing.
+    fn unreached(&self, selector: &str) -> impl Iterator<Item = Diagnostic> {
+        let cases = [
+            (
+                self.tree.hides_noscript_content(),
+                "noscript",
+                "a browser reads the content of `<noscript>` as text",
+                "`--noscript` reads it as elements",
+            ),
+            (
+                self.tree.hides_template_content(),
+                "template",
+                "a browser keeps the content of `<template>` outside the document",
+                "`--templates` makes it the template's children",
+            ),
+        ];
+        cases.into_iter().filter(|&(is_hidden, ..)| is_hidden).filter_map(|(_, name, reason, hint)| {
+            let start = find_element_name(selector, name)?;
+            Some(Diagnostic::warning(
+                start..start + name.len(),
+                &format!("nothing matches, and {reason}"),
+                hint,
+            ))
+        })
+    }
+}
+
+fn print_count(selector: &Selector, found: &Selection<'_>, output: &mut Output) -> Result<(), Failure> {
+    let is_of_sheet = matches!(selector.origin, Origin::Sheet { .. });
+    if output.json && (is_of_sheet || output.names_files()) {
+        output.record(selector, "count", found.len().into())
+    } else if is_of_sheet {
+        output.line(&format!("{}\t{}", found.len(), selector.text.replace('\n', " ")))
+    } else {
+        output.line(&found.len().to_string())
+    }
+}
+
+/// Where `name` stands as a type selector would, and not as a class or a part of a longer name.
+fn find_element_name(selector: &str, name: &str) -> Option<usize> {
+    let lower = selector.to_ascii_lowercase();
+    lower.match_indices(name).map(|(start, _)| start).find(|&start| {
+        let (before, after) = (lower[..start].chars().last(), lower[start + name.len()..].chars().next());
+        before.is_none_or(|c| c.is_whitespace() || ">+~,(|".contains(c))
+            && after.is_none_or(|c| c.is_whitespace() || ">+~,).#[:".contains(c))
+    })
+}
+
+fn is_xml_view(tree: &Tree) -> bool {
+    let others = Evaluator::new(tree, &Translator::new()).select(":not(|document, |node, |value, |prop)");
+    others.is_ok_and(|others| others.is_empty())
+}
+
+fn json(value: Value<'_>) -> Json {
+    match value {
+        Value::Boolean(truth) => truth.into(),
+        Value::Number(digits) => digits.parse().map_or_else(|_| digits.into(), Json::Number),
+        Value::String(text) => text.into(),
+        Value::List(items) => items.into_iter().map(json).collect(),
+        Value::Properties(properties) => properties.into_iter().map(|(key, it)| (key, json(it))).collect(),
+        _ => Json::Null,
     }
 }

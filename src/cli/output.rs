@@ -1,75 +1,177 @@
-//! Standard output and standard error, as text or as JSON Lines.
+//! Results and messages, as text or as JSON Lines.
 
-use std::io::{self, BufWriter, StdoutLock, Write};
+use std::fmt::Write;
 
 use selpath::{ErrorKind, Specificity};
-use serde_json::{Value, json};
+use serde_json::{Map, Value, json};
 
-use crate::diagnostic::Diagnostic;
 use crate::failure::Failure;
-use crate::input::{Origin, Selector};
+use crate::selector::{Diagnostic, Origin, Selector};
+use crate::sink::{Piece, Sink};
+
+const BUFFER_BYTES: usize = 1 << 16;
 
 pub struct Output {
-    stdout: BufWriter<StdoutLock<'static>>,
+    sink: Sink,
+    buffer: String,
     pub json: bool,
-    has_refused: bool,
+    /// The document and the style sheet at work, each only if it is one of several.
+    pub document: Option<String>,
+    pub sheet: Option<String>,
+    /// Those of the selector at work, for JSON.
+    warnings: Vec<Value>,
 }
 
 impl Output {
-    pub fn new(json: bool) -> Self {
-        Self { stdout: BufWriter::with_capacity(1 << 16, io::stdout().lock()), json, has_refused: false }
+    pub fn new(sink: Sink, json: bool) -> Self {
+        Self { sink, buffer: String::new(), json, document: None, sheet: None, warnings: Vec::new() }
     }
 
-    pub fn has_refused(&self) -> bool {
-        self.has_refused
+    pub fn status(&self) -> u8 {
+        self.sink.status()
+    }
+
+    /// Reports what is known about `selector`, and calls `work` unless that settles it.
+    pub fn answer(
+        &mut self,
+        selector: &Selector,
+        work: impl FnOnce(&mut Self) -> Result<(), Failure>,
+    ) -> Result<(), Failure> {
+        self.warnings.clear();
+        for note in &selector.notes {
+            if note.kind.is_some() {
+                return self.refuse(selector, note);
+            }
+            self.warn(selector, note)?;
+        }
+        let is_blank = matches!(selector.origin, Origin::Line(_)) && selector.text.trim_ascii().is_empty();
+        if is_blank { self.keep_aligned() } else { work(self) }
+    }
+
+    /// Whether each line names its file.
+    pub fn names_files(&self) -> bool {
+        self.files().next().is_some()
+    }
+
+    fn files(&self) -> impl Iterator<Item = &String> {
+        self.document.iter().chain(&self.sheet)
     }
 
     pub fn line(&mut self, text: &str) -> Result<(), Failure> {
-        writeln!(self.stdout, "{text}").map_err(|error| Failure::writing(&error))
+        self.numbered_line(None, text)
     }
 
-    pub fn flush(&mut self) -> Result<(), Failure> {
-        self.stdout.flush().map_err(|error| Failure::writing(&error))
-    }
-
-    /// A JSON line that has the selector and `value` under `key`.
-    pub fn record(&mut self, selector: &Selector<'_>, key: &str, value: Value) -> Result<(), Failure> {
-        let mut record = json!({ "selector": selector.text });
-        if let Origin::Sheet { line, specificity, .. } = selector.origin {
-            record["line"] = line.into();
-            record["specificity"] = specificity.map(specificity_json).into();
+    /// As in grep, the file and the number stand before every line of `text`.
+    pub fn numbered_line(&mut self, number: Option<usize>, text: &str) -> Result<(), Failure> {
+        let mut lead: String = self.files().flat_map(|name| [name, ":"]).collect();
+        if let Some(number) = number {
+            _ = write!(lead, "{number}:");
         }
-        record[key] = value;
-        self.line(&record.to_string())
+        if lead.is_empty() {
+            return self.print(&[text, "\n"]);
+        }
+        text.split('\n').try_for_each(|line| self.print(&[&lead, line, "\n"]))
     }
 
-    pub fn warn(&mut self, selector: &Selector<'_>, diagnostic: &Diagnostic) -> Result<(), Failure> {
-        // On a terminal, the diagnostic belongs between the results around it.
-        self.flush()?;
-        _ = io::stderr().write_all(diagnostic.render(selector).as_bytes());
-        Ok(())
+    /// A line that is JSON with or without `--json`. It goes under `key` where it has to name its file.
+    pub fn json_line(&mut self, selector: &Selector, key: &str, json: &str) -> Result<(), Failure> {
+        match self.json && self.names_files() {
+            true => self.record(selector, key, serde_json::from_str(json).unwrap_or_default()),
+            false => self.line(json),
+        }
     }
 
-    pub fn refuse(&mut self, selector: &Selector<'_>, diagnostic: &Diagnostic) -> Result<(), Failure> {
-        self.has_refused = true;
-        self.warn(selector, diagnostic)?;
+    /// A JSON line that has the selector, its place in a style sheet, and `value` under `key`.
+    pub fn record(&mut self, selector: &Selector, key: &str, value: Value) -> Result<(), Failure> {
+        let place = match selector.origin {
+            Origin::Sheet { line, specificity, .. } => {
+                Some([("line", line.into()), ("specificity", specificity.map(specificity_json).into())])
+            }
+            _ => None,
+        };
+        self.object(selector, place.into_iter().flatten().chain([(key, value)]))
+    }
+
+    /// A JSON line that has the files, the selector, `fields` and the warnings.
+    pub fn object<'k>(
+        &mut self,
+        selector: &Selector,
+        fields: impl Iterator<Item = (&'k str, Value)>,
+    ) -> Result<(), Failure> {
+        let files = ["file", "stylesheet"].into_iter().zip(self.files().map(|name| name.as_str().into()));
+        let warnings = (!self.warnings.is_empty()).then(|| ("warnings", self.warnings.clone().into()));
+        let all = files.chain([("selector", selector.text.as_str().into())]).chain(fields).chain(warnings);
+        let object: Map<String, Value> = all.map(|(key, value)| (key.to_owned(), value)).collect();
+        self.print(&[&Value::Object(object).to_string(), "\n"])
+    }
+
+    pub fn warn(&mut self, selector: &Selector, warning: &Diagnostic) -> Result<(), Failure> {
+        let Diagnostic { span, message, hint, .. } = warning;
+        self.warnings.push(json!({ "message": message, "hint": hint, "start": span.start, "end": span.end }));
+        self.draw(selector, warning)
+    }
+
+    pub fn refuse(&mut self, selector: &Selector, error: &Diagnostic) -> Result<(), Failure> {
+        self.sink.take(Piece::Status(1))?;
+        self.draw(selector, error)?;
         if self.json {
-            let Diagnostic { kind, span, message, .. } = diagnostic;
+            let Diagnostic { kind, span, message, .. } = error;
             let error = json!({ "kind": kind.map(ErrorKind::as_str), "message": message, "start": span.start, "end": span.end });
             self.record(selector, "error", error)
         } else if selector.origin == Origin::Argument {
             Ok(())
         } else {
-            self.line("")
+            self.keep_aligned()
         }
+    }
+
+    /// A warning about a file, which `message` names.
+    pub fn warn_about_file(&mut self, message: &str) -> Result<(), Failure> {
+        self.forward(Piece::Message(format!("warning: {message}\n")))
+    }
+
+    /// Reports a failure that leaves the other files to be read. The exit status will be 2.
+    pub fn give_up(&mut self, failure: Failure) -> Result<(), Failure> {
+        if !matches!(failure, Failure::Fatal(_)) {
+            return Err(failure);
+        }
+        self.sink.take(Piece::Status(2))?;
+        self.forward(Piece::Message(format!("{failure}\n")))
+    }
+
+    /// On a terminal, a message belongs between the results around it.
+    pub fn forward(&mut self, piece: Piece) -> Result<(), Failure> {
+        self.flush()?;
+        self.sink.take(piece)
+    }
+
+    pub fn flush(&mut self) -> Result<(), Failure> {
+        if self.buffer.is_empty() {
+            Ok(())
+        } else {
+            self.sink.take(Piece::Results(std::mem::take(&mut self.buffer)))
+        }
+    }
+
+    fn draw(&mut self, selector: &Selector, diagnostic: &Diagnostic) -> Result<(), Failure> {
+        let message = diagnostic.render(selector);
+        self.forward(match self.document.clone() {
+            Some(file) => Piece::Once { message, file },
+            None => Piece::Message(message),
+        })
+    }
+
+    /// A blank line for a selector without an answer. The lines of several files align with nothing.
+    fn keep_aligned(&mut self) -> Result<(), Failure> {
+        if self.names_files() { Ok(()) } else { self.line("") }
+    }
+
+    fn print(&mut self, pieces: &[&str]) -> Result<(), Failure> {
+        self.buffer.extend(pieces.iter().copied());
+        if self.buffer.len() < BUFFER_BYTES { Ok(()) } else { self.flush() }
     }
 }
 
 pub fn specificity_json(weight: Specificity) -> Value {
     json!([weight.ids(), weight.classes(), weight.types()])
-}
-
-/// A warning about a file as a whole.
-pub fn warn_about(name: &str, message: &str) {
-    _ = writeln!(io::stderr(), "warning: {name}: {message}");
 }

@@ -22,7 +22,7 @@ use crate::error::{Error, Warnings};
 use crate::options::{Dialect, Options};
 use crate::xpath::{Builder, Expr};
 
-const USE_CSS: &str = "`--dialect css` selects what a browser selects";
+pub(crate) const USE_CSS: &str = "`--dialect css` selects what a browser selects";
 
 pub(crate) fn compile(
     source: &str,

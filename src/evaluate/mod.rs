@@ -1,1 +1,42 @@
-//! Runs selectors on a document.
+//! Runs selectors on a document that [`document`](crate::document) has read.
+//!
+//! ```
+//! use selpath::document::Reader;
+//! use selpath::evaluate::Evaluator;
+//! use selpath::{Dialect, Translator};
+//!
+//! let tree = Reader::new().read(b"<!DOCTYPE html><ul><li>Tea<li class=new><a href=/c>Cocoa</a></ul>")?;
+//! let evaluator = Evaluator::new(&tree, &Translator::new().dialect(Dialect::Css));
+//!
+//! let items = evaluator.select("li")?;
+//! assert_eq!(items.iter().map(|item| item.text()).collect::<Vec<_>>(), ["Tea", "Cocoa"]);
+//!
+//! let new = evaluator.select("li.new")?.first().expect("the page has one");
+//! let link = evaluator.select_from(new, "> a")?.first().expect("the item has one");
+//! assert_eq!((link.attribute("href"), link.line()), (Some("/c"), 1));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+// Every operation takes a whole set of context nodes at once. That keeps steps, unions and sibling
+// tests linear in the document, and lets a loop follow a path of any length.
+
+mod axis;
+mod comparison;
+mod condition;
+mod evaluator;
+mod focus;
+mod index;
+mod oga;
+mod path;
+mod pattern;
+mod rank;
+mod route;
+mod rows;
+mod run;
+mod scalar;
+mod selection;
+mod step;
+mod text;
+
+pub use self::evaluator::Evaluator;
+pub use self::selection::{Selection, Value};

@@ -9,16 +9,20 @@ use crate::xpath::{Axis, Builder, Chain, Combinator, Expr, Function, Op};
 const LARGEST_EXACT: f64 = 9_007_199_254_740_991.0;
 
 pub(super) fn select(query: &Query, options: &Options, x: &Builder) -> Result<Expr, Error> {
-    let lowering = Lowering { x, options };
-    let chains: Vec<Chain> = query.selectors.iter().map(|filters| lowering.chain(filters)).collect();
-    let nodes = x.select(options.scope(), x.known_name("node"), &chains);
-    // The command applies a map itself, to each node.
-    match query.map.as_ref().filter(|_| options.target.is_none()) {
+    let nodes = matched_nodes(query, options, x);
+    match &query.map {
         None => Ok(nodes),
         Some(map) if !map.is_tuple => Ok(access(x, nodes, &map.accessors[0])),
         Some(map) => Err(Error::not_expressible(map.span.clone(), "XPath 1.0 has no tuples")
             .with_hint("map to one accessor at a time, or run the query with `--in FILE.kdl --json`")),
     }
+}
+
+/// What a query selects before its map.
+pub(super) fn matched_nodes(query: &Query, options: &Options, x: &Builder) -> Expr {
+    let lowering = Lowering { x, options };
+    let chains: Vec<Chain> = query.selectors.iter().map(|filters| lowering.chain(filters)).collect();
+    x.select(options.scope(), x.known_name("node"), &chains)
 }
 
 /// The parts of the view that `accessor` reads from `nodes`.

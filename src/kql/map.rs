@@ -1,42 +1,47 @@
-//! The map operator, for the command. One XPath cannot give a row of values for each node.
+//! The map operator apart from its query. One XPath cannot give a row of values for each node.
 
 use super::ast::Accessor;
 use super::{lower, parse};
 use crate::error::Error;
+use crate::options::Options;
 use crate::xpath::{Builder, Expr};
 
 /// What stands after `=>`.
-pub struct Map {
-    /// One for each accessor.
-    pub fields: Vec<Field>,
+pub(crate) struct Map {
+    /// Each accessor, as a path from a matched node.
+    pub fields: Vec<(Shape, Expr)>,
     /// Whether they stand in parentheses.
     pub is_tuple: bool,
 }
 
-/// An accessor, as an XPath from a matched node.
-pub enum Field {
+#[derive(Clone, Copy)]
+pub(crate) enum Shape {
     /// At most one item.
-    Single(String),
+    Single,
     /// `values()`
-    Values(String),
+    Values,
     /// `props()`
-    Properties(String),
+    Properties,
 }
 
-/// The map of a KDL query, if it has one.
-pub fn parse(query: &str) -> Result<Option<Map>, Error> {
-    let Some(map) = parse::parse(query)?.map else { return Ok(None) };
+/// The nodes that a query matches, and its map if it has one.
+pub(crate) fn compile_apart(
+    source: &str,
+    options: &Options,
+    x: &Builder,
+) -> Result<(Expr, Option<Map>), Error> {
+    let query = parse::parse(source)?;
     let field = |accessor| {
-        let x = Builder::new(crate::target::Engine::Linear);
-        let xpath = x.print(lower::access(&x, Expr::CONTEXT, accessor), query)?;
-        Ok(match accessor {
-            Accessor::Values => Field::Values(xpath),
-            Accessor::Properties => Field::Properties(xpath),
-            _ => Field::Single(xpath),
-        })
+        let shape = match accessor {
+            &Accessor::Values => Shape::Values,
+            Accessor::Properties => Shape::Properties,
+            _ => Shape::Single,
+        };
+        (shape, lower::access(x, Expr::CONTEXT, accessor))
     };
-    Ok(Some(Map {
-        fields: map.accessors.iter().map(field).collect::<Result<_, Error>>()?,
-        is_tuple: map.is_tuple,
-    }))
+    let map = query
+        .map
+        .as_ref()
+        .map(|map| Map { fields: map.accessors.iter().map(field).collect(), is_tuple: map.is_tuple });
+    Ok((lower::matched_nodes(&query, options, x), map))
 }

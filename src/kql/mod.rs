@@ -3,10 +3,12 @@
 mod ast;
 mod literal;
 mod lower;
-#[cfg(feature = "cli")]
-pub(crate) mod map;
+#[cfg(feature = "documents")]
+mod map;
 mod parse;
 
+#[cfg(feature = "documents")]
+pub(crate) use self::map::{Shape, compile_apart};
 use crate::error::{Error, Warnings};
 use crate::options::Options;
 use crate::xpath::{Builder, Expr};

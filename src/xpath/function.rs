@@ -23,7 +23,7 @@ pub(crate) enum Function {
     SubstringBefore,
     Translate,
 
-    // XPath 2.0. The command has `compare` and `matches` too.
+    // XPath 2.0.
     Compare,
     Matches,
     NodeName,
@@ -32,7 +32,7 @@ pub(crate) enum Function {
     // EXSLT.
     RegexTest,
 
-    // The command's own: see src/cli/engine.
+    // For a target that `has_script_numbers`.
     ScriptLength,
     ScriptNumber,
 }

@@ -11,6 +11,8 @@ mod print;
 mod text;
 mod tree;
 mod tuning;
+#[cfg(feature = "documents")]
+mod view;
 mod walk;
 
 pub(crate) use case::fold_text;
@@ -20,3 +22,5 @@ pub(crate) use name::{XHTML_NAMESPACE, XML_NAMESPACE, is_name_start};
 pub(crate) use text::is_space;
 pub(crate) use tree::{Axis, Builder, Expr, NodeTest, Op};
 pub(crate) use walk::{Combinator, Link, Walk};
+#[cfg(feature = "documents")]
+pub(crate) use {tree::Node, view::View};

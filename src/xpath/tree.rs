@@ -12,7 +12,7 @@ use crate::options::Options;
 use crate::target::Engine;
 
 /// An expression in a [`Builder`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Expr(pub(super) u32);
 
 impl Expr {
@@ -98,7 +98,7 @@ impl Op {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Node {
+pub(crate) enum Node {
     True,
     False,
     Context,

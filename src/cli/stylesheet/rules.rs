@@ -6,10 +6,10 @@ use cssparser::{
     Token,
 };
 
+use super::decode::warn_about;
 use super::nesting::{self, Written};
 use super::{Found, Stylesheet};
 use crate::failure::Failure;
-use crate::output::warn_about;
 
 /// Nested rules can double at each level.
 const MOST_SELECTOR_BYTES: usize = 64 << 20;

@@ -1,0 +1,59 @@
+//! Where output goes: to the standard streams, or from a worker to the thread that has them.
+
+use std::collections::HashSet;
+use std::io::{self, Write};
+use std::sync::mpsc::SyncSender;
+
+use crate::failure::Failure;
+
+pub enum Piece {
+    /// Whole lines of standard output.
+    Results(String),
+    Message(String),
+    /// A message about a selector. Every document may have it, so it is printed for the first only.
+    Once {
+        message: String,
+        file: String,
+    },
+    /// The least exit status.
+    Status(u8),
+}
+
+pub enum Sink {
+    Streams { status: u8, said: HashSet<String> },
+    Worker(SyncSender<Piece>),
+}
+
+impl Sink {
+    pub fn streams() -> Self {
+        Self::Streams { status: 0, said: HashSet::new() }
+    }
+
+    pub fn take(&mut self, piece: Piece) -> Result<(), Failure> {
+        let (status, said) = match self {
+            Self::Streams { status, said } => (status, said),
+            // The other end hangs up when it cannot print any more.
+            Self::Worker(sender) => return sender.send(piece).map_err(|_| Failure::PipeClosed),
+        };
+        match piece {
+            Piece::Results(lines) => {
+                io::stdout().write_all(lines.as_bytes()).map_err(|error| Failure::writing(&error))?;
+            }
+            Piece::Message(message) => _ = io::stderr().write_all(message.as_bytes()),
+            Piece::Once { message, file } if !said.contains(&message) => {
+                _ = writeln!(io::stderr(), "{message}  = note: in {file}, and not repeated for other files");
+                said.insert(message);
+            }
+            Piece::Once { .. } => {}
+            Piece::Status(least) => *status = least.max(*status),
+        }
+        Ok(())
+    }
+
+    pub fn status(&self) -> u8 {
+        match self {
+            Self::Streams { status, .. } => *status,
+            Self::Worker(_) => 0,
+        }
+    }
+}

@@ -1,0 +1,69 @@
+//! A document's elements by name, attribute, id and class. Each index is built when first asked.
+
+use std::hash::{BuildHasher, Hash};
+use std::sync::OnceLock;
+
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+use super::text::words;
+use crate::document::{NodeId, NodeKind, Symbol, Tree};
+
+/// What elements can be looked up by.
+#[derive(Clone, Copy)]
+pub(super) enum Key<'k> {
+    LocalName(&'k str),
+    /// The local name of one of their attributes.
+    Attribute(&'k str),
+    Id(&'k str),
+    Class(&'k str),
+}
+
+type Table<K> = OnceLock<FxHashMap<K, Vec<NodeId>>>;
+
+#[derive(Default)]
+pub(super) struct Index {
+    names: Table<Symbol>,
+    attributes: Table<Symbol>,
+    /// These two go by the word's hash.
+    ids: Table<u64>,
+    classes: Table<u64>,
+}
+
+impl Index {
+    /// Elements in document order, among which are all that have `key`. Some may be listed twice.
+    pub fn find(&self, tree: &Tree, key: Key<'_>) -> &[NodeId] {
+        let nodes =
+            |kind| (Tree::ROOT..tree.end(Tree::ROOT)).filter(move |&node| tree.node_kind(node) == kind);
+        let hash = |word: &str| FxBuildHasher.hash_one(word);
+        let values_of = |attribute| {
+            let local = tree.symbol(attribute);
+            nodes(NodeKind::Element).filter_map(move |it| Some((tree.attribute(it, local?)?, it)))
+        };
+        let found = match key {
+            Key::LocalName(local) => {
+                let names = || table(nodes(NodeKind::Element).map(|it| (tree.name(it).local, it)));
+                tree.symbol(local).and_then(|local| self.names.get_or_init(names).get(&local))
+            }
+            Key::Attribute(local) => {
+                let owned = |attribute| Some((tree.name(attribute).local, tree.parent(attribute)?));
+                let owners = || table(nodes(NodeKind::Attribute).filter_map(owned));
+                tree.symbol(local).and_then(|local| self.attributes.get_or_init(owners).get(&local))
+            }
+            Key::Id(id) => {
+                let ids = || table(values_of("id").map(|(id, element)| (hash(id), element)));
+                self.ids.get_or_init(ids).get(&hash(id))
+            }
+            Key::Class(class) => {
+                let split = |(classes, element)| words(classes).map(move |class| (hash(class), element));
+                self.classes.get_or_init(|| table(values_of("class").flat_map(split))).get(&hash(class))
+            }
+        };
+        found.map_or(&[], Vec::as_slice)
+    }
+}
+
+pub(super) fn table<K: Hash + Eq>(entries: impl Iterator<Item = (K, NodeId)>) -> FxHashMap<K, Vec<NodeId>> {
+    let mut table = FxHashMap::<K, Vec<NodeId>>::default();
+    entries.for_each(|(key, node)| table.entry(key).or_default().push(node));
+    table
+}

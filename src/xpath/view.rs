@@ -1,0 +1,67 @@
+//! Reading a finished tree, for a consumer that takes it instead of its text.
+
+use std::cell::Ref;
+
+use rustc_hash::FxHashSet;
+
+use super::tree::{Builder, Expr, Node, Text};
+use crate::error::Error;
+
+/// Nothing can be added to the builder while this lives.
+pub(crate) struct View<'x> {
+    nodes: Ref<'x, Vec<Node>>,
+    text: Ref<'x, String>,
+    refusals: Ref<'x, Vec<Error>>,
+}
+
+impl Builder {
+    pub fn view(&self) -> View<'_> {
+        View { nodes: self.nodes.borrow(), text: self.text.borrow(), refusals: self.refusals.borrow() }
+    }
+
+    /// Makes `old` mean `new` wherever it is used. `new` must not use `old`.
+    pub fn replace(&self, old: Expr, new: Expr) {
+        self.nodes.borrow_mut().swap(old.0 as usize, new.0 as usize);
+    }
+}
+
+impl View<'_> {
+    pub fn node(&self, expr: Expr) -> Node {
+        self.nodes[expr.0 as usize]
+    }
+
+    pub fn text(&self, text: Text) -> &str {
+        &self.text[text.start as usize..text.end as usize]
+    }
+
+    /// `whole` and its subexpressions, each once, in the order of the text. It looks inside those
+    /// that `enters` holds for.
+    pub fn parts(&self, whole: Expr, enters: impl Fn(Node) -> bool) -> impl Iterator<Item = (Expr, Node)> {
+        let (mut pending, mut seen) = (vec![whole], FxHashSet::default());
+        std::iter::from_fn(move || {
+            let expr = std::iter::from_fn(|| pending.pop()).find(|&expr| seen.insert(expr))?;
+            let node = self.node(expr);
+            match node {
+                _ if !enters(node) => {}
+                Node::Call { count, arguments, .. } => pending.extend(arguments[..count.into()].iter().rev()),
+                Node::Binary { left, right, .. } | Node::Predicate { on: left, test: right, .. } => {
+                    pending.extend([right, left]);
+                }
+                Node::Negative(inner) | Node::Group(inner) | Node::Step { from: inner, .. } => {
+                    pending.push(inner)
+                }
+                Node::For { value, body, .. } => pending.extend([body, value]),
+                _ => {}
+            }
+            Some((expr, node))
+        })
+    }
+
+    /// The first refusal that folding has left in `whole`.
+    pub fn check(&self, whole: Expr) -> Result<(), Error> {
+        self.parts(whole, |_| true).try_for_each(|(_, node)| match node {
+            Node::Refusal(index) => Err(self.refusals[index as usize].clone()),
+            _ => Ok(()),
+        })
+    }
+}
