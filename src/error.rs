@@ -75,6 +75,12 @@ impl Error {
         self
     }
 
+    /// The same error, for another text than the one that it was found in.
+    pub(crate) fn relocated(mut self, relocate: impl Fn(&mut Span, &mut String)) -> Self {
+        relocate(&mut self.0.span, &mut self.0.message);
+        self
+    }
+
     /// The class of the error.
     pub fn kind(&self) -> ErrorKind {
         self.0.kind
@@ -153,6 +159,11 @@ impl Warnings {
         if warnings.len() < Self::MOST && !warnings.contains(&warning) {
             warnings.push(warning);
         }
+    }
+
+    /// As [`Error::relocated`].
+    pub fn relocate(&self, relocate: impl Fn(&mut Span, &mut String)) {
+        self.0.borrow_mut().iter_mut().for_each(|warning| relocate(&mut warning.span, &mut warning.message));
     }
 
     pub fn into_vec(self) -> Vec<Warning> {

@@ -39,7 +39,7 @@ mod xpath;
 
 pub use css::Specificity;
 pub use error::{Error, ErrorKind, Warning};
-pub use options::{Dialect, Document, Scope, XPathVersion};
+pub use options::{Dialect, Document, Scope, Style, XPathVersion};
 pub use translator::{Translation, Translator};
 
 /// Translates a selector in Oga's dialect, with the default options of [`Translator`].

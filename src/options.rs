@@ -1,5 +1,8 @@
 //! The settings of a translation.
 
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
 use crate::target::{Engine, Patterns, Target};
 
 /// The selector language.
@@ -66,17 +69,33 @@ pub enum XPathVersion {
     V2,
 }
 
+/// How the XPath is written. Both styles select the same nodes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Style {
+    /// In the form that the engine runs fastest.
+    #[default]
+    Fast,
+    /// As a careful person would write it, for others to read.
+    Plain,
+}
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Options {
     pub dialect: Dialect,
     pub document: Document,
     pub scope: Option<Scope>,
     pub version: XPathVersion,
+    pub style: Style,
+    /// Whether the output is an XSLT pattern.
+    pub is_pattern: bool,
     pub verbatim: bool,
     pub any_namespace: bool,
     /// Pairs of prefix and URI. The empty prefix is the default namespace.
     pub namespaces: Vec<(String, String)>,
     pub element_names: Option<Vec<String>>,
+    /// The selectors that each of the user's own pseudo-classes stands for.
+    pub definitions: Arc<BTreeMap<String, String>>,
     /// Set by a consumer that takes the tree itself. Otherwise the other options describe one.
     pub target: Option<Target>,
 }
@@ -87,7 +106,13 @@ impl Options {
     }
 
     pub fn target(&self) -> Target {
-        let is_tuned_for_browser = self.document == Document::Browser && self.dialect != Dialect::Oga;
+        let engine = match (self.dialect, self.style, self.document) {
+            _ if self.is_pattern => Engine::Any,
+            (Dialect::Oga, ..) => Engine::Libxml2,
+            (_, Style::Plain, _) => Engine::Any,
+            (_, _, Document::Browser) => Engine::Chromium,
+            _ => Engine::Libxml2,
+        };
         self.target.unwrap_or(Target {
             patterns: match self.version {
                 XPathVersion::V1 => Patterns::None,
@@ -98,7 +123,7 @@ impl Options {
             has_variables: self.version == XPathVersion::V2,
             has_script_numbers: false,
             binds_prefixes: true,
-            engine: if is_tuned_for_browser { Engine::Chromium } else { Engine::Libxml2 },
+            engine,
         })
     }
 
@@ -110,7 +135,10 @@ impl Options {
             Document::Html | Document::Html5 => true,
             Document::Browser => false,
         };
-        has_fragments && self.scope() != Scope::Document && self.target().engine != Engine::Linear
+        has_fragments
+            && self.scope() != Scope::Document
+            && self.target().engine != Engine::Linear
+            && !self.is_pattern
     }
 
     /// The URI that `prefix` was last bound to.

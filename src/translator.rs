@@ -1,8 +1,10 @@
 //! The front door: it holds the settings and chains the stages.
 
+use std::sync::Arc;
+
 use crate::css::{self, Specificity};
 use crate::error::{Error, Warning, Warnings};
-use crate::options::{Dialect, Document, Options, Scope, XPathVersion};
+use crate::options::{Dialect, Document, Options, Scope, Style, XPathVersion};
 use crate::xpath::{Builder, Expr};
 use crate::{filter, kql, limits, nest};
 
@@ -60,6 +62,49 @@ impl Translator {
     pub fn xpath(mut self, version: XPathVersion) -> Self {
         self.options.version = version;
         self
+    }
+
+    /// Chooses between the fastest XPath and the most readable. Oga's dialect has one spelling,
+    /// and ignores this.
+    ///
+    /// ```
+    /// use selpath::{Dialect, Scope, Style, Translator};
+    ///
+    /// let translator = Translator::new().dialect(Dialect::Css).style(Style::Plain);
+    /// assert_eq!(translator.translate("nav a")?, ".//a[ancestor::nav]");
+    /// assert_eq!(translator.scope(Scope::Document).translate("nav a")?, "//nav//a");
+    /// # Ok::<(), selpath::Error>(())
+    /// ```
+    #[must_use]
+    pub fn style(mut self, style: Style) -> Self {
+        self.options.style = style;
+        self
+    }
+
+    /// Lets the pseudo-class `:name` stand for `:is(selectors)`, in the two CSS dialects.
+    /// Definitions may use each other, in any order; of two with one name the later holds.
+    /// A faulty one is an error where it is used, and in [`check_definitions`](Self::check_definitions).
+    ///
+    /// ```
+    /// let translator = selpath::Translator::new().define("--heading", "h1, h2");
+    /// assert_eq!(translator.translate(":--heading")?, "descendant::*[self::h1 or self::h2]");
+    /// # Ok::<(), selpath::Error>(())
+    /// ```
+    #[must_use]
+    pub fn define(mut self, name: impl AsRef<str>, selectors: impl Into<String>) -> Self {
+        Arc::make_mut(&mut self.options.definitions)
+            .insert(css::definition_key(name.as_ref()), selectors.into());
+        self
+    }
+
+    /// Checks all that was [defined](Self::define), used or not.
+    ///
+    /// # Errors
+    ///
+    /// For a circle, a built-in name, an invalid selector or one past a limit. The message names
+    /// the definition, and the span is in its selectors.
+    pub fn check_definitions(&self) -> Result<(), Error> {
+        css::check_definitions(&self.options)
     }
 
     /// Spells Oga's tables exactly as printed, with their four wrong rows.
@@ -123,7 +168,36 @@ impl Translator {
     pub fn translate_with_warnings(&self, selector: &str) -> Result<Translation, Error> {
         let (builder, warnings) = (Builder::with_options(&self.options), Warnings::default());
         let selection = compile(selector, &self.options, &builder, &warnings)?;
-        Ok(Translation { xpath: builder.print(selection, selector)?, warnings: warnings.into_vec() })
+        Ok(Translation {
+            xpath: builder.print(builder.finish(selection, &self.options), selector)?,
+            warnings: warnings.into_vec(),
+        })
+    }
+
+    /// Translates a selector to an XSLT 1.0 pattern, for `match`. A pattern has no context node,
+    /// so the scope and the style do not apply, and `:scope` is refused.
+    ///
+    /// ```
+    /// let translator = selpath::Translator::new().dialect(selpath::Dialect::Css);
+    /// assert_eq!(translator.pattern("nav a, h1 + p")?, "a[ancestor::nav] | p[preceding-sibling::*[1]/self::h1]");
+    /// # Ok::<(), selpath::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As [`translate`](Self::translate).
+    pub fn pattern(&self, selector: &str) -> Result<String, Error> {
+        self.pattern_with_warnings(selector).map(Translation::into_xpath)
+    }
+
+    /// As [`pattern`](Self::pattern), and tells where the result may surprise.
+    ///
+    /// # Errors
+    ///
+    /// As [`translate`](Self::translate).
+    pub fn pattern_with_warnings(&self, selector: &str) -> Result<Translation, Error> {
+        let options = Options { is_pattern: true, scope: Some(Scope::Query), ..self.options.clone() };
+        Self { options }.translate_with_warnings(selector)
     }
 
     /// The specificity of each member of a CSS selector list. The selector needs no XPath, so

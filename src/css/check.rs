@@ -13,10 +13,11 @@ use crate::syntax::quoted;
 pub(super) fn check(
     list: &mut [Selector<'_>],
     source: &str,
+    definitions: &[usize],
     options: &Options,
     warnings: &Warnings,
 ) -> Result<(), Error> {
-    let checker = Checker { source, options, warnings, forgives: Cell::new(true) };
+    let checker = Checker { source, definitions, options, warnings, forgives: Cell::new(true) };
     let place = Place { relative: true, ..Place::default() };
     list.iter_mut().try_for_each(|selector| checker.selector(selector, place))
 }
@@ -26,6 +27,8 @@ const LARGEST_NUMBER: i64 = 1_000_000_000_000_000;
 
 struct Checker<'c> {
     source: &'c str,
+    /// Where each `:is()` starts that stands for a definition.
+    definitions: &'c [usize],
     options: &'c Options,
     warnings: &'c Warnings,
     /// Cleared by an error that is Oga's own: a browser would keep the member.
@@ -134,7 +137,11 @@ impl Checker<'_> {
             (Pseudo::Has, Argument::Selectors(list)) => {
                 self.list(list, Place { relative: true, in_has: true, ..inner })
             }
-            (Pseudo::Is | Pseudo::Where, Argument::Selectors(list)) => self.forgiving_list(list, inner),
+            (Pseudo::Is | Pseudo::Where, Argument::Selectors(list))
+                if self.definitions.binary_search(&span.start).is_err() =>
+            {
+                self.forgiving_list(list, inner)
+            }
             (Pseudo::AnyCompound, Argument::Selectors(list)) => {
                 self.list(list, Place { compound_only: true, ..inner })
             }
@@ -143,7 +150,7 @@ impl Checker<'_> {
             (_, Argument::Nth(nth)) => self.nth(pseudo, nth, span, inner),
             (_, Argument::Words(words)) => {
                 words.iter().for_each(|word| self.warn_of_backslash(word));
-                let takes_more = pseudo == Pseudo::Contains || !outer.forgiving;
+                let takes_more = matches!(pseudo, Pseudo::Text(_)) || !outer.forgiving;
                 let is_beyond_chromium = words[0].quoted || (pseudo == Pseudo::Lang && words.len() > 1);
                 if is_beyond_chromium && !takes_more {
                     return Err(Error::syntax(span.clone(), "Chromium takes only one unquoted name here"));

@@ -1,25 +1,31 @@
 //! CSS selectors, in Oga's dialect and in the standard one.
 //!
-//! `parse` and `check` give a valid AST. `lower` turns its compounds into tests. Then `tables`
-//! (for `oga`) or `plan` (for `css`) arranges those in a path.
+//! `parse` and `check` give a valid AST. `lower` turns its compounds into tests. Then one of four
+//! arrangements puts those on a path: `tables`, `plan`, `plain` or `pattern`.
 
 mod ast;
 mod check;
 #[cfg(feature = "ast")]
 pub(crate) mod csstree;
+mod definitions;
 mod hints;
 mod lower;
 mod member;
 mod parse;
+mod pattern;
+mod plain;
 mod plan;
 mod pseudo;
 mod specificity;
 mod tables;
 mod vocabulary;
 
+use self::definitions::Expansion;
+pub(crate) use self::definitions::key as definition_key;
 pub use self::specificity::Specificity;
 use crate::error::{Error, Warnings};
 use crate::options::{Dialect, Options};
+use crate::target::Engine;
 use crate::xpath::{Builder, Expr};
 
 pub(crate) const USE_CSS: &str = "`--dialect css` selects what a browser selects";
@@ -30,29 +36,62 @@ pub(crate) fn compile(
     x: &Builder,
     warnings: &Warnings,
 ) -> Result<Expr, Error> {
-    let list = valid_list(source, options, warnings)?;
-    let fast = plan::Fast(options.target().engine);
-    let spelling: &dyn lower::Spelling =
-        if options.dialect == Dialect::Oga { &tables::Tables } else { &fast };
-    let lowering = lower::Lowering::new(source, options, x, warnings, spelling);
-    let members = member::members(list, source, options.scope())?;
-    let selection = match options.dialect {
-        Dialect::Oga => tables::select(&lowering, &members),
-        _ => plan::select(&lowering, &members),
+    let expansion = Expansion::of(source, None, options)?;
+    let selection = valid_list(&expansion, options, warnings)
+        .and_then(|list| arrange(list, &expansion.text, options, x, warnings));
+    let relocate = |span: &mut _, message: &mut _| expansion.relocate(span, message);
+    x.relocate_refusals(relocate);
+    warnings.relocate(relocate);
+    selection.map_err(|error| error.relocated(relocate))
+}
+
+fn arrange(
+    list: Vec<ast::Selector<'_>>,
+    source: &str,
+    options: &Options,
+    x: &Builder,
+    warnings: &Warnings,
+) -> Result<Expr, Error> {
+    type Select = fn(&lower::Lowering<'_>, &[member::Member<'_>]) -> Expr;
+    let engine = options.target().engine;
+    let (spelling, select): (&dyn lower::Spelling, Select) = match (options.dialect, engine) {
+        (Dialect::Oga, _) => (&tables::Tables, tables::select),
+        (_, Engine::Any | Engine::Linear) => (&plain::Plain, plain::select),
+        (_, Engine::Libxml2 | Engine::Chromium) => (&plan::Fast(engine), plan::select),
     };
-    Ok(lowering.bind_scope(selection))
+    let select = if options.is_pattern { pattern::select } else { select };
+    let lowering = lower::Lowering::new(source, options, x, warnings, spelling);
+    Ok(lowering.bind_scope(select(&lowering, &member::members(list, source, options.scope())?)))
 }
 
 pub(crate) fn specificity(source: &str, options: &Options) -> Result<Vec<Specificity>, Error> {
-    Ok(valid_list(source, options, &Warnings::default())?.iter().map(Specificity::of).collect())
+    weigh(&Expansion::of(source, None, options)?, options)
 }
 
-fn valid_list<'s>(
-    source: &'s str,
+pub(crate) fn check_definitions(options: &Options) -> Result<(), Error> {
+    options.definitions.iter().try_for_each(|(name, selectors)| {
+        let outcome =
+            Expansion::of(selectors, Some(name), options).and_then(|expansion| weigh(&expansion, options));
+        let named = |_: &mut _, message: &mut String| {
+            *message = definitions::in_definition(&format!(":{name}"), message)
+        };
+        outcome.map(drop).map_err(|error| error.relocated(named))
+    })
+}
+
+fn weigh(expansion: &Expansion<'_>, options: &Options) -> Result<Vec<Specificity>, Error> {
+    match valid_list(expansion, options, &Warnings::default()) {
+        Ok(list) => Ok(list.iter().map(Specificity::of).collect()),
+        Err(error) => Err(error.relocated(|span, message| expansion.relocate(span, message))),
+    }
+}
+
+fn valid_list<'e>(
+    expansion: &'e Expansion<'_>,
     options: &Options,
     warnings: &Warnings,
-) -> Result<Vec<ast::Selector<'s>>, Error> {
-    let mut list = parse::parse(source, options.dialect, None)?;
-    check::check(&mut list, source, options, warnings)?;
+) -> Result<Vec<ast::Selector<'e>>, Error> {
+    let mut list = parse::parse(&expansion.text, options.dialect, None)?;
+    check::check(&mut list, &expansion.text, &expansion.starts, options, warnings)?;
     Ok(list)
 }

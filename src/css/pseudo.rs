@@ -17,7 +17,7 @@ pub(crate) enum Pseudo {
     Has,
     /// `:-webkit-any()`, an `:is()` that takes only compounds and forgives nothing.
     AnyCompound,
-    Contains,
+    Text(TextTest),
     Lang,
     Dir,
     Html(HtmlState),
@@ -30,6 +30,17 @@ pub(crate) enum Pseudo {
     /// `:before` and the three others that predate the double colon.
     OldPseudoElement,
     Unknown,
+}
+
+/// How all the text in an element is compared.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum TextTest {
+    /// `:contains()`: as it is.
+    Contains,
+    /// `:has-text()`: a part of it, ignoring case and runs of white space.
+    Has,
+    /// `:text-is()`: the whole of it, ignoring runs of white space.
+    Is,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -149,7 +160,9 @@ names! { FUNCTION_NAMES, find_function:
     "nth-of-type" => Pseudo::Nth(Siblings::OfType, End::First),
     "nth-last-of-type" => Pseudo::Nth(Siblings::OfType, End::Last),
     "nth" => Pseudo::OnAxis,
-    "contains" => Pseudo::Contains,
+    "contains" => Pseudo::Text(TextTest::Contains),
+    "has-text" => Pseudo::Text(TextTest::Has),
+    "text-is" => Pseudo::Text(TextTest::Is),
     "lang" => Pseudo::Lang,
     "dir" => Pseudo::Dir,
     "host" | "host-context" => Pseudo::Never(Shape::OneCompound),
@@ -162,7 +175,7 @@ impl Pseudo {
         match self {
             Self::Not | Self::Is | Self::Where | Self::Has | Self::AnyCompound => Shape::Selectors,
             Self::Nth(..) | Self::OnAxis => Shape::Formula,
-            Self::Contains | Self::Dir => Shape::OneWord,
+            Self::Text(_) | Self::Dir => Shape::OneWord,
             Self::Lang => Shape::Words,
             Self::Never(shape) => shape,
             Self::Unknown => Shape::Unknown,

@@ -2,7 +2,7 @@
 
 use super::Function;
 use super::tree::{Axis, Builder, Expr, Node, NodeTest, Op};
-use crate::error::Error;
+use crate::error::{Error, Span};
 
 /// The most operands in one chain of `and`, `or` or `|`. libxml2 recurses once for each, and
 /// stops at 5,000 (1,000 on Windows), so longer chains are built as a tree of groups.
@@ -76,6 +76,12 @@ impl Builder {
         let mut refusals = self.refusals.borrow_mut();
         refusals.push(error);
         self.add(Node::Refusal(refusals.len() as u32 - 1))
+    }
+
+    /// As [`Error::relocated`].
+    pub fn relocate_refusals(&self, relocate: impl Fn(&mut Span, &mut String)) {
+        self.refusals
+            .replace(self.refusals.take().into_iter().map(|error| error.relocated(&relocate)).collect());
     }
 
     pub fn and(&self, left: Expr, right: Expr) -> Expr {
@@ -187,9 +193,9 @@ impl Builder {
     /// Chromium notes that the nodes of a child or self step do not hold one another, and
     /// wrongly keeps that note for a union that starts with them. Later steps then return
     /// duplicates. Any predicate on the union, even `[true()]`, drops the note.
-    fn may_pass_as_disjoint(&self, mut path: Expr) -> bool {
-        while let Node::Predicate { on, .. } = self.node(path) {
-            path = on;
+    pub(super) fn may_pass_as_disjoint(&self, mut path: Expr) -> bool {
+        while let Node::Predicate { on: first, .. } | Node::Binary { left: first, .. } = self.node(path) {
+            path = first;
         }
         !matches!(self.node(path), Node::Step { axis, .. } if axis != Axis::Child && axis != Axis::Itself)
     }

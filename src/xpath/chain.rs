@@ -31,8 +31,11 @@ impl Builder {
     /// The `nodes` in `scope` that match one of `chains`.
     pub fn select(&self, scope: Scope, nodes: NodeTest, chains: &[Chain]) -> Expr {
         let walk = Uniform { x: self, nodes };
-        let first = |test| walk.step_to(scope.origin(), scope.axis(), &test);
-        if matches!(scope, Scope::Query | Scope::Document | Scope::SelfNode) {
+        let first = |test| {
+            walk.step_to(scope.origin(), if self.is_pattern { Axis::Child } else { scope.axis() }, &test)
+        };
+        // In the whole document both are exact, and people read steps more easily.
+        if matches!(scope, Scope::Query | Scope::SelfNode) || (scope == Scope::Document && !self.is_plain()) {
             return first(self.any(chains.iter().map(|chain| self.matches(nodes, chain))));
         }
         let step = |from, (combinator, test): &(Combinator, Expr)| walk.step_right(from, *combinator, test);

@@ -4,7 +4,7 @@
 //! its top level. `.` is no step there, and keeps it.
 
 use super::Function;
-use super::tree::Node::{Binary, Context, Group, Predicate};
+use super::tree::Node::{Binary, Context, Group, Predicate, Step};
 use super::tree::{Axis, Builder, Expr, NodeTest};
 
 impl Builder {
@@ -58,8 +58,30 @@ impl Builder {
         )
     }
 
+    /// Whether `from//a[tests]` finds all that `from/descendant::a[tests]` does. libxml2 makes
+    /// the one into the other only where there is no test.
+    pub(super) fn slashes_reach_all(&self, from: Expr, tests: impl Iterator<Item = Expr>) -> bool {
+        let mut tests = tests.peekable();
+        !self.may_be_fragment(from)
+            || tests.peek().is_none()
+            || tests.any(|test| self.needs_parent_element(test))
+    }
+
+    /// Whether `test` is a path that starts with a step up to an element.
+    fn needs_parent_element(&self, mut test: Expr) -> bool {
+        loop {
+            test = match self.node(test) {
+                Step { from: Expr::CONTEXT, axis, test } => {
+                    return matches!(axis, Axis::Parent | Axis::Ancestor) && test != NodeTest::Node;
+                }
+                Step { from: before, .. } | Predicate { on: before, .. } => before,
+                _ => return false,
+            };
+        }
+    }
+
     /// Whether `nodes` may hold the context node, and that may be a fragment.
-    pub(super) fn may_be_fragment(&self, mut nodes: Expr) -> bool {
+    pub fn may_be_fragment(&self, mut nodes: Expr) -> bool {
         while self.has_fragments {
             nodes = match self.node(nodes) {
                 Context => return true,

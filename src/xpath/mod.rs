@@ -3,8 +3,10 @@
 mod build;
 mod case;
 mod chain;
+mod finish;
 mod fragment;
 mod function;
+mod literal;
 mod name;
 mod order;
 mod print;

@@ -1,20 +1,18 @@
-//! From tree to text. Only this file knows about quotes and parentheses.
+//! From tree to text. Only this file knows about parentheses and abbreviations.
 
 use std::fmt::Write;
 
-use super::Function;
 use super::tree::{Axis, Builder, Expr, Node, NodeTest, Op, Text};
+use super::{Function, literal};
 use crate::error::Error;
 use crate::limits;
 
 impl Builder {
     /// Prints `selection`, a node-set. `source` is the selector, for the spans of errors.
     pub fn print(&self, selection: Expr, source: &str) -> Result<String, Error> {
-        let selection = match selection {
-            Expr::FALSE => self.spelled_predicate(self.axis(Axis::Itself, NodeTest::Any), Expr::FALSE),
-            _ => selection,
-        };
         let mut printer = Printer {
+            builder: self,
+            is_in_predicate: false,
             nodes: &self.nodes.borrow(),
             text: &self.text.borrow(),
             pending: Vec::with_capacity(32),
@@ -81,6 +79,8 @@ fn axis_prefix(axis: Axis) -> &'static str {
 }
 
 struct Printer<'t> {
+    builder: &'t Builder,
+    is_in_predicate: bool,
     nodes: &'t [Node],
     text: &'t str,
     /// The rest of the chains being printed. Paths and operator chains lean left and can be as
@@ -113,7 +113,10 @@ impl<'t> Printer<'t> {
             Node::Context => self.out.push('.'),
             Node::Root => self.out.push_str("/self::node()"),
             Node::Integer(value) => _ = write!(self.out, "{value}"),
-            Node::Literal(text) => self.literal(self.text(text))?,
+            Node::Literal(text) => {
+                let text = self.text(text);
+                literal::write(&mut self.out, text).map_err(Stop::Unspellable)?
+            }
             Node::Variable(name) => self.out.extend(["$", self.text(name)]),
             Node::Call { function, count, arguments } => self.call(function, &arguments[..count.into()])?,
             Node::Negative(operand) => {
@@ -210,7 +213,15 @@ impl<'t> Printer<'t> {
             match self.node(piece) {
                 Node::Step { from, axis, test } => {
                     self.out.push_str(separator);
-                    separator = "/";
+                    let is_first = std::mem::replace(&mut separator, "/").is_empty();
+                    if self.has_abbreviation(from, axis, test, base) {
+                        self.out.push_str(if is_first { "./" } else { "" });
+                        if axis == Axis::Descendant {
+                            self.out.push('/');
+                            self.step(Axis::Child, test, base);
+                        }
+                        continue;
+                    }
                     if axis == Axis::Child && self.child_axis_needs_spelling(from) {
                         self.out.push_str("child::");
                     }
@@ -221,6 +232,28 @@ impl<'t> Printer<'t> {
             }
         }
         Ok(())
+    }
+
+    /// Whether the plain style writes this step with `//`, which is `/descendant-or-self::node()/`.
+    fn has_abbreviation(&self, from: Expr, axis: Axis, test: NodeTest, base: usize) -> bool {
+        let mut predicates = self.pending[base..].iter().rev().map_while(|&next| match self.node(next) {
+            Node::Predicate { test, split, .. } => Some((test, split)),
+            _ => None,
+        });
+        let x = self.builder;
+        x.is_plain()
+            && match axis {
+                Axis::DescendantOrSelf => {
+                    test == NodeTest::Node && self.pending.len() > base && predicates.next().is_none()
+                }
+                // A position would count among siblings, and only a split predicate reads none.
+                Axis::Descendant => {
+                    predicates.clone().all(|(_, split)| split)
+                        && (self.is_in_predicate
+                            || x.slashes_reach_all(from, predicates.map(|(test, _)| test)))
+                }
+                _ => false,
+            }
     }
 
     /// After a comma, sxd-xpath reads `*` and names such as `div` as operators. After a
@@ -250,53 +283,13 @@ impl<'t> Printer<'t> {
         let base = self.pending.len();
         let first = if split { self.unchain(test, Op::And) } else { test };
         self.out.push('[');
+        let was_in_predicate = std::mem::replace(&mut self.is_in_predicate, true);
         self.expr(first, 0)?;
+        self.is_in_predicate = was_in_predicate;
         self.out.push(']');
         while let Some(next) = self.next_pending(base) {
             self.predicates(next, split)?;
         }
         Ok(())
-    }
-
-    fn literal(&mut self, text: &str) -> Result<(), Stop> {
-        if !text.bytes().any(|byte| byte < b' ' || byte == b'"' || byte == 0xEF) {
-            self.out.push('"');
-            self.out.push_str(text);
-            self.out.push('"');
-            return Ok(());
-        }
-        let is_xml_char = |c: char| matches!(c, '\t' | '\n' | '\r' | ' '..='\u{FFFD}' | '\u{10000}'..);
-        if let Some(c) = text.chars().find(|&c| !is_xml_char(c)) {
-            return Err(Stop::Unspellable(c));
-        }
-        // XPath 1.0 has no escapes: each piece ends where it would need both kinds of quote.
-        let mut pieces = Vec::new();
-        let mut rest = text;
-        while let Some(first) = rest.find(['"', '\''])
-            && let Some(offset) = rest[first..].find(if rest[first..].starts_with('"') { '\'' } else { '"' })
-        {
-            let (piece, after) = rest.split_at(first + offset);
-            pieces.push(piece);
-            rest = after;
-        }
-        pieces.push(rest);
-        self.concatenation(&pieces);
-        Ok(())
-    }
-
-    /// libxml2 recurses once for each argument of a call, so many pieces nest.
-    fn concatenation(&mut self, pieces: &[&str]) {
-        const MOST_ARGUMENTS: usize = 64;
-        if let [piece] = pieces {
-            let quote = if piece.contains('"') { "'" } else { "\"" };
-            return self.out.extend([quote, piece, quote]);
-        }
-        let mut separator = "concat(";
-        for argument in pieces.chunks(pieces.len().div_ceil(MOST_ARGUMENTS)) {
-            self.out.push_str(separator);
-            separator = ", ";
-            self.concatenation(argument);
-        }
-        self.out.push(')');
     }
 }

@@ -57,7 +57,7 @@ impl Builder {
     /// [`has_word`](Self::has_word) behind a plain `contains`, which turns most subjects away
     /// without building a string.
     pub fn has_word_quickly(&self, subject: Expr, word: &str) -> Expr {
-        self.and(self.contains(subject, word), self.has_word(subject, word))
+        self.and(self.shortcut(self.contains(subject, word)), self.has_word(subject, word))
     }
 
     /// `subject` between two spaces.

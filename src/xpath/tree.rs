@@ -149,6 +149,7 @@ pub(crate) struct Builder {
     pub(super) engine: Engine,
     /// Whether the context node may be a fragment.
     pub(super) has_fragments: bool,
+    pub(super) is_pattern: bool,
 }
 
 impl Builder {
@@ -161,12 +162,17 @@ impl Builder {
             refusals: RefCell::default(),
             engine,
             has_fragments: false,
+            is_pattern: false,
         }
     }
 
     /// A builder for the XPath that `options` describe.
     pub fn with_options(options: &Options) -> Self {
-        Self { has_fragments: options.may_start_at_fragment(), ..Self::new(options.target().engine) }
+        Self {
+            has_fragments: options.may_start_at_fragment(),
+            is_pattern: options.is_pattern,
+            ..Self::new(options.target().engine)
+        }
     }
 
     /// Whether the tree has outgrown the output limit. A lowering that can multiply its input

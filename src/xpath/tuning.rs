@@ -1,13 +1,40 @@
 //! Equivalent forms that engines run at very different speeds.
 
-use super::tree::{Builder, Expr};
+use super::tree::{Axis, Builder, Expr, Node};
 use crate::target::Engine;
 
 impl Builder {
+    /// Whether the output is for people to read.
+    pub fn is_plain(&self) -> bool {
+        self.engine == Engine::Any
+    }
+
+    /// A test that the next one implies, but that turns most nodes away at less cost.
+    pub fn shortcut(&self, test: Expr) -> Expr {
+        if self.is_plain() { Expr::TRUE } else { test }
+    }
+
     /// For a path that only has to exist. libxml2 stops at `[1]`; without it, `not()` collects
-    /// and sorts the whole axis. Chromium walks the whole axis either way.
+    /// and sorts the whole axis, which for siblings can take minutes. Chromium walks the whole
+    /// axis either way.
     pub fn first_of(&self, path: Expr) -> Expr {
-        if self.engine == Engine::Chromium { path } else { self.nth(path, 1) }
+        match self.engine {
+            Engine::Chromium => path,
+            Engine::Any if !self.ends_among_siblings(path) => path,
+            _ => self.nth(path, 1),
+        }
+    }
+
+    /// For a path whose nearest node can stand for all of them.
+    pub fn narrowed(&self, path: Expr) -> Expr {
+        if self.is_plain() { self.first_of(path) } else { self.nearest(path) }
+    }
+
+    fn ends_among_siblings(&self, mut path: Expr) -> bool {
+        while let Node::Predicate { on, .. } = self.node(path) {
+            path = on;
+        }
+        matches!(self.node(path), Node::Step { axis: Axis::PrecedingSibling | Axis::FollowingSibling, .. })
     }
 
     /// `path[1]`

@@ -85,7 +85,7 @@ pub(crate) trait Walk<Node> {
                     self.detour(path, axis, node).unwrap_or_else(|| match self.step_to(path, axis, node) {
                         matches if index == 0 => x.first_of(matches),
                         // Rule *nearest match*: it keeps a chain of tests linear in the depth.
-                        matches if combinator.nearest_suffices(*further) => x.nearest(matches),
+                        matches if combinator.nearest_suffices(*further) => x.narrowed(matches),
                         matches => matches,
                     })
                 }

@@ -5,20 +5,24 @@ mod support;
 #[cfg(feature = "cli")]
 mod command;
 mod css_cases;
+mod definitions;
 #[cfg(feature = "cli")]
 mod documents;
 mod errors;
 #[cfg(feature = "documents")]
 mod evaluation;
 mod filter;
+mod hints;
 #[cfg(feature = "cli")]
 mod kql;
 mod limits;
 #[cfg(feature = "cli")]
 mod manual;
+mod names;
 mod nest;
 mod oga_examples;
 mod oga_tables;
+mod plain;
 mod planner;
 mod positions;
 mod random;

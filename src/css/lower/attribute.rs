@@ -45,7 +45,7 @@ impl Lowering<'_> {
             Some((flag, _)) => passes(flag == CaseFlag::Insensitive),
             None if self.value_ignores_case(attribute) => match self.is_html(subject.local_name()) {
                 Expr::TRUE => passes(true),
-                is_html => x.all([nodes, passes(true), x.or(passes(false), is_html)]),
+                is_html => x.all([x.shortcut(nodes), passes(true), x.or(passes(false), is_html)]),
             },
             None => passes(false),
         };

@@ -3,6 +3,8 @@
 use super::position::Position;
 use super::{Lowering, NameMatch, Subject, Whereabouts};
 use crate::css::ast::{Combinator, Compound, Prefix};
+use crate::css::member::{Member, Output};
+use crate::options::Scope;
 use crate::xpath::{Expr, NodeTest};
 
 /// A lowered compound.
@@ -62,6 +64,25 @@ impl Lowering<'_> {
         element
     }
 
+    /// Lowers a member of the list. One that starts at the scope element comes with the path there.
+    pub fn member_chain<'m>(&self, member: &'m Member<'_>) -> (Option<Expr>, Vec<Link<'m>>) {
+        let compounds = member.selector.compounds();
+        let anchor = self.anchor(&member.selector);
+        let mut chain = match (&anchor, self.scope) {
+            (Some(anchor), _) => {
+                self.chain_leaving(compounds.skip(anchor.compounds), Whereabouts::AtScope, false)
+            }
+            (None, Scope::Query) => self.chain_ending_at(compounds, Whereabouts::Below),
+            (None, Scope::SelfNode) => self.chain_ending_at(compounds, Whereabouts::AtScope),
+            (None, Scope::Subtree) => self.chain_from_context(compounds),
+            (None, _) => self.chain_leaving(compounds, Whereabouts::AtScope, false),
+        };
+        if let (Output::AllText, Some(last)) = (&member.output, chain.last_mut()) {
+            last.element = Element::TEXT;
+        }
+        (anchor.map(|anchor| anchor.path), chain)
+    }
+
     /// Lowers the compounds of a chain whose last element is at `whereabouts`.
     pub fn chain_ending_at<'p, 's: 'p>(
         &self,
@@ -95,7 +116,7 @@ impl Lowering<'_> {
     }
 
     /// Lowers the compounds of a chain whose first element may be the context node.
-    pub fn chain_from_context<'p, 's: 'p>(
+    fn chain_from_context<'p, 's: 'p>(
         &self,
         mut compounds: impl Iterator<Item = Compound<'p, 's>>,
     ) -> Vec<Link<'p>> {

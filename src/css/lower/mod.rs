@@ -19,12 +19,12 @@ pub(super) use self::scope::Whereabouts;
 pub(super) use self::spelling::Spelling;
 use super::ast::{Argument, Compound, Kind, Name, Part};
 use super::member::Output;
-use super::pseudo::Pseudo;
+use super::pseudo::{Pseudo, TextTest};
 use crate::error::{Error, Span, Warnings};
 use crate::limits;
 use crate::options::{Options, Scope};
 use crate::syntax::quoted;
-use crate::xpath::{Axis, Builder, Expr, Function, NodeTest};
+use crate::xpath::{Axis, Builder, Expr, Function, NodeTest, fold_text};
 
 pub(super) struct Lowering<'l> {
     pub x: &'l Builder,
@@ -128,9 +128,7 @@ impl<'l> Lowering<'l> {
                 self.matches_any(argument.selectors(), subject)
             }
             Pseudo::Has => x.any(argument.selectors().iter().map(|selector| self.has(selector, subject))),
-            Pseudo::Contains => {
-                x.all(argument.words().iter().map(|word| x.contains(Expr::CONTEXT, &word.text)))
-            }
+            Pseudo::Text(test) => x.all(argument.words().iter().map(|word| self.has_text(test, &word.text))),
             Pseudo::Lang => self.has_language(argument.words()),
             Pseudo::Dir => self.has_direction(argument.words(), span),
             Pseudo::Html(state) => self.html_state(state, span, subject),
@@ -152,6 +150,20 @@ impl<'l> Lowering<'l> {
         let x = self.x;
         // Comments do not count, nor do the empty text nodes that scripts leave behind.
         x.and(x.not(x.first_of(x.axis(Axis::Child, NodeTest::Any))), x.not(x.call(Function::String, [])))
+    }
+
+    fn has_text(&self, test: TextTest, text: &str) -> Expr {
+        let x = self.x;
+        let own = x.call(Function::NormalizeSpace, []);
+        let collapsed = || text.split_ascii_whitespace().collect::<Vec<_>>().join(" ");
+        match test {
+            TextTest::Contains => x.contains(Expr::CONTEXT, text),
+            TextTest::Is => x.equals_text(own, &collapsed()),
+            TextTest::Has => {
+                let folded = fold_text(&collapsed());
+                x.contains(x.fold_case(own, &folded), &folded)
+            }
+        }
     }
 
     fn axis_position(&self, argument: &Argument<'_>, span: &Span, subject: Subject<'_, '_>) -> Expr {

@@ -94,6 +94,11 @@ impl Lowering<'_> {
 
     pub(super) fn is_scope(&self, whereabouts: Whereabouts, span: &Span) -> Expr {
         match whereabouts {
+            _ if self.options.is_pattern => self.refuse(
+                span,
+                "is the context node, and a pattern has none",
+                "for the root element, write `:root`",
+            ),
             _ if self.scope == Scope::Document => self.is_root(),
             Whereabouts::AtScope => Expr::TRUE,
             Whereabouts::Before | Whereabouts::After => Expr::FALSE,

@@ -11,7 +11,7 @@ use pest::Parser as _;
 use pest::iterators::{Pair, Pairs};
 
 use self::grammar::{Grammar, Rule};
-pub(crate) use self::text::lower_case;
+pub(crate) use self::text::{identifier, lower_case};
 use super::ast::{Combinator, Kind, Name, Part, Prefix, Selector};
 use super::pseudo::Shape;
 use crate::error::{Error, Span};

@@ -36,7 +36,7 @@ impl<'s> Parser<'s> {
 }
 
 /// Resolves the escapes in an identifier, or in the body of a string.
-pub(super) fn identifier(written: &str) -> Text<'_> {
+pub(crate) fn identifier(written: &str) -> Text<'_> {
     if !written.bytes().any(|byte| byte == b'\\' || byte == 0) {
         return Cow::Borrowed(written);
     }

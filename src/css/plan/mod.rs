@@ -14,8 +14,8 @@ mod spelling;
 use self::list::Selection;
 pub(super) use self::spelling::Fast;
 use super::ast::Combinator;
-use super::lower::{Element, Link, Lowering, Whereabouts};
-use super::member::{Member, Output};
+use super::lower::{Link, Lowering};
+use super::member::Member;
 use crate::options::Scope;
 use crate::target::Engine;
 use crate::xpath::{Axis, Builder, Expr, Walk};
@@ -37,23 +37,10 @@ pub(super) fn select(lowering: &Lowering<'_>, members: &[Member<'_>]) -> Expr {
 
 impl Planner<'_> {
     fn selection<'m>(self, member: &'m Member<'_>) -> Selection<'m> {
-        let (lowering, compounds) = (self.lowering, member.selector.compounds());
-        let anchor = lowering.anchor(&member.selector);
-        let mut chain = match (&anchor, lowering.scope) {
-            (Some(anchor), _) => {
-                lowering.chain_leaving(compounds.skip(anchor.compounds), Whereabouts::AtScope, false)
-            }
-            (None, Scope::Query) => lowering.chain_ending_at(compounds, Whereabouts::Below),
-            (None, Scope::SelfNode) => lowering.chain_ending_at(compounds, Whereabouts::AtScope),
-            (None, Scope::Subtree) => lowering.chain_from_context(compounds),
-            (None, _) => lowering.chain_leaving(compounds, Whereabouts::AtScope, false),
-        };
-        if let (Output::AllText, Some(last)) = (&member.output, chain.last_mut()) {
-            last.element = Element::TEXT;
-        }
+        let (anchor, mut chain) = self.lowering.member_chain(member);
         self.use_plain_names(&mut chain);
         match anchor {
-            Some(anchor) => Selection::Path(self.steps(anchor.path, &chain)),
+            Some(anchor) => Selection::Path(self.steps(anchor, &chain)),
             None => Selection::Chain(chain),
         }
     }

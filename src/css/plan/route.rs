@@ -147,7 +147,7 @@ impl Planner<'_> {
                 let tests = self.lowering.tests_besides_position(element);
                 (tests, element.name.test != NodeTest::Any || tests != Expr::TRUE)
             }
-            Engine::Libxml2 | Engine::Linear => {
+            Engine::Libxml2 | Engine::Linear | Engine::Any => {
                 (element.name.check, !only_first && !element.has_many_parents())
             }
         };

@@ -16,7 +16,7 @@ fn cost(part: &Part<'_>) -> usize {
             attribute.comparison.as_ref().is_some_and(|comparison| comparison.operator != Operator::Equals),
         ),
         Kind::Class(_) => 1,
-        Kind::PseudoClass(Pseudo::Has | Pseudo::Contains | Pseudo::Lang | Pseudo::Nth(..), _) => 3,
+        Kind::PseudoClass(Pseudo::Has | Pseudo::Text(_) | Pseudo::Lang | Pseudo::Nth(..), _) => 3,
         _ => 2,
     }
 }

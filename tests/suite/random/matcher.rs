@@ -30,6 +30,10 @@ fn parent(element: ElementRef<'_>) -> Option<ElementRef<'_>> {
     left_of(element, '>').pop()
 }
 
+fn is_root(element: ElementRef<'_>) -> bool {
+    element.parent().is_some_and(|parent| parent.value().is_document())
+}
+
 impl<'e> Matcher<'e> {
     pub fn selects(self, list: &[Complex], element: ElementRef<'e>) -> bool {
         let is_below = |it| self.context.is_none_or(|context| left_of(it, ' ').contains(&context));
@@ -93,7 +97,8 @@ impl<'e> Matcher<'e> {
                 "$=" => value.ends_with(wanted),
                 _ => value.contains(wanted),
             }),
-            Simple::Keyword(":root") => parent(element).is_none(),
+            Simple::Keyword(":root") if self.is_oga => parent(element).is_none(),
+            Simple::Keyword(":root") => is_root(element),
             Simple::Keyword(":empty") => {
                 element.children().all(|child| child.value().is_comment() && !self.is_oga)
             }
@@ -108,17 +113,19 @@ impl<'e> Matcher<'e> {
                 .is_some_and(|position| (0..20).any(|n| a * n + b == position)),
             Simple::Scope => match self.context {
                 Some(context) if self.scope != Scope::Document => context == element,
-                _ => parent(element).is_none(),
+                _ => is_root(element),
             },
             Simple::Not(list) => !self.any(list, element, name),
             Simple::Is(list) => self.any(list, element, name),
-            Simple::Has(list) => parent(element).unwrap_or(element).descendent_elements().any(|candidate| {
-                list.iter().any(|member| {
-                    self.chain(&member.0, candidate, None, &|first| {
-                        left_of(first, member.0[0].combinator).contains(&element)
+            Simple::Has(list) => {
+                element.parent().unwrap().descendants().filter_map(ElementRef::wrap).any(|candidate| {
+                    list.iter().any(|member| {
+                        self.chain(&member.0, candidate, None, &|first| {
+                            left_of(first, member.0[0].combinator).contains(&element)
+                        })
                     })
                 })
-            }),
+            }
         }
     }
 

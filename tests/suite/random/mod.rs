@@ -8,11 +8,11 @@ use std::cell::Cell;
 
 use proptest::prelude::*;
 use scraper::{ElementRef, Html};
-use selpath::{Document, ErrorKind, Scope, Translator};
+use selpath::{Document, ErrorKind, Scope, Style, Translator};
 
 use self::matcher::Matcher;
 use self::model::{Complex, Simple, list_text};
-use crate::support::{Page, css, oga, seeded};
+use crate::support::{Page, css, html, oga, seeded};
 
 const SCOPES: [Scope; 6] =
     [Scope::Within, Scope::Query, Scope::Subtree, Scope::SelfNode, Scope::Document, Scope::Bare];
@@ -82,9 +82,10 @@ fn compare(
     );
 }
 
-fn planners() -> [Translator; 2] {
+fn planners() -> [Translator; 3] {
     let names = model::NAMES.into_iter().chain(["html", "head", "body"]);
-    [Document::Html, Document::Browser].map(|document| css().document(document).element_names(names.clone()))
+    [html(), css().document(Document::Browser), html().style(Style::Plain)]
+        .map(|translator| translator.element_names(names.clone()))
 }
 
 #[test]
@@ -99,6 +100,69 @@ fn css_agrees_with_the_plain_matcher() {
     compare(&planners(), 1000, |list, scope, context, element| {
         Some(Matcher { is_oga: false, scope, context }.selects(list, element))
     });
+}
+
+/// A pattern matches what it selects from some node.
+#[test]
+fn patterns_agree_with_the_plain_matcher() {
+    let outcome = seeded(300).run(&(model::page(), model::list()), |(text, list)| {
+        let (tree, page, selector) = (Html::parse_document(&text), Page::html(&text), list_text(&list));
+        let [css, ..] = planners();
+        for (translator, is_oga) in [(css, false), (oga(), true)] {
+            let Ok(pattern) = translator.pattern(&selector) else {
+                prop_assert!(selector.contains(":scope"), "{selector}");
+                continue;
+            };
+            let matcher = Matcher { is_oga, scope: Scope::Document, context: None };
+            let expected: Vec<_> =
+                elements(&tree).filter(|it| matcher.selects(&list, *it)).map(label).collect();
+            let found = page.evaluate_at("/", &format!("//{}", pattern.replace(" | ", " | //")));
+            prop_assert_eq!(found, expected, "{}: {}", selector, pattern);
+        }
+        Ok(())
+    });
+    outcome.unwrap_or_else(|failure| panic!("{failure}"));
+}
+
+/// To a browser, the top level of a fragment has siblings, no parent, no root and no scope element.
+#[test]
+fn fragments_keep_their_top_level() {
+    let outcome = seeded(400).run(&(model::page(), model::list()), |(text, list)| {
+        let (mut tree, page, selector) = (Html::parse_document(&text), Page::html(&text), list_text(&list));
+        let body = elements(&tree).nth(2).unwrap().id();
+        let mut fragment = tree.tree.get_mut(body).unwrap();
+        fragment.detach();
+        *fragment.value() = scraper::Node::Fragment;
+        let inside: Vec<_> =
+            tree.tree.get(body).unwrap().descendants().filter_map(ElementRef::wrap).collect();
+        let [fast, _, plain] = planners();
+        for (translator, is_oga) in [(fast, false), (plain, false), (oga().document(Document::Html), true)] {
+            let matcher = Matcher { is_oga, scope: Scope::Document, context: None };
+            let expected: Vec<_> =
+                inside.iter().filter(|it| matcher.selects(&list, **it)).map(|it| label(*it)).collect();
+            for scope in [Scope::Query, Scope::Within, Scope::Subtree] {
+                if let Ok(xpath) = translator.clone().scope(scope).translate(&selector)
+                    && !(is_oga && selector.contains(":scope"))
+                {
+                    prop_assert_eq!(
+                        &page.evaluate_on_fragment(&xpath),
+                        &expected,
+                        "{} in {:?}: {}",
+                        selector,
+                        scope,
+                        xpath
+                    );
+                }
+            }
+        }
+        Ok(())
+    });
+    outcome.unwrap_or_else(|failure| panic!("{failure}"));
+    let page = Page::html("<p n=1><b n=2></b></p><b n=3></b>");
+    for translator in [html(), oga().document(Document::Html)] {
+        let found = |selector| page.evaluate_on_fragment(&translator.translate(selector).unwrap());
+        assert_eq!((found("> b"), found(":scope > b")), (vec!["3".to_owned()], vec![]));
+    }
 }
 
 /// Servo knows no scopes, so each is spelled with `:scope`.

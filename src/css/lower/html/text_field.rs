@@ -34,7 +34,10 @@ impl Html<'_> {
         );
         let nearest = x.nth(x.predicate(ancestry, x.or(decides, x.not(is_html))), 1);
         let allows = x.and(is_html, x.not(self.has_keyword("contenteditable", &["false"])));
-        x.and(x.step(ancestry, Axis::Attribute, x.known_name("contenteditable")), x.filter(nearest, allows))
+        x.and(
+            x.shortcut(x.step(ancestry, Axis::Attribute, x.known_name("contenteditable"))),
+            x.filter(nearest, allows),
+        )
     }
 
     /// Until someone types in it, only `required` can make a `<textarea>` invalid.

@@ -1,0 +1,39 @@
+//! The outermost form of an expression, which has to fit where users put it.
+
+use super::tree::{Axis, Builder, Expr, Node, NodeTest, Op};
+use crate::options::{Dialect, Document, Options};
+
+impl Builder {
+    /// `selection` as a pattern, or as an expression that a step can be appended to. Oga's
+    /// spelling stays as it is.
+    pub fn finish(&self, selection: Expr, options: &Options) -> Expr {
+        match self.node(selection) {
+            Node::False => {
+                let axis = if self.is_pattern { Axis::Child } else { Axis::Itself };
+                self.spelled_predicate(self.axis(axis, NodeTest::Any), Expr::FALSE)
+            }
+            _ if self.is_pattern => self.without_groups(selection),
+            _ if options.dialect == Dialect::Oga => selection,
+            Node::Binary { .. }
+                if options.document == Document::Browser && self.may_pass_as_disjoint(selection) =>
+            {
+                self.sorted(selection)
+            }
+            Node::Binary { .. } | Node::For { .. } => self.group(selection),
+            _ => selection,
+        }
+    }
+
+    /// A pattern cannot have parentheses around its alternatives.
+    fn without_groups(&self, alternatives: Expr) -> Expr {
+        let (mut pending, mut flat) = (vec![alternatives], Expr::FALSE);
+        while let Some(next) = pending.pop() {
+            match self.node(next) {
+                Node::Group(inner) => pending.push(inner),
+                Node::Binary { op: Op::Union, left, right } => pending.extend([right, left]),
+                _ => flat = self.union(flat, next),
+            }
+        }
+        flat
+    }
+}
