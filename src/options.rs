@@ -89,6 +89,7 @@ pub(crate) struct Options {
     pub style: Style,
     /// Whether the output is an XSLT pattern.
     pub is_pattern: bool,
+    pub small_context: bool,
     pub verbatim: bool,
     pub any_namespace: bool,
     /// Pairs of prefix and URI. The empty prefix is the default namespace.

@@ -81,6 +81,14 @@ impl Translator {
         self
     }
 
+    /// Says that the context node holds few elements, as one item of a list does. The fast style
+    /// then leaves out what pays only on a whole page. The nodes selected are the same.
+    #[must_use]
+    pub fn small_context(mut self, is_small: bool) -> Self {
+        self.options.small_context = is_small;
+        self
+    }
+
     /// Lets the pseudo-class `:name` stand for `:is(selectors)`, in the two CSS dialects.
     /// Definitions may use each other, in any order; of two with one name the later holds.
     /// A faulty one is an error where it is used, and in [`check_definitions`](Self::check_definitions).

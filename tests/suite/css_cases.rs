@@ -205,6 +205,15 @@ fn other_html_states() {
 }
 
 #[test]
+fn html_inside_an_annotation() {
+    let page = Page::xml(
+        "<math><annotation-xml encoding='Text/HTML'><section n='1'/></annotation-xml>\
+         <annotation-xml encoding='MathML'><section n='2'/></annotation-xml></math>",
+    );
+    page.check(&html(), &[(":read-only", "1")]);
+}
+
+#[test]
 fn specificity() {
     let weights = |selector| {
         css().specificity(selector).unwrap().iter().map(ToString::to_string).collect::<Vec<_>>().join(" ")

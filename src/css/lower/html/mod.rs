@@ -9,7 +9,7 @@ pub(super) mod html5lib;
 mod language;
 mod text_field;
 
-use super::{Lowering, NameMatch, Subject};
+use super::{Lowering, NameMatch, Subject, Whereabouts};
 use crate::css::ast::{Kind, Operator, Prefix};
 use crate::css::hints;
 use crate::css::parse::lower_case;
@@ -101,8 +101,14 @@ impl Lowering<'_> {
         // change namespace has to tell.
         let (svg, math) = (x.known_name("svg"), x.known_name("math"));
         let opens_foreign = x.or(x.axis(Axis::Itself, svg), x.axis(Axis::Itself, math));
-        let reopens_html =
-            x.is_name_in(x.call(Function::Name, [x.parent(Expr::CONTEXT)]), INTEGRATION_POINTS);
+        let html = Html::new(self, Subject::unknown(Whereabouts::Unknown));
+        let reopens_html = x.or(
+            x.is_name_in(x.call(Function::Name, [x.parent(Expr::CONTEXT)]), INTEGRATION_POINTS),
+            x.filter(
+                html.axis(Axis::Parent, "annotation-xml"),
+                html.has_keyword("encoding", &["text/html", "application/xhtml+xml"]),
+            ),
+        );
         let nearest_change = x.nth(
             x.predicate(x.axis(Axis::AncestorOrSelf, NodeTest::Any), x.or(opens_foreign, reopens_html)),
             1,
