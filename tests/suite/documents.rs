@@ -119,10 +119,13 @@ fn encodings_and_line_endings() {
     let stray = run(&["--in", "-", "li::text"], [PAGE.as_bytes(), b"\xA0"].concat());
     assert!(stray.stdout == "Crème\nThé\n" && stray.stderr.contains("U+FFFD"), "{stray:?}");
     assert!(run(&["--in", &file("empty.html", ""), "a"], "").stderr.contains("the file is empty"));
+    fails_with(&["--in", "-", "a"], latin(FEED.to_owned()), "<stdin>:2:35: these bytes are not UTF-8");
+    fails_with(&["--in", "-", "a"], xml("nonsense"), "unknown encoding `nonsense`");
 }
 
 #[test]
 fn unreadable_documents_name_the_cause() {
+    let from_stdin = |document: &[u8], cause| fails_with(&["--in", "-", "a"], document, cause);
     from_stdin(b"<r>\n  <a></b></r>", "<stdin>:2:6: expected 'a' tag, not 'b'");
     from_stdin(b"<r>\n<a/>", "<stdin>:2:5");
     from_stdin(b"", "does not have a root node");
@@ -134,6 +137,7 @@ fn unreadable_documents_name_the_cause() {
         format!("<!DOCTYPE a [<!ENTITY e SYSTEM 'file://{secret}'>]><a>&e;</a>").as_bytes(),
         "never read",
     );
+    let defaults = run(&["--in", "-", "a"], "<!DOCTYPE a [<!ATTLIST a b CDATA 'c'>]><a/>");
     assert!(defaults.stderr.contains("not applied"), "{defaults:?}");
 }
 
@@ -147,5 +151,7 @@ fn limits() {
 
     let levels: String =
         (1..10).map(|n| format!("<!ENTITY e{n} '{}'>", format!("&e{};", n - 1).repeat(10))).collect();
+    fails_with(&["--in", "-", "a"], format!("<!DOCTYPE a [<!ENTITY e0 'ha'>{levels}]><a>&e9;</a>"), "limit");
     let large = format!("<!DOCTYPE a [<!ENTITY e '{}'>]><a>{}</a>", "x".repeat(50_000), "&e;".repeat(50_000));
+    fails_with(&["--in", "-", "a"], large, "expand to more than the limit");
 }
