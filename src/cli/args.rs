@@ -2,15 +2,17 @@
 
 use std::path::{Path, PathBuf};
 
-use clap::{Parser, ValueEnum};
+use clap::Parser;
 use selpath::Translator;
 
+use crate::choices::{Dialect, Document, Emit, Scope, Style, Version};
 use crate::failure::Failure;
 
 const EXAMPLES: &str = "\
 Examples:
   selpath 'ul > li:first-child'
   selpath --dialect css --document html 'tr:nth-child(odd) a'
+  selpath --dialect css --style plain --scope document 'nav a'
   selpath --json < selectors.txt
   selpath --in page.html 'nav a::attr(href)'
   selpath --in site/ --line-number 'img:not([alt])'
@@ -38,6 +40,14 @@ pub struct Args {
     /// Where selectors match [default: within for oga, else query]
     #[arg(long, value_enum)]
     pub scope: Option<Scope>,
+
+    /// How the XPath is written; not for oga, which has one spelling [default: fast]
+    #[arg(long, value_enum)]
+    pub style: Option<Style>,
+
+    /// Let the pseudo-class :NAME stand for these selectors. Repeatable
+    #[arg(long = "define", value_name = "NAME=SELECTORS", value_parser = definition, allow_hyphen_values = true)]
+    pub definitions: Vec<(String, String)>,
 
     /// Bind a namespace prefix; an empty PREFIX is the default namespace. Repeatable
     #[arg(long, value_name = "PREFIX=URI", value_parser = binding)]
@@ -104,75 +114,16 @@ pub struct Args {
     pub completions: Option<clap_complete::Shell>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub enum Dialect {
-    /// Oga's CSS, spelled as its specification spells it
-    Oga,
-    /// CSS as a browser reads it, in the fastest XPath
-    Css,
-    /// Nest's selectors
-    Nest,
-    /// The KDL Query Language
-    Kql,
-    /// Node filter expressions
-    Filter,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub enum Document {
-    /// Names keep their case
-    Xml,
-    /// HTML as libxml2 parses it for lxml, Nokogiri and PHP
-    Html,
-    /// An HTML5 DOM, for document.evaluate and Selenium
-    Browser,
-    /// HTML as Nokogiri::HTML5 and html5lib parse it
-    Html5,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub enum Scope {
-    /// The whole selector matches below the context node
-    Within,
-    /// As querySelectorAll: ancestors may be anywhere
-    Query,
-    /// As within, and the context node may match, as in cssselect
-    Subtree,
-    /// As matches(): the context node, if it matches
-    #[value(name = "self")]
-    SelfNode,
-    /// An absolute path
-    Document,
-    /// No leading axis
-    Bare,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub enum Version {
-    #[value(name = "1.0")]
-    V1,
-    Exslt,
-    #[value(name = "2.0")]
-    V2,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub enum Emit {
-    /// The XPath expression
-    Xpath,
-    /// `ids,classes,types` for each member of the list
-    Specificity,
-    /// The selector's tree, in CSSTree's format
-    Ast,
-    /// No selector: the XML view of the KDL file of `--in`
-    Xml,
-}
-
 fn binding(text: &str) -> Result<(String, String), &'static str> {
     match text.split_once('=') {
         Some((prefix, uri)) if !prefix.contains([':', '/', ' ']) => Ok((prefix.to_owned(), uri.to_owned())),
         _ => Err("expected PREFIX=URI, or =URI for the default namespace"),
     }
+}
+
+fn definition(text: &str) -> Result<(String, String), &'static str> {
+    let (name, selectors) = text.split_once('=').ok_or("expected NAME=SELECTORS, as in `heading=h1, h2`")?;
+    Ok((name.trim().to_owned(), selectors.to_owned()))
 }
 
 fn element_name(text: &str) -> Result<String, &'static str> {
@@ -185,7 +136,7 @@ fn element_name(text: &str) -> Result<String, &'static str> {
 }
 
 impl Args {
-    /// Refuses options that would have no effect.
+    /// Refuses options that would have no effect, and faulty definitions.
     pub fn check(&self) -> Result<(), Failure> {
         let dashes = |paths: &[PathBuf]| paths.iter().filter(|path| *path == Path::new("-")).count();
         let (has_input, has_sheet) = (!self.inputs.is_empty(), !self.stylesheets.is_empty());
@@ -194,8 +145,20 @@ impl Args {
         let is_about_css = matches!(self.emit, Emit::Ast | Emit::Specificity);
         let conflicts = [
             (self.verbatim && self.dialect != Dialect::Oga, "`--verbatim` applies to `--dialect oga` only"),
+            (
+                self.style.is_some() && self.dialect == Dialect::Oga,
+                "Oga's dialect has one spelling, so it takes no `--style`; use `--dialect css`",
+            ),
+            (!is_css && !self.definitions.is_empty(), "`--define` is for `--dialect oga` or `css`"),
+            (
+                self.emit == Emit::Pattern && self.scope.is_some(),
+                "a pattern has no context node, so `--emit pattern` takes no `--scope`",
+            ),
             (self.positions && self.emit != Emit::Ast, "`--positions` applies to `--emit ast` only"),
-            (has_input && is_about_css, "`--in` prints matches, so it takes no `--emit` but `xml`"),
+            (
+                has_input && !matches!(self.emit, Emit::Xpath | Emit::Xml),
+                "`--in` prints matches, so it takes no `--emit` but `xml`",
+            ),
             (
                 self.emit == Emit::Xml
                     && (!has_input || !self.selectors.is_empty() || has_sheet || self.count || self.json),
@@ -216,10 +179,12 @@ impl Args {
             (dashes(&self.inputs).max(dashes(&self.stylesheets)) > 1, "standard input can be read only once"),
             (self.emit == Emit::Xml && self.line_number, "`--emit xml` takes no `--line-number`"),
         ];
-        conflicts
-            .into_iter()
-            .find(|(applies, _)| *applies)
-            .map_or(Ok(()), |(_, message)| Err(Failure::new(message)))
+        if let Some((_, message)) = conflicts.into_iter().find(|(applies, _)| *applies) {
+            return Err(Failure::new(message));
+        }
+        self.translator(&[])
+            .check_definitions()
+            .map_err(|error| Failure::with_hint(error.message(), error.hint()))
     }
 
     /// `declared` are a style sheet's pairs of prefix and URI, which `--namespace` overrides.
@@ -227,33 +192,15 @@ impl Args {
         let mut translator = Translator::new()
             .verbatim(self.verbatim)
             .any_namespace(self.any_namespace)
-            .dialect(match self.dialect {
-                Dialect::Oga => selpath::Dialect::Oga,
-                Dialect::Css => selpath::Dialect::Css,
-                Dialect::Nest => selpath::Dialect::Nest,
-                Dialect::Kql => selpath::Dialect::Kql,
-                Dialect::Filter => selpath::Dialect::Filter,
-            })
-            .document(match self.document {
-                None | Some(Document::Xml) => selpath::Document::Xml,
-                Some(Document::Html) => selpath::Document::Html,
-                Some(Document::Browser) => selpath::Document::Browser,
-                Some(Document::Html5) => selpath::Document::Html5,
-            })
-            .xpath(match self.xpath {
-                Version::V1 => selpath::XPathVersion::V1,
-                Version::Exslt => selpath::XPathVersion::Exslt,
-                Version::V2 => selpath::XPathVersion::V2,
-            });
+            .dialect(self.dialect.into())
+            .document(self.document.unwrap_or(Document::Xml).into())
+            .style(self.style.unwrap_or(Style::Fast).into())
+            .xpath(self.xpath.into());
         if let Some(scope) = self.scope {
-            translator = translator.scope(match scope {
-                Scope::Within => selpath::Scope::Within,
-                Scope::Query => selpath::Scope::Query,
-                Scope::Subtree => selpath::Scope::Subtree,
-                Scope::SelfNode => selpath::Scope::SelfNode,
-                Scope::Document => selpath::Scope::Document,
-                Scope::Bare => selpath::Scope::Bare,
-            });
+            translator = translator.scope(scope.into());
+        }
+        for (name, selectors) in &self.definitions {
+            translator = translator.define(name, selectors);
         }
         if let Some(names) = &self.element_names {
             translator = translator.element_names(names);

@@ -4,7 +4,8 @@ use std::path::{Path, PathBuf};
 
 use selpath::document::{Kind, Reader, Tree};
 
-use crate::args::{Args, Dialect, Document, Emit};
+use crate::args::Args;
+use crate::choices::{Dialect, Document, Emit};
 use crate::failure::Failure;
 use crate::file::{self, File, Files};
 use crate::output::Output;

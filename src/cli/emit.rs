@@ -2,7 +2,8 @@
 
 use selpath::{ErrorKind, Specificity, Translator};
 
-use crate::args::{Args, Emit};
+use crate::args::Args;
+use crate::choices::Emit;
 use crate::failure::Failure;
 use crate::output::{Output, specificity_json};
 use crate::selector::{Diagnostic, Origin, Selector};
@@ -20,7 +21,7 @@ impl<'e> Emitter<'e> {
 
     pub fn emit(&self, selector: &Selector, output: &mut Output) -> Result<(), Failure> {
         match self.emit {
-            Emit::Xpath | Emit::Xml => self.xpath(selector, output),
+            Emit::Xpath | Emit::Pattern | Emit::Xml => self.xpath(selector, output),
             Emit::Specificity => self.specificity(selector, output),
             Emit::Ast => match self.translator.ast(&selector.text, self.positions) {
                 Ok(tree) => output.json_line(selector, "ast", &tree),
@@ -30,14 +31,18 @@ impl<'e> Emitter<'e> {
     }
 
     fn xpath(&self, selector: &Selector, output: &mut Output) -> Result<(), Failure> {
-        let translation = match self.translator.translate_with_warnings(&selector.text) {
+        let (key, result) = match self.emit {
+            Emit::Pattern => ("pattern", self.translator.pattern_with_warnings(&selector.text)),
+            _ => ("xpath", self.translator.translate_with_warnings(&selector.text)),
+        };
+        let translation = match result {
             Ok(translation) => translation,
             Err(error) => return output.refuse(selector, &error.into()),
         };
         translation.warnings().iter().try_for_each(|warning| output.warn(selector, &warning.into()))?;
         let xpath = translation.into_xpath();
         if output.json {
-            return output.record(selector, "xpath", xpath.into());
+            return output.record(selector, key, xpath.into());
         }
         if selector.origin != Origin::Argument && xpath.bytes().any(|byte| byte == b'\n' || byte == b'\r') {
             let message = "the XPath has a line break in a string, so it does not fit on one line";

@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 mod args;
+mod choices;
 mod documents;
 mod emit;
 mod failure;
@@ -25,7 +26,8 @@ use clap::{CommandFactory, Parser};
 use selpath::Translator;
 use selpath::document::Tree;
 
-use crate::args::{Args, Emit};
+use crate::args::Args;
+use crate::choices::Emit;
 use crate::emit::Emitter;
 use crate::failure::Failure;
 use crate::matches::Matches;

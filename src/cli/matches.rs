@@ -5,7 +5,8 @@ use selpath::document::{Kind, Node, Tree};
 use selpath::evaluate::{Evaluator, Selection, Value};
 use serde_json::Value as Json;
 
-use crate::args::{Args, Dialect};
+use crate::args::Args;
+use crate::choices::Dialect;
 use crate::failure::Failure;
 use crate::output::Output;
 use crate::selector::{Diagnostic, Origin, Selector};
