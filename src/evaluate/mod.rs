@@ -36,6 +36,8 @@ mod run;
 mod scalar;
 mod selection;
 mod step;
+#[cfg(test)]
+mod tests;
 mod text;
 
 pub use self::evaluator::Evaluator;

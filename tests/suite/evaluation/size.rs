@@ -1,0 +1,68 @@
+//! Large selectors and documents. A quadratic evaluation of these would take minutes.
+
+use selpath::document::{Kind, Tree};
+use selpath::evaluate::Evaluator;
+use selpath::{Scope, Translator};
+
+use super::read;
+use crate::support::{css, oga};
+
+/// On the stack that the library promises to fit in.
+fn count(tree: &Tree, translator: &Translator, selector: &str) -> usize {
+    let select = || Evaluator::new(tree, translator).select(selector).unwrap().len();
+    std::thread::scope(|threads| {
+        std::thread::Builder::new().stack_size(2 << 20).spawn_scoped(threads, select).unwrap().join().unwrap()
+    })
+}
+
+#[test]
+fn long_selectors_do_not_recurse() {
+    let tree = read(Kind::Xml, "<a class='k'><a class='k'/></a>");
+    for translator in [oga(), css().scope(Scope::Query)] {
+        for (piece, expected) in [(":scope a ", 0), ("* + ", 0), (".k", 2), ("a,", 2)] {
+            let selector = piece.repeat(3000) + ".k";
+            assert_eq!(count(&tree, &translator, &selector), expected, "{piece}");
+            assert_eq!(count(&tree, &translator, &format!(":is({selector})")), expected, "{piece}");
+        }
+    }
+}
+
+#[test]
+fn shared_subexpressions_are_evaluated_once() {
+    let tree = read(Kind::Xml, "<r><a/><b/><a/></r>");
+    // Written out, the XPath doubles at each level.
+    let selector = format!("{}a{}", ":nth-child(n+1 of :nth-last-child(-n+2 of ".repeat(16), ")".repeat(32));
+    for translator in [oga(), css()] {
+        assert_eq!(count(&tree, &translator, &selector), 2);
+    }
+}
+
+#[test]
+fn long_rows() {
+    const ROW: usize = 10_000;
+    let tree = read(Kind::Xml, &format!("<r><h/>{}<f/></r>", "<a/><b/>".repeat(ROW / 2)));
+    for (selector, expected) in
+        [("a ~ b", ROW / 2), (":has(~ f):is(h ~ *)", ROW), ("b:nth-last-child(2n)", ROW / 2)]
+    {
+        assert_eq!(count(&tree, &oga(), selector), expected, "{selector}");
+    }
+    let names: String = (0..ROW / 4).map(|n| format!("<e{n}/><a/>")).collect();
+    assert_eq!(count(&read(Kind::Xml, &format!("<r>{names}</r>")), &css(), "r > :last-of-type"), ROW / 4 + 1);
+}
+
+#[test]
+fn deep_trees() {
+    const DEPTH: usize = 9000;
+    let tree = read(Kind::Xml, &format!("<r>{}<b>x</b>{}</r>", "<a>".repeat(DEPTH), "</a>".repeat(DEPTH)));
+    for (selector, expected) in
+        [("a a a", DEPTH - 2), (":is(r a):has(b):contains(x)", DEPTH), ("a:not(c *)", DEPTH)]
+    {
+        assert_eq!(count(&tree, &css(), selector), expected, "{selector}");
+    }
+}
+
+#[test]
+fn many_groups_of_radio_buttons() {
+    let buttons: String = (0..3000).map(|n| format!("<input type=radio name=g{} checked>", n / 2)).collect();
+    assert_eq!(count(&read(Kind::Html, &buttons), &css(), "input:checked"), 1500);
+}
