@@ -5,6 +5,7 @@ use super::ast::{Combinator, Part};
 use super::lower::{Element, Link, Lowering, Progression, Spelling, Subject};
 use super::member::Member;
 use crate::options::Scope;
+use crate::target::Engine;
 use crate::xpath::{Axis, Builder, Expr, Walk};
 
 pub(super) struct Plain;
@@ -60,7 +61,9 @@ fn path(lowering: &Lowering<'_>, member: &Member<'_>) -> Expr {
 
 /// `//li[2]` where it is exact, and else a count of the siblings.
 fn descend(lowering: &Lowering<'_>, from: Expr, element: &Element<'_>) -> Expr {
-    if element.position.is_some() && !lowering.x.may_be_fragment(from) {
+    // An engine that counts in linear time need not visit every parent.
+    let counts_slowly = lowering.options.target().engine != Engine::Linear;
+    if element.position.is_some() && counts_slowly && !lowering.x.may_be_fragment(from) {
         lowering.x.children_at_or_below(from, |parents| lowering.step_to_children(parents, element))
     } else {
         lowering.step_to(from, Axis::Descendant, element)
