@@ -42,3 +42,7 @@ mod text;
 
 pub use self::evaluator::Evaluator;
 pub use self::selection::{Selection, Value};
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/files.md")]
+struct Manual;

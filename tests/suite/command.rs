@@ -2,7 +2,9 @@
 
 use std::io::{BufRead, BufReader, Write};
 
-use crate::support::command::{command, run, succeed, transcript, utf16};
+use serde_json::Value;
+
+use crate::support::command::{command, folder, run, run_command, succeed, transcript, utf16};
 use crate::support::snapshot;
 
 #[test]
@@ -26,9 +28,54 @@ fn transcripts() {
         (&["--emit", "ast", "--positions", "é"], ""),
         (&["--count", "a"], ""),
         (&["--in", "-"], ""),
+        (&["--in", "-", "--in", "-", "a"], ""),
+        (&["--json", "li:nth-child(-n)", "li"], ""),
+        (&["--style", "plain", "a"], ""),
+        (&["--dialect", "css", "--style", "plain", "--scope", "document", "nav a"], ""),
+        (&["--dialect", "css", "--document", "html5", "nav"], ""),
+        (&["--dialect", "css", "--emit", "pattern", "--json", "ul > li"], ""),
+        (&["--emit", "pattern", "--scope", "self", "a"], ""),
+        (&["--emit", "pattern", "--in", "page.html", "a"], ""),
+        (&["--define", "--h=h1, h2", "--define", "top=:--h:first-child", ":top"], ""),
+        (&["--define", "a=:b", "--define", "b=:a", "p"], ""),
+        (&["--define", "h1", "p"], ""),
+        (&["--dialect", "nest", "--define", "a=b", "p"], ""),
+        (
+            &["--in", "-", "template b", ".template b", "NOSCRIPT > b"],
+            "<p><template><b></template><noscript><b>",
+        ),
+        (&["--in", "-", "--line-number", "p"], "\n<p>a\nb<p>c"),
+        (&["--in", "-", "--line-number", "--json", "p::text"], "\n<p>a"),
+        (&["--in", "page.html", "--line-number", "--count", "p"], ""),
+        (&["--in", "page.html", "--count", "feed.xml", "other.xml"], ""),
     ];
     snapshot("command", &runs.iter().map(|(args, input)| transcript(args, input)).collect::<String>());
     snapshot("command_help", &succeed(&["--help"], ""));
+}
+
+/// A case has `args`, and may have `files` and `stdin`. It holds if the status is `status` or else 0,
+/// and, where they are given, the output is `stdout` and the messages contain `stderr`.
+#[test]
+fn cases() {
+    let content = |content: &Value| match content.as_str() {
+        Some(text) => text.as_bytes().to_vec(),
+        None => {
+            assert_eq!(content[1], "latin-1");
+            content[0].as_str().unwrap().chars().map(|c| u8::try_from(c).unwrap()).collect()
+        }
+    };
+    let cases = include_str!("../cases/commands.jsonl").lines();
+    let failed = cases.map(|line| serde_json::from_str::<Value>(line).unwrap()).filter_map(|case| {
+        let files = case["files"].as_object().into_iter().flatten();
+        let folder = folder("case", files.map(|(name, it)| (name.as_str(), content(it))));
+        let args: Vec<_> = case["args"].as_array().unwrap().iter().map(|arg| arg.as_str().unwrap()).collect();
+        let run = run_command(command(&args).current_dir(folder), case["stdin"].as_str().unwrap_or_default());
+        let holds = i64::from(run.status) == case["status"].as_i64().unwrap_or(0)
+            && case["stdout"].as_str().is_none_or(|stdout| run.stdout == stdout)
+            && run.stderr.contains(case["stderr"].as_str().unwrap_or_default());
+        (!holds).then(|| format!("{}: {run:?}\n", case["about"]))
+    });
+    assert_eq!(failed.collect::<String>(), "");
 }
 
 #[test]

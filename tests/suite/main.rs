@@ -18,6 +18,8 @@ mod kql;
 mod limits;
 #[cfg(feature = "cli")]
 mod manual;
+#[cfg(feature = "cli")]
+mod many_files;
 mod names;
 mod nest;
 mod oga_examples;

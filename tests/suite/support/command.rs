@@ -1,6 +1,7 @@
 //! Runs the built command.
 
 use std::io::Write;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 #[derive(Debug, PartialEq)]
@@ -18,7 +19,11 @@ pub fn command(args: &[&str]) -> Command {
 }
 
 pub fn run(args: &[&str], input: impl AsRef<[u8]>) -> Run {
-    let mut child = command(args).spawn().unwrap();
+    run_command(&mut command(args), input)
+}
+
+pub fn run_command(command: &mut Command, input: impl AsRef<[u8]>) -> Run {
+    let mut child = command.spawn().unwrap();
     let (mut stdin, input) = (child.stdin.take().unwrap(), input.as_ref());
     let output = std::thread::scope(|threads| {
         // The command may exit without reading.
@@ -55,6 +60,18 @@ pub fn file(name: &str, content: impl AsRef<[u8]>) -> String {
     let path = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
     std::fs::write(&path, content).unwrap();
     path
+}
+
+/// Makes a folder that holds just these files, and returns its path.
+pub fn folder<'f, C: AsRef<[u8]>>(name: &str, files: impl IntoIterator<Item = (&'f str, C)>) -> PathBuf {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    _ = std::fs::remove_dir_all(&folder);
+    std::fs::create_dir_all(&folder).unwrap();
+    for (name, content) in files {
+        std::fs::create_dir_all(folder.join(name).parent().unwrap()).unwrap();
+        std::fs::write(folder.join(name), content).unwrap();
+    }
+    folder
 }
 
 /// Checks that the command gives up on its input, and names the cause.
