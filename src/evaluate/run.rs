@@ -103,7 +103,7 @@ impl<'r> Run<'r> {
                     Type::Number
                 }
                 Concat | LocalName | Name | NamespaceUri | NodeName | NormalizeSpace | Replace | String
-                | Substring | SubstringAfter | SubstringBefore | Translate => Type::Text,
+                | RegexReplace | Substring | SubstringAfter | SubstringBefore | Translate => Type::Text,
             },
         }
     }

@@ -1,11 +1,10 @@
 //! From the AST to XPath.
 
 use super::ast::{Filter, Operator};
-use super::pattern::{self, Flavor};
+use super::pattern;
 use crate::error::{Error, Span, Warnings};
 use crate::limits;
 use crate::options::Options;
-use crate::target::Patterns;
 use crate::xpath::{Axis, Builder, Expr, Function, NodeTest, fold_text};
 
 pub(super) struct Lowering<'l> {
@@ -56,25 +55,10 @@ impl Lowering<'_> {
             Operator::StartsWith => x.starts_with(subject(), &folded),
             Operator::EndsWith => x.ends_with(subject(), &folded),
             Operator::Contains => x.contains(subject(), &folded),
-            Operator::Pattern => self.pattern(attribute, value, span)?,
+            Operator::Pattern => {
+                pattern::lower(x, self.options.target().patterns, attribute, value, span.start)?
+            }
             Operator::Script => self.script(attribute, value, span.start)?,
         })
-    }
-
-    fn pattern(&self, attribute: Expr, written: &str, span: &Span) -> Result<Expr, Error> {
-        let x = self.x;
-        let (function, flavor) = match self.options.target().patterns {
-            Patterns::JavaScript => (Function::Matches, Flavor::Perl),
-            Patterns::XPath2 => (Function::Matches, Flavor::Schema),
-            Patterns::Exslt => (Function::RegexTest, Flavor::Perl),
-            Patterns::None => {
-                return Err(Error::not_expressible(span.clone(), "XPath 1.0 has no regular expressions")
-                    .with_hint("use `--xpath exslt` or `--xpath 2.0`, or run the filter with `--in`"));
-            }
-        };
-        Ok(x.call(
-            function,
-            [attribute, x.literal(&pattern::rewrite(written, span.start, flavor)?), x.literal("i")],
-        ))
     }
 }

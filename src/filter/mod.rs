@@ -6,6 +6,8 @@ mod parse;
 mod pattern;
 mod script;
 
+#[cfg(feature = "documents")]
+pub(crate) use self::pattern::Pattern;
 use crate::error::{Error, Warnings};
 use crate::options::Options;
 use crate::xpath::{Builder, Combinator, Expr, NodeTest};

@@ -55,12 +55,23 @@ pub(super) fn bare_name(word: &str, span: Span) -> Result<String, Error> {
     Ok(word.to_owned())
 }
 
-pub(super) fn raw_string(written: &str) -> String {
+pub(super) fn raw_string(written: &str, span: Span) -> Result<String, Error> {
+    if written.trim_start_matches('#').starts_with(r#"""""#) {
+        return Err(multi_line(span));
+    }
     let quoted = written.trim_start_matches('r').trim_matches('#');
-    quoted[1..quoted.len() - 1].to_owned()
+    Ok(quoted[1..quoted.len() - 1].to_owned())
+}
+
+fn multi_line(span: Span) -> Error {
+    Error::syntax(span, "a query has no multi-line strings")
+        .with_hint("write a line break as `\\n`, in one pair of quotes")
 }
 
 pub(super) fn string(written: &str, span: Span) -> Result<String, Error> {
+    if written.starts_with(r#"""""#) {
+        return Err(multi_line(span));
+    }
     let mut value = String::new();
     let mut rest = &written[1..];
     while let Some(at) = rest.find(['\\', '"']) {
@@ -68,13 +79,18 @@ pub(super) fn string(written: &str, span: Span) -> Result<String, Error> {
         if rest[at..].starts_with('"') {
             return Ok(value);
         }
-        let backslash = span.end - rest.len() + at;
-        let (c, length) = escape(&rest[at + 1..]).ok_or_else(|| {
+        let (backslash, after) = (span.end - rest.len() + at, &rest[at + 1..]);
+        // KDL's spaces and line breaks are Unicode's white space.
+        if after.starts_with(char::is_whitespace) {
+            rest = after.trim_start();
+            continue;
+        }
+        let (c, length) = escape(after).ok_or_else(|| {
             Error::syntax(backslash..backslash + 1, "this is not an escape of KDL")
                 .with_hint("write a backslash as `\\\\`")
         })?;
         value.push(c);
-        rest = &rest[at + 1 + length..];
+        rest = &after[length..];
     }
     Err(Error::syntax(span, "this string is not closed"))
 }
@@ -91,6 +107,9 @@ fn escape(after: &str) -> Option<(char, usize)> {
         c @ ('\\' | '/' | '"') => c,
         _ => {
             let (digits, _) = after.strip_prefix("u{")?.split_once('}')?;
+            if digits.len() > 6 || digits.starts_with('+') {
+                return None;
+            }
             return Some((char::from_u32(u32::from_str_radix(digits, 16).ok()?)?, digits.len() + 3));
         }
     };

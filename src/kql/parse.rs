@@ -141,7 +141,7 @@ fn annotation(token: &Token<'_>) -> Result<Option<String>, Error> {
 fn name(token: &Token<'_>) -> Result<String, Error> {
     let written = first_inner(token);
     match written.as_rule() {
-        Rule::raw_string => Ok(literal::raw_string(written.as_str())),
+        Rule::raw_string => literal::raw_string(written.as_str(), span_of(&written)),
         Rule::string => literal::string(written.as_str(), span_of(&written)),
         _ => literal::bare_name(written.as_str(), span_of(&written)),
     }

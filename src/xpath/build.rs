@@ -31,7 +31,7 @@ impl Builder {
     }
 
     pub fn call<const N: usize>(&self, function: Function, given: [Expr; N]) -> Expr {
-        let mut arguments = [Expr::FALSE; 3];
+        let mut arguments = [Expr::FALSE; 4];
         arguments[..N].copy_from_slice(&given);
         self.add(Node::Call { function, count: N as u8, arguments })
     }

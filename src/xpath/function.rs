@@ -30,6 +30,7 @@ pub(crate) enum Function {
     Replace,
 
     // EXSLT.
+    RegexReplace,
     RegexTest,
 
     // For a target that `has_script_numbers`.
@@ -63,6 +64,7 @@ impl Function {
             Self::Matches => "matches",
             Self::NodeName => "node-name",
             Self::Replace => "replace",
+            Self::RegexReplace => "re:replace",
             Self::RegexTest => "re:test",
             Self::ScriptLength => "script-length",
             Self::ScriptNumber => "script-number",

@@ -108,7 +108,7 @@ pub(crate) enum Node {
     Call {
         function: Function,
         count: u8,
-        arguments: [Expr; 3],
+        arguments: [Expr; 4],
     },
     Binary {
         op: Op,

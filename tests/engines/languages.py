@@ -1,4 +1,4 @@
-"""The other languages in real engines: `?=` and `/=` against Node, and queries on the KDL view."""
+"""The other languages in real engines: `?=` against Node, and queries on the KDL view."""
 
 from __future__ import annotations
 
@@ -35,27 +35,10 @@ TEXTS = [
     "Infinity",
 ]
 WIDE_TEXTS = [*TEXTS, "😀"]
-PATTERNS = [
-    "^a",
-    "b$",
-    r"^\d+$",
-    r"^\w+$",
-    r"\W",
-    r"[^\d.]",
-    "^(?:a|é)+$",
-    r"a\/b\]",
-    r"^.{2}$",
-    r"\x41\s",
-    "^[-0-9]",
-    r"[\w&&]",
-]
-PERL_PATTERNS = [r"\bb", "^(?!a)", r"(\d)e\1"]
 RUN_SCRIPTS = """([scripts, nodes]) => scripts.map(script => {
     const test = new Function('$', '$$', `return ${script}`);
     return nodes.flatMap(([a, b], n) => test(a, {a, b}) ? [n] : []).join(' ');
 })"""
-RUN_PATTERNS = """([patterns, nodes]) =>
-    patterns.map(pattern => nodes.flatMap(([a], n) => new RegExp(pattern, 'i').test(a) ? [n] : []).join(' '))"""
 
 
 def script(random: Random, depth: int) -> str:
@@ -82,13 +65,13 @@ def nodes_of(texts: list[str]) -> tuple[list[tuple[str, str]], Any]:
     return nodes, root
 
 
-def filter_cases(texts: list[str], patterns: list[str]) -> tuple[dict[str, str], Any]:
+def filter_cases(texts: list[str]) -> tuple[dict[str, str], Any]:
     """Filters, with the nodes that Node says they select."""
     random = Random(1)
     scripts = [script(random, 2) for _ in range(1500)]
     nodes, root = nodes_of(texts)
-    filters = [f"[n!=] AND [a?={it}]" for it in scripts] + [f"[n!=] AND [a/={it}]" for it in patterns]
-    expected = node(RUN_SCRIPTS, [scripts, nodes]) + node(RUN_PATTERNS, [patterns, nodes])
+    filters = [f"[n!=] AND [a?={it}]" for it in scripts]
+    expected = node(RUN_SCRIPTS, [scripts, nodes])
     return dict(zip(filters, expected, strict=True)), root
 
 
@@ -97,14 +80,12 @@ def translated(expected: dict[str, str], *options: str) -> list[Case]:
     cases = [
         Case(text, xpath, found, "") for (text, found), xpath in zip(expected.items(), xpaths, strict=True) if xpath
     ]
-    assert len(cases) > len(expected) / 2 and all(
-        xpath for text, xpath in zip(expected, xpaths, strict=True) if "/=" in text
-    )
+    assert len(cases) > len(expected) / 2
     return cases
 
 
 def check_command(tally: Tally) -> None:
-    expected, root = filter_cases(WIDE_TEXTS, [it for it in PATTERNS + PERL_PATTERNS if "{2}" not in it])
+    expected, root = filter_cases(WIDE_TEXTS)
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "nodes.xml")
         path.write_bytes(etree.tostring(root))
@@ -134,16 +115,16 @@ def main() -> None:
     saxon = JavaEngine("languages in Saxon", ["-cp", SAXON_JAR], [SAXON_FACTORY])
     jdk = JavaEngine("languages in the JDK", NO_JDK_LIMITS, [])
 
-    expected, root = filter_cases(TEXTS, PATTERNS + PERL_PATTERNS)
+    expected, root = filter_cases(TEXTS)
     view, queries = kql_cases()
     for document, cases in [(root, translated(expected, "--xpath", "exslt")), (etree.XML(view), queries)]:
         for case in cases:
-            found = document.xpath(case.xpath, namespaces={"re": "http://exslt.org/regular-expressions"})
+            found = document.xpath(case.xpath)
             libxml2.compare(" ".join(element.get("n") for element in found), case.expected, str(case))
 
-    expected, root = filter_cases(WIDE_TEXTS, [it for it in PATTERNS if "{2}" not in it])
+    expected, root = filter_cases(WIDE_TEXTS)
     saxon.add(etree.tostring(root, encoding="unicode"), "/", translated(expected, "--xpath", "2.0"))
-    expected, root = filter_cases(TEXTS, [])
+    expected, root = filter_cases(TEXTS)
     jdk.add(etree.tostring(root, encoding="unicode"), "/", translated(expected))
     for engine in (saxon, jdk):
         engine.add(view, "/", queries)

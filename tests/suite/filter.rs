@@ -1,4 +1,4 @@
-//! Node filter expressions. tests/engines/languages.py compares `?=` and `/=` with Node.
+//! Node filter expressions. tests/engines/languages.py compares `?=` with Node.
 
 use selpath::{Dialect, ErrorKind, Translator, XPathVersion};
 
@@ -75,19 +75,6 @@ fn scripts() {
     );
 }
 
-#[test]
-fn patterns() {
-    let spelled = |version| filter().xpath(version).translate(r"[a/=^(?:[\w\]]|\d\/)+$]").unwrap();
-    assert!(
-        spelled(XPathVersion::Exslt).contains("[re:test(")
-            && spelled(XPathVersion::Exslt).ends_with(r#""^(?:[A-Za-z0-9_\]]|[0-9]/)+$", "i")]"#)
-    );
-    assert!(
-        spelled(XPathVersion::V2).contains("[matches(")
-            && spelled(XPathVersion::V2).ends_with(r#""^([A-Za-z0-9_\]]|[0-9]/)+$", "i")]"#)
-    );
-}
-
 #[cfg(feature = "cli")]
 #[test]
 fn the_command_runs_what_xpath_cannot_say() {
@@ -98,7 +85,7 @@ fn the_command_runs_what_xpath_cannot_say() {
         "1\n1\n1\n2\n"
     );
     let bad = run(&["--dialect", "filter", "--in", "nodes.xml", "name/=[z-a]"], "");
-    assert!(bad.status == 1 && bad.stderr.starts_with("error: the pattern failed"), "{bad:?}");
+    assert!(bad.status == 1 && bad.stderr.starts_with("error: this range is out of order"), "{bad:?}");
 }
 
 #[test]

@@ -5,7 +5,6 @@ use pest::Parser as _;
 use super::ast::{Comparison, Kind, Script, Search};
 use crate::error::{Error, Span};
 use crate::filter::parse::{Grammar, Rule, Token, describe, length_of};
-use crate::filter::pattern::numeric_escape;
 use crate::limits;
 use crate::syntax::{expected, find, first_inner, quoted, span_of, unexpected};
 use crate::xpath::Op;
@@ -189,4 +188,15 @@ impl Parser<'_> {
 
 fn is_call(token: Option<&Token<'_>>) -> bool {
     token.is_some_and(|token| token.as_rule() == Rule::call)
+}
+
+/// The character and the length of a `\xHH` or `\uHHHH` at the start of `text`.
+fn numeric_escape(text: &str) -> Option<(char, usize)> {
+    let length = match text.get(..2)? {
+        "\\x" => 4,
+        "\\u" => 6,
+        _ => return None,
+    };
+    let digits = text.get(2..length).filter(|digits| digits.bytes().all(|byte| byte.is_ascii_hexdigit()))?;
+    Some((char::from_u32(u32::from_str_radix(digits, 16).ok()?)?, length))
 }
