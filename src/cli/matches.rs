@@ -69,20 +69,20 @@ impl<'m> Matches<'m> {
     fn unreached(&self, selector: &str) -> impl Iterator<Item = Diagnostic> {
         let cases = [
             (
-                self.tree.hides_noscript_content(),
+                Tree::hides_noscript_content as fn(&Tree) -> bool,
                 "noscript",
                 "a browser reads the content of `<noscript>` as text",
                 "`--noscript` reads it as elements",
             ),
             (
-                self.tree.hides_template_content(),
+                Tree::hides_template_content,
                 "template",
                 "a browser keeps the content of `<template>` outside the document",
                 "`--templates` makes it the template's children",
             ),
         ];
-        cases.into_iter().filter(|&(is_hidden, ..)| is_hidden).filter_map(|(_, name, reason, hint)| {
-            let start = find_element_name(selector, name)?;
+        cases.into_iter().filter_map(|(is_hidden, name, reason, hint)| {
+            let start = find_element_name(selector, name).filter(|_| is_hidden(self.tree))?;
             Some(Diagnostic::warning(
                 start..start + name.len(),
                 &format!("nothing matches, and {reason}"),

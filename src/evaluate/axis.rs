@@ -42,12 +42,16 @@ pub(super) fn parent_of_row(tree: &Tree, node: NodeId) -> Option<NodeId> {
     tree.parent(node).filter(|_| tree.node_kind(node) != NodeKind::Attribute)
 }
 
-pub(super) fn takes_candidates(axis: Axis) -> bool {
-    use Axis::*;
-    matches!(
-        axis,
-        Descendant | DescendantOrSelf | Following | Preceding | FollowingSibling | PrecedingSibling
-    )
+/// For the axes that can be long: a range that holds all that is on them from the set `from`.
+pub(super) fn span(tree: &Tree, axis: Axis, from: &[NodeId]) -> Option<Range<NodeId>> {
+    let top = |node| match axis {
+        Axis::Descendant | Axis::DescendantOrSelf => Some(node),
+        Axis::FollowingSibling | Axis::PrecedingSibling => tree.parent(node),
+        Axis::Following | Axis::Preceding => Some(Tree::ROOT),
+        _ => None,
+    };
+    let subtrees = from.iter().filter_map(|&node| top(node)).map(|top| top..tree.end(top));
+    subtrees.reduce(|a, b| a.start.min(b.start)..a.end.max(b.end))
 }
 
 pub(super) struct Walk<'w, F> {
@@ -140,10 +144,9 @@ impl<F: Fn(NodeId) -> bool> Walk<'_, F> {
             }
             return;
         };
-        let span = rows.values().cloned().reduce(|a, b| a.start.min(b.start)..a.end.max(b.end));
         let is_in_a_row = |node: &NodeId| {
             tree.parent(*node).and_then(|parent| rows.get(&parent)).is_some_and(|row| row.contains(node))
         };
-        self.add(found, between(candidates, span.unwrap_or_default()).iter().copied().filter(is_in_a_row));
+        self.add(found, candidates.iter().copied().filter(is_in_a_row));
     }
 }

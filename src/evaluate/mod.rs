@@ -21,6 +21,7 @@
 // tests linear in the document, and lets a loop follow a path of any length.
 
 mod axis;
+mod candidates;
 mod comparison;
 mod condition;
 mod evaluator;

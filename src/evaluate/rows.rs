@@ -3,6 +3,10 @@
 //! The set is arranged so that they are always one slice of it, a *row*. Counting them, or taking
 //! the third, then costs a binary search and no walk.
 
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+
 use super::axis::{between, parent_of_row};
 use crate::document::{NodeId, Tree};
 use crate::xpath::Axis;
@@ -13,6 +17,8 @@ pub(super) struct Rows<'t> {
     /// Sorted by their parent for the axes that stay under one, by their end for `preceding`, and
     /// otherwise in document order.
     targets: Vec<NodeId>,
+    /// For the axes that stay under one parent: where its children are among the targets.
+    families: FxHashMap<Option<NodeId>, Range<usize>>,
     /// For the ancestor axes: the targets that hold the latest node, and how many were looked at.
     open: Vec<NodeId>,
     passed: usize,
@@ -21,24 +27,25 @@ pub(super) struct Rows<'t> {
 impl<'t> Rows<'t> {
     /// `targets` is a set of nodes that the axis can yield.
     pub fn new(tree: &'t Tree, axis: Axis, mut targets: Vec<NodeId>) -> Self {
+        let mut families = FxHashMap::default();
         match axis {
             Axis::Child | Axis::FollowingSibling | Axis::PrecedingSibling => {
                 targets.sort_by_key(|&node| tree.parent(node));
+                for (index, &node) in targets.iter().enumerate() {
+                    families.entry(tree.parent(node)).or_insert(index..index).end += 1;
+                }
             }
             Axis::Preceding => targets.sort_by_key(|&node| tree.end(node)),
             _ => {}
         }
-        Self { tree, axis, targets, open: Vec::new(), passed: 0 }
+        Self { tree, axis, targets, families, open: Vec::new(), passed: 0 }
     }
 
     /// The targets on the axis from `node`, in document order on all axes but `preceding`. The
     /// nodes have to be asked for in document order.
     pub fn of(&mut self, node: NodeId) -> &[NodeId] {
         let (tree, targets) = (self.tree, &self.targets[..]);
-        let children_of = |parent: Option<NodeId>| {
-            let rest = &targets[targets.partition_point(|&it| tree.parent(it) < parent)..];
-            &rest[..rest.partition_point(|&it| tree.parent(it) == parent)]
-        };
+        let children_of = |parent| &targets[self.families.get(&parent).cloned().unwrap_or_default()];
         let only = |node: NodeId| between(targets, node..node + 1);
         match self.axis {
             Axis::Itself => only(node),
