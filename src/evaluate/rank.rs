@@ -43,7 +43,7 @@ impl Run<'_> {
     }
 
     /// For a sieve that takes one node: whether it counts from the end, and how many it skips.
-    fn picked(&self, sieve: &[Expr]) -> Option<(bool, usize)> {
+    pub fn picked(&self, sieve: &[Expr]) -> Option<(bool, usize)> {
         let &[test] = sieve else { return None };
         let position = match self.node(test) {
             Node::Binary { op: Op::Equal, left, right } if self.call(left, Function::Position).is_some() => {

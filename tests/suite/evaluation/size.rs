@@ -42,7 +42,7 @@ fn long_rows() {
     const ROW: usize = 10_000;
     let tree = read(Kind::Xml, &format!("<r><h/>{}<f/></r>", "<a/><b/>".repeat(ROW / 2)));
     for (selector, expected) in
-        [("a ~ b", ROW / 2), (":has(~ f):is(h ~ *)", ROW), ("b:nth-last-child(2n)", ROW / 2)]
+        [("a ~ b + a", ROW / 2 - 1), (":has(~ f):is(h ~ *)", ROW), ("b:nth-last-child(2n)", ROW / 2)]
     {
         assert_eq!(count(&tree, &oga(), selector), expected, "{selector}");
     }

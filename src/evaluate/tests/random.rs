@@ -5,9 +5,9 @@ use std::cell::RefCell;
 use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
-use super::Evaluator;
 use crate::Translator;
 use crate::document::{Kind, Reader, Tree};
+use crate::evaluate::Evaluator;
 use crate::target::Engine;
 use crate::xpath::{Axis, Builder, Expr, Function, NodeTest, Op};
 
