@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 pub(super) struct Lines<'t> {
     text: &'t [u8],
-    /// The offset of the line break that ends `line`, or the end of the text.
+    /// The offset of the last byte of the line break that ends `line`, or the end of the text.
     end: usize,
     line: u32,
 }
@@ -25,10 +25,11 @@ impl<'t> Lines<'t> {
 }
 
 fn end_of_line(text: &[u8], start: usize) -> usize {
-    memchr::memchr(b'\n', &text[start..]).map_or(text.len(), |length| start + length)
+    let end = memchr::memchr2(b'\n', b'\r', &text[start..]).map_or(text.len(), |length| start + length);
+    end + usize::from(text[end..].starts_with(b"\r\n"))
 }
 
-/// With each CR LF and each other CR as one LF, which is how HTML and XML begin.
+/// With each CR LF and each other CR as one LF, which is how reading XML begins.
 pub(super) fn with_line_feeds(text: Cow<'_, str>) -> Cow<'_, str> {
     let mut returns = memchr::memchr_iter(b'\r', text.as_bytes()).peekable();
     if returns.peek().is_none() {

@@ -1,6 +1,7 @@
 //! KDL's strings, numbers and keywords, in versions 1 and 2.
 
 use super::ast::Literal;
+use super::number;
 use crate::error::{Error, Span};
 use crate::syntax::quoted;
 
@@ -30,16 +31,15 @@ pub(super) fn bare_value(word: &str, span: Span) -> Result<Literal, Error> {
 
 /// In plain decimal, so that equal numbers have equal text.
 fn number(written: &str) -> Option<String> {
-    let (sign, digits) = written.split_at(usize::from(written.starts_with(['+', '-'])));
-    let in_radix = [("0x", 16), ("0o", 8), ("0b", 2)]
-        .into_iter()
-        .find_map(|(mark, radix)| Some((digits.strip_prefix(mark)?, radix)));
-    let (digits, radix) = in_radix.unwrap_or((digits, 10));
-    if let Ok(integer) = i128::from_str_radix(&format!("{sign}{digits}"), radix) {
-        return Some(integer.to_string());
+    match number::parse(written) {
+        Some(number) => Some(number.text).filter(|text| !text.ends_with("Infinity")),
+        // A query may leave out the digits on one side of the point. Adding zero turns -0 into 0.
+        None => written
+            .parse::<f64>()
+            .ok()
+            .filter(|float| float.is_finite())
+            .map(|float| (float + 0.0).to_string()),
     }
-    // Adding zero turns -0 into 0.
-    written.parse::<f64>().ok().filter(|float| float.is_finite()).map(|float| (float + 0.0).to_string())
 }
 
 /// KDL allows these characters in a name, and a query gives them a meaning. We do not guess.

@@ -5,6 +5,7 @@ mod literal;
 mod lower;
 #[cfg(feature = "documents")]
 mod map;
+pub(crate) mod number;
 mod parse;
 
 #[cfg(feature = "documents")]

@@ -4,6 +4,7 @@ mod draft;
 mod markup;
 mod parse;
 mod sink;
+mod tokens;
 
 use html5ever::{LocalName, local_name};
 pub(super) use markup::write;

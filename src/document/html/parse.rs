@@ -1,14 +1,15 @@
-//! Drives html5ever's tokenizer and tree builder.
+//! Drives the tokenizer and the tree builder.
 
 use std::cell::Cell;
 
 use html5ever::interface::{TreeSink, create_element};
-use html5ever::tokenizer::{BufferQueue, Token, TokenSink, TokenSinkResult, Tokenizer, TokenizerOpts};
 use html5ever::tree_builder::{Tracer, TreeBuilder, TreeBuilderOpts};
-use html5ever::{LocalName, QualName, TokenizerResult, local_name, ns};
+use html5ever::{LocalName, QualName, ns};
+use html5gum::Tokenizer;
 
 use super::draft::Draft;
 use super::sink::{Handle, Sink};
+use super::tokens::{Pause, Tokens};
 use crate::document::limits::{DEEPEST, too_deep};
 use crate::document::problem::Error;
 
@@ -18,29 +19,22 @@ pub(super) fn meta_charset(start: &str) -> Option<String> {
     if !start.to_ascii_lowercase().contains("charset") {
         return None;
     }
-    let (tokenizer, input) = (tokenizer(None, false), BufferQueue::default());
-    input.push_back(start.into());
-    loop {
-        match tokenizer.feed(&input) {
-            TokenizerResult::EncodingIndicator(label) => return Some(label.into()),
-            TokenizerResult::Script(_) => {}
-            TokenizerResult::Done => return None,
-        }
-    }
+    pauses(&builder(None, false), start).find_map(|pause| match pause {
+        Pause::Charset(label) => Some(label.into()),
+        Pause::Progress => None,
+    })
 }
 
 /// Parses a page, or else what the element `context` holds.
-pub(super) fn parse(mut text: &str, context: Option<LocalName>, noscript: bool) -> Result<Draft, Error> {
-    let (tokenizer, input) = (tokenizer(context, noscript), BufferQueue::default());
-    while !text.is_empty() {
-        let (chunk, rest) = text.split_at(text.ceil_char_boundary(1 << 13));
-        text = rest;
-        input.push_back(chunk.into());
-        while !matches!(tokenizer.feed(&input), TokenizerResult::Done) {}
-        check_limits(&tokenizer.sink.builder)?;
-    }
-    tokenizer.end();
-    Ok(tokenizer.sink.builder.sink.finish())
+pub(super) fn parse(text: &str, context: Option<LocalName>, noscript: bool) -> Result<Draft, Error> {
+    let builder = builder(context, noscript);
+    pauses(&builder, text).try_for_each(|_| check_limits(&builder))?;
+    builder.sink.draft.borrow().check_size()?;
+    Ok(builder.sink.finish())
+}
+
+fn pauses<'t>(builder: &'t TreeBuilder<Handle, Sink>, text: &'t str) -> impl Iterator<Item = Pause> {
+    Tokenizer::new_with_emitter(text, Tokens::new(builder, text)).flatten()
 }
 
 /// The parser's time is quadratic in the depth, so the open elements are counted as it goes.
@@ -62,44 +56,14 @@ fn check_limits(builder: &TreeBuilder<Handle, Sink>) -> Result<(), Error> {
     builder.sink.draft.borrow().check_size()
 }
 
-fn tokenizer(context: Option<LocalName>, noscript: bool) -> Tokenizer<Tokens> {
+fn builder(context: Option<LocalName>, noscript: bool) -> TreeBuilder<Handle, Sink> {
     let (sink, options) =
         (Sink::default(), TreeBuilderOpts { scripting_enabled: !noscript, ..Default::default() });
-    let builder = match context {
+    match context {
         Some(name) => {
             let context = create_element(&sink, QualName::new(None, ns!(html), name), Vec::new());
             TreeBuilder::new_for_fragment(sink, context, None, options)
         }
         None => TreeBuilder::new(sink, options),
-    };
-    // It would drop a U+FEFF at the start of every chunk.
-    let options = TokenizerOpts { discard_bom: false, ..Default::default() };
-    Tokenizer::new(Tokens { builder }, options)
-}
-
-/// Hands tokens to the tree builder, and keeps track of the line on which each starts.
-struct Tokens {
-    builder: TreeBuilder<Handle, Sink>,
-}
-
-impl TokenSink for Tokens {
-    type Handle = Handle;
-
-    fn process_token(&self, token: Token, last_line: u64) -> TokenSinkResult<Handle> {
-        let is_error = matches!(token, Token::ParseError(_));
-        let is_meta = matches!(&token, Token::TagToken(tag) if tag.name == local_name!("meta"));
-        let result = self.builder.process_token(token, 1);
-        if !is_error {
-            self.builder.sink.draft.borrow_mut().line = last_line as u32;
-        }
-        match result {
-            // html5ever also takes the `charset` of a `<link>` for the page's.
-            TokenSinkResult::EncodingIndicator(_) if !is_meta => TokenSinkResult::Continue,
-            result => result,
-        }
-    }
-
-    fn adjusted_current_node_present_but_not_in_html_namespace(&self) -> bool {
-        self.builder.adjusted_current_node_present_but_not_in_html_namespace()
     }
 }

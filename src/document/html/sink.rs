@@ -103,7 +103,7 @@ impl TreeSink for Sink {
     fn create_element(&self, name: QualName, attributes: Vec<Attribute>, flags: ElementFlags) -> Handle {
         let draft = &mut *self.draft.borrow_mut();
         let start = draft.attributes.len() as u32;
-        // Past the limit, parsing stops at the end of the chunk.
+        // Past the limit, parsing stops at the next pause.
         let attributes = if draft.check_size().is_ok() { attributes } else { Vec::new() };
         for Attribute { name, value } in attributes {
             let attribute = (self.name_id(draft, NodeKind::Attribute, name), draft.builder.store(&value));

@@ -6,7 +6,6 @@
 
 mod markup;
 mod nodes;
-mod number;
 mod plain;
 mod tokens;
 mod versions;

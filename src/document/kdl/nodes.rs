@@ -3,7 +3,6 @@
 use std::borrow::Cow;
 use std::mem::take;
 
-use super::number::Number;
 use super::plain::{Entry, Value};
 use super::tokens::{DEEPEST, Fault, Token, Tokens, malformed, too_deep};
 use super::versions::Versions;
@@ -11,6 +10,7 @@ use super::view::View;
 use crate::document::lines::Lines;
 use crate::document::problem::{Error, Position, Warning};
 use crate::document::tree::{NodeId, Tree};
+use crate::kql::number::Number;
 
 const DEEPEST_COMMENTED_OUT: usize = 4;
 

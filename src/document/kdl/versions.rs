@@ -2,9 +2,9 @@
 
 use kdl::{KdlDocument, KdlError, KdlIdentifier, KdlNode, KdlValue};
 
-use super::number;
 use super::plain::{self, Entry, Value, Version};
 use super::tokens::{Fault, malformed};
+use crate::kql::number;
 
 pub(super) struct Versions(Vec<Version>);
 
@@ -65,7 +65,8 @@ fn by_crate(word: &str, is_name: bool, version: Version) -> Result<Entry<'static
 fn parse(text: &str, version: Version) -> Result<KdlNode, Fault> {
     let earliest = |error: KdlError| {
         let first = error.diagnostics.into_iter().min_by_key(|diagnostic| diagnostic.span.offset());
-        first.map(|it| (it.span.offset(), it.message.unwrap_or_default())).unwrap_or_default()
+        let (at, message) = first.map(|it| (it.span.offset(), it.message)).unwrap_or_default();
+        (at, message.unwrap_or_else(|| "Expected the end of the node".to_owned()))
     };
     match version {
         Version::One => {

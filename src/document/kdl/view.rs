@@ -2,12 +2,12 @@
 
 use rustc_hash::FxHashSet;
 
-use super::number::Number;
 use super::plain::{Entry, Value};
 use crate::document::builder::Builder;
 use crate::document::kind::Kind;
 use crate::document::names::{NameId, NodeKind};
 use crate::document::tree::{NodeId, Tree};
+use crate::kql::number::Number;
 
 pub(super) struct View {
     builder: Builder,

@@ -85,7 +85,11 @@ impl Fault {
     /// `offset` is for the errors that do not know their place.
     pub fn of_stream(error: StreamError, offset: usize) -> Self {
         let expected = |what: &str, found: u8, at| {
-            let found = if found.is_ascii() { format!("'{}'", char::from(found)) } else { "this".to_owned() };
+            let found = if found.is_ascii() {
+                format!("'{}'", char::from(found))
+            } else {
+                "this character".to_owned()
+            };
             Self::new(Place::Known(at), format!("expected {what} not {found}"))
         };
         match error {

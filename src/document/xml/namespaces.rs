@@ -89,7 +89,12 @@ impl<'t> Namespaces<'t> {
         }
         let unknown = || Fault::at(written.offset, format!("an unknown namespace prefix '{prefix}'"));
         let (prefix, local) = (names.intern(prefix), names.intern(local));
-        let id = names.id(Name { kind, namespace: namespace_of(prefix).ok_or_else(unknown)?, prefix, local });
+        let namespace = namespace_of(prefix).ok_or_else(unknown)?;
+        if namespace == Symbol::EMPTY && prefix != Symbol::EMPTY {
+            // `xmlns:p=""` is read, but cannot be written.
+            return Ok(names.id(Name { kind, namespace, prefix: Symbol::EMPTY, local }));
+        }
+        let id = names.id(Name { kind, namespace, prefix, local });
         self.seen.insert((kind, written.whole), id);
         Ok(id)
     }

@@ -1,5 +1,6 @@
 //! KDL's numbers, with all their digits.
 
+#[cfg_attr(not(feature = "documents"), expect(dead_code, reason = "a query needs only the text"))]
 pub(crate) struct Number {
     /// In plain decimal, so that equal numbers have equal text.
     pub text: String,
