@@ -73,7 +73,7 @@ class Work:
 
 
 def real_pages() -> list[Path]:
-    return sorted((TOOLS / "node_modules/htmlparser-benchmark/files").iterdir())
+    return sorted(harness.REAL_PAGES.glob("*.html"))
 
 
 def concatenated(scale: int) -> str:
@@ -161,8 +161,8 @@ def large_files(folder: Path) -> None:
 def style_sheet(folder: Path) -> None:
     page, selectors = folder / "page.html", folder / "selectors.txt"
     by_size = sorted(real_pages(), key=lambda path: path.stat().st_size)
-    sheet = TOOLS / "node_modules/bootstrap/dist/css/bootstrap.css"
-    selectors.write_text("\n".join(harness.framework_selectors()["bootstrap"]), encoding="utf-8")
+    sheet = harness.FRAMEWORKS["Bootstrap"]
+    selectors.write_text("\n".join(harness.framework_selectors()["Bootstrap"]), encoding="utf-8")
     for name, source in [("median", by_size[len(by_size) // 2]), ("largest", by_size[-1])]:
         size = page.write_bytes(source.read_bytes())
         ours, lxml = measure([selpath(page, "--stylesheet", sheet, "--count"), python(LXML_SHEET, page, selectors)])

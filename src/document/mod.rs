@@ -10,8 +10,6 @@
 //! # Ok::<(), selpath::document::Error>(())
 //! ```
 
-#![allow(dead_code)]
-
 mod builder;
 pub(crate) mod decode;
 mod escape;
@@ -30,11 +28,9 @@ mod xml;
 
 pub use kind::Kind;
 pub use limits::LARGEST;
-#[allow(unused_imports)]
 pub(crate) use names::{Name, NameId, NodeKind, Symbol};
 pub use node::Node;
 pub use problem::{Error, Position, Warning};
 pub use reader::Reader;
 pub use tree::Tree;
-#[allow(unused_imports)]
 pub(crate) use tree::{NodeId, Scalar};

@@ -101,7 +101,6 @@ impl Tree {
     }
 }
 
-#[allow(dead_code)]
 impl Tree {
     pub(crate) const ROOT: NodeId = 0;
 
