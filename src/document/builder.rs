@@ -42,7 +42,6 @@ impl Builder {
 
     /// Starts a tree beside the others, once those are closed.
     pub fn open_root(&mut self) -> NodeId {
-        self.previous = NONE;
         self.descend(names::ROOT, 1)
     }
 
@@ -114,8 +113,14 @@ impl Builder {
     #[inline]
     fn push(&mut self, name: NameId, value: Range<u32>, line: u32) -> NodeId {
         let id = self.tree.records.len() as NodeId;
-        let (parent, previous) = (self.parent, self.previous);
-        self.tree.records.push(Record { name, parent, previous, content: id + 1, end: id + 1, value, line });
+        self.tree.records.push(Record {
+            name,
+            parent: self.parent,
+            content: id + 1,
+            end: id + 1,
+            value,
+            line,
+        });
         id
     }
 }

@@ -28,7 +28,7 @@ mod xml;
 
 pub use kind::Kind;
 pub use limits::LARGEST;
-pub(crate) use names::{Name, NameId, NodeKind, Symbol};
+pub(crate) use names::{NodeKind, Symbol};
 pub use node::Node;
 pub use problem::{Error, Position, Warning};
 pub use reader::Reader;

@@ -20,7 +20,6 @@ pub(super) const NONE: NodeId = NodeId::MAX;
 pub(super) struct Record {
     pub name: NameId,
     pub parent: NodeId,
-    pub previous: NodeId,
     /// The first node after the attributes.
     pub content: NodeId,
     /// The first node after the subtree.
@@ -182,13 +181,8 @@ impl Tree {
 
     #[inline]
     pub(crate) fn next_sibling(&self, node: NodeId) -> Option<NodeId> {
-        let next = self.end(node);
-        (self.records.get(next as usize)?.previous == node).then_some(next)
-    }
-
-    #[inline]
-    pub(crate) fn previous_sibling(&self, node: NodeId) -> Option<NodeId> {
-        Some(self.record(node).previous).filter(|&previous| previous != NONE)
+        let (siblings, next) = (self.content(self.parent(node)?), self.end(node));
+        (siblings.contains(&node) && siblings.contains(&next)).then_some(next)
     }
 
     /// XPath's string value.

@@ -76,7 +76,8 @@ fn annotation(text: &str) -> Option<(Option<Cow<'_, str>>, &str)> {
 /// The string or identifier that `text` starts with, and the rest.
 fn string(text: &str) -> Option<(&str, &str)> {
     if let Some(quoted) = text.strip_prefix('"') {
-        let is_plain = |c: char| matches!(c, ' ' | '!' | '#'..='[' | ']'..='~') || c.is_alphanumeric();
+        // Version 2 forbids line breaks, controls and marks of direction, which all lie in the gaps.
+        let is_plain = |c| matches!(c, ' ' | '!' | '#'..='[' | ']'..='~' | '\u{A0}'..='\u{200D}' | '\u{2010}'..='\u{2027}' | '\u{2070}'..='\u{FEFE}' | '\u{FF00}'..);
         let (value, rest) = quoted.split_at(quoted.find(|c| !is_plain(c))?);
         return Some((value, rest.strip_prefix('"')?));
     }
