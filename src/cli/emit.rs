@@ -24,7 +24,7 @@ impl<'e> Emitter<'e> {
             Emit::Xpath | Emit::Pattern | Emit::Xml => self.xpath(selector, output),
             Emit::Specificity => self.specificity(selector, output),
             Emit::Ast => match self.translator.ast(&selector.text, self.positions) {
-                Ok(tree) => output.json_line(selector, "ast", &tree),
+                Ok(tree) => output.json_line("ast", &tree),
                 Err(error) => output.refuse(selector, &error.into()),
             },
         }

@@ -74,10 +74,12 @@ impl Output {
     }
 
     /// A line that is JSON with or without `--json`. It goes under `key` where it has to name its file.
-    pub fn json_line(&mut self, selector: &Selector, key: &str, json: &str) -> Result<(), Failure> {
-        match self.json && self.names_files() {
-            true => self.record(selector, key, serde_json::from_str(json).unwrap_or_default()),
-            false => self.line(json),
+    pub fn json_line(&mut self, key: &str, json: &str) -> Result<(), Failure> {
+        let file = self.files().next().filter(|_| self.json).map(|name| json!(name));
+        match file {
+            // It is spliced in, since it may be nested deeper than serde_json reads.
+            Some(file) => self.print(&[&format!(r#"{{"file":{file},"{key}":{json}}}"#), "\n"]),
+            None => self.line(json),
         }
     }
 

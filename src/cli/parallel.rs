@@ -3,9 +3,10 @@
 //! Each file has a short channel of its own, and those wait in a short queue. A worker that is
 //! ahead of the printing blocks, so memory does not grow with the files or with their output.
 
+use std::iter::repeat_n;
 use std::num::NonZero;
-use std::sync::Mutex;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, sync_channel};
+use std::sync::{Arc, Mutex};
 use std::thread;
 
 use crate::failure::Failure;
@@ -27,15 +28,17 @@ pub fn for_each<Job: Sync>(
     let (workers, json) =
         (thread::available_parallelism().map_or(1, NonZero::get).min(jobs.len()), output.json);
     let (enqueue, queue) = sync_channel(workers * FILES_PER_WORKER);
-    let waiting = Mutex::new((jobs.iter(), enqueue));
-    let next = || {
+    // Each worker holds a share, so that the queue ends with the last of them.
+    let waiting = Arc::new(Mutex::new((jobs.iter(), enqueue)));
+    let next = move || {
         // Under one lock, so that the queue is in the order of the jobs.
         let (jobs, enqueue) = &mut *waiting.lock().ok()?;
         let (job, (sender, receiver)) = (jobs.next()?, sync_channel(PIECES_PER_FILE));
         enqueue.send(receiver).ok()?;
         Some((job, Output::new(Sink::Worker(sender), json)))
     };
-    let worker = || {
+    let work = &work;
+    let worker = move || {
         while let Some((job, mut output)) = next() {
             work(job, &mut output).or_else(|failure| output.give_up(failure))?;
             output.flush()?;
@@ -43,8 +46,10 @@ pub fn for_each<Job: Sync>(
         Ok::<(), Failure>(())
     };
     thread::scope(|threads| {
-        let start = |_| thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(threads, worker);
-        match (0..workers).map_while(|worker| start(worker).ok()).count() {
+        let start =
+            |worker| thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(threads, worker).ok();
+        let started = repeat_n(worker, workers).map_while(start).count();
+        match started {
             0 if workers > 0 => Err(Failure::new("cannot start a thread")),
             _ => print_in_order(queue, jobs.len(), output),
         }
@@ -58,7 +63,7 @@ fn print_in_order(
     output: &mut Output,
 ) -> Result<(), Failure> {
     let mut progress = Progress::new(total);
-    for (done, pieces) in queue.iter().take(total).enumerate() {
+    for (done, pieces) in queue.iter().enumerate() {
         loop {
             progress.show(done);
             match pieces.recv_timeout(INTERVAL) {

@@ -29,9 +29,9 @@ const TARGET: Target = Target {
 pub struct Evaluator<'t> {
     tree: &'t Tree,
     index: Index,
+    /// For selecting from the document node, and from any node.
     options: Options,
-    /// The same for selecting from the document node.
-    at_root: Options,
+    relative: Options,
 }
 
 impl<'t> Evaluator<'t> {
@@ -49,7 +49,12 @@ impl<'t> Evaluator<'t> {
         options.element_names = is_oga.then(|| tree.element_names().into_iter().collect());
         // From the document node `query` selects the same, and this scope can say more.
         let scope = options.scope.or((!is_oga).then_some(Scope::Document));
-        Self { tree, index: Index::default(), at_root: Options { scope, ..options.clone() }, options }
+        Self {
+            tree,
+            index: Index::default(),
+            options: Options { scope, ..options.clone() },
+            relative: options,
+        }
     }
 
     /// What `selector` matches, seen from the document node.
@@ -71,12 +76,12 @@ impl<'t> Evaluator<'t> {
         if !std::ptr::eq(context.tree, self.tree) {
             return Err(refusal(selector, "the context node belongs to another document"));
         }
-        self.select_at(context.id, selector, &self.options)
+        self.select_at(context.id, selector, &self.relative)
     }
 
     /// The options that a tree for [`run`](Self::run) has to be lowered with.
     pub(crate) fn options(&self) -> &Options {
-        &self.at_root
+        &self.options
     }
 
     fn select_at(&self, context: NodeId, selector: &str, options: &Options) -> Result<Selection<'t>, Error> {

@@ -75,6 +75,13 @@ fn each_json_line_names_its_file() {
 }
 
 #[test]
+fn a_tree_goes_under_a_key() {
+    let run = run_in(&folder("ast", SITE), "--json --stylesheet css --emit ast", "");
+    let first: serde_json::Value = serde_json::from_str(run.stdout.lines().next().unwrap()).unwrap();
+    assert!(first["file"] == "css/one.css" && first["ast"]["type"] == "SelectorList", "{first}");
+}
+
+#[test]
 fn an_unreadable_file_leaves_the_others() {
     let site = folder("unreadable", SITE);
     let run =
