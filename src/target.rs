@@ -22,6 +22,7 @@ pub(crate) enum Patterns {
     None,
     Exslt,
     XPath2,
+    #[cfg_attr(not(feature = "documents"), expect(dead_code, reason = "only the evaluator has them"))]
     JavaScript,
 }
 
