@@ -115,3 +115,25 @@ fn escape(after: &str) -> Option<(char, usize)> {
     };
     Some((c, 1))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn escapes() {
+        let read = |written: &str| string(written, 0..written.len()).map_err(|error| error.span());
+        assert_eq!(read(r#""\n\r\t\b\f\s\\\/\"\u{e9}\u{01F600}""#).unwrap(), "\n\r\t\u{8}\u{C} \\/\"é😀");
+        assert_eq!(read("\"a \\ \t\r\n\u{A0}\u{85}b\\ \\s\"").unwrap(), "a b ");
+        for bad in [r"\u{+e9}", r"\u{00000e9}", r"\u{}", r"\u{D800}", r"\u00e9", r"\a"] {
+            assert_eq!(read(&format!("\"a{bad}\"")), Err(2..3), "{bad}");
+        }
+    }
+
+    #[test]
+    fn multi_line_strings_are_refused() {
+        assert!(string("\"\"\"\na\n\"\"\"", 0..9).is_err());
+        assert!(raw_string("#\"\"\"\na\n\"\"\"#", 0..11).is_err());
+        assert_eq!(raw_string(r##"r#"""a"#"##, 0..8).unwrap(), "\"\"a");
+    }
+}

@@ -1,10 +1,12 @@
 """Filter patterns against Node: in lxml's EXSLT, in Saxon, and under `--in`.
 
 Usage: patterns.py [SEED [PATTERNS]]
+       patterns.py record    writes Node's answers to tests/cases/pattern-answers.txt, for `cargo test`
 """
 
 from __future__ import annotations
 
+import json
 import sys
 import tempfile
 from pathlib import Path
@@ -12,36 +14,15 @@ from random import Random
 
 from lxml import etree
 
-from harness import Tally, finish, node, selpath
+from harness import ROOT, Tally, finish, node, selpath
 from workers import SAXON_FACTORY, SAXON_JAR, Case, JavaEngine
 
-# What people write. No engine may refuse these.
-REAL = r"""
-    ^[\w-~]+$ ^[\w-\.]+$ ^a{,2}$ ^a.b$ ^(x)?y\1$ ^s$ ^k$ ^.$ ^..$ ^.{3,8}$ (.)\1 ^(.+)-\1$ (\w)\1+ (["']).*\1
-    ^(?:\d{1,3}\.){3}\d{1,3}$ ^[^@\s]+@[^@\s]+\.[a-z]{2,}$ ^https?:\/\/ ^(web|db)-\d+ \.lan$ ^\s*$ \S\s+\S [^\x00-\x7F]
-    ^[\da-f]{2}(:[\da-f]{2}){5}$ ^v?\d+\.\d+(\.\d+)?$ 😀 ^(?:😀)+$ (😀)\1 \uD83D\uDE00 ^(?<n>\w+)-\k<n>$ [^] [] ^é οδος$
-    ^(?:(["'])?\w+\1,?)+$ server.*prod [\W_] \cJ \101 a\/b\] [\w&&] ^\p{L}$
-""".split()
-# These need an assertion, which XPath 2.0 lacks.
-REAL_ASSERTIONS = r"""
-    \bdb\b \Bb \B ^(?!db) (?<=^|-)\d (?<!\d)\d{2}(?!\d) ^(?=.*\d)(?=.*[a-z]).{4,}$ \b(\w+)\s+\1\b (?=(a+))\1b
-""".split()
-# Where JavaScript's groups and halves of characters are unlike any other engine's.
-AWKWARD = r"""
-    ^(?:(a)|b)*\1$ (?<=\1(a))b (?<=a+)b ^(a*)*b\1$ [😀😁] ^😀+$ \uD83D (.).\1 ^(?:(a)|b)\1$ \1(a) (a\1) (?!(a))\1b
-    a++ (?i)a [z-a] a{2,1} (?<n>a)\k (?<1>a) (?<n>a)(?<n>b) \k<n> ^* (?<=a)* (?=a)*b {1} a{1}{2} \8 \18 \c [\c] [\c1]
-""".split()
-TEXTS = [
-    *["", " ", "a", "A", "b", "aa", "aA", "ab", "ba", "aab", "aba", "abab", "bb", "aabaa", "abc", "a b", "a-b~", "a{b"],
-    *["a{,2}", "a\rb", "a\nb", "a\n", "\n", "a\u2028b", "a\x85b", "\xa0", "\ufeff", "\u180e", "\t", "y", "xyx", "8", "\\c"],
-    *["s", "S", "ſ", "sſ", "k", "\u212a", "k\u212a", "i", "İ", "ı", "iİ", "ß", "ẞ", "ßẞ", "é", "Éé", "σς", "ΟΔΟΣ", "µΜ"],
-    *["ϑ", "ϑθ", "ϴ", "ǅǆ", "٣", "😀", "😁", "😀😀", "😀😁", "😀𐀁", "a😀b", "😀ϑ", "😀-😀", "𐐀𐐨", "\U0010ffff", "p{L}"],
-    *["db-1.lan", "DB 12", "web-07", "10.0.0.1", "ann@example.org", "https://a/b]", "v1.2.3", "to To", "ab-AB", "'a',b"],
-    *["0a:1B:2c:3d:4e:5f", "Server 2 prod", "a_b", "a&b", '"a"'],
-]
+# No engine may refuse the everyday patterns, and only XPath 2.0 those with assertions.
+CASES = json.loads((ROOT / "tests/cases/patterns.json").read_text(encoding="utf-8"))
+EVERYDAY, ASSERTIONS, AWKWARD, TEXTS = (CASES[key] for key in ("everyday", "assertions", "awkward", "texts"))
 CHARACTERS = [*"aaaabbbAB -_1sSkiéσϑß", "ſ", "\u212a", "İ", "ı", "µ", "ǅ", "😀", "𐐀", "{", "}", "]", "&", "~", "/", ","]
-ESCAPES = r"\d \D \w \W \s \S \n \r \t \v \0 \x41 \u017F \x4 \u{61} \141 \cJ \c \- \. \a \k \8 \uD83D \u2028 \]".split()
-RANGES = r"a-z A-Z 0-9 \w-~ \d-a +-a \0-\x7F \x80-\uFFFF à-ÿ α-ω - ^ [ \b || -- && .".split()
+ESCAPES = r"\d \D \w \W \s \S \n \r \t \v \0 \x41 \u017F \x4 \u{61} \141 \cJ \c \- \. \a \k \8 \uD83D \u2028 \]"
+RANGES = r"a-z A-Z 0-9 \w-~ \d-a +-a \0-\x7F \x80-\uFFFF à-ÿ α-ω - ^ [ \b || -- && ."
 QUANTIFIERS = ["*", "+", "?"] * 3 + ["*?", "+?", "??", "{2}", "{0}", "{1,2}", "{2,}", "{0,2}?", "{,2}"]
 SOUP = [*"ab()[]{}|*+?^$.\\-,12<>=!:kc", "(?", "(?<n>", "\\k<n>", "\\1", "{1}"]
 RUN = """([patterns, texts]) => patterns.map(pattern => {
@@ -61,8 +42,12 @@ def generated(random: Random, depth: int, plain: bool) -> str:
             return f"{opening}{generated(random, depth - 1, plain)})"
         if plain:
             return random.choice(["a", "a", "a", "b", "b", ".", "\\w", "\\1", "\\1", "\\2"])
-        members = "".join(random.choices(CHARACTERS + ESCAPES + RANGES * 2, k=random.randint(0, 3))).replace("]", "a")
-        return random.choice([*random.choices(CHARACTERS, k=3), random.choice(ESCAPES), ".", f"[{members}]", f"[^{members}]"])
+        members = "".join(
+            random.choices(CHARACTERS + ESCAPES.split() + RANGES.split() * 2, k=random.randint(0, 3))
+        ).replace("]", "a")
+        return random.choice(
+            [*random.choices(CHARACTERS, k=3), random.choice(ESCAPES.split()), ".", f"[{members}]", f"[^{members}]"]
+        )
 
     def term() -> str:
         if random.random() < 0.08:
@@ -78,7 +63,7 @@ def patterns(random: Random, count: int) -> list[str]:
     made = [random.choice(["{}", "^{}$", "^(?:{})$"]).format(it) for it in made]
     soup = ["".join(random.choices(SOUP, k=random.randint(1, 6))) for _ in range(count // 4)]
     # A filter trims its value.
-    return list(dict.fromkeys(it.strip(" ") for it in REAL + REAL_ASSERTIONS + AWKWARD + made + soup))
+    return list(dict.fromkeys(it.strip(" ") for it in EVERYDAY + ASSERTIONS + AWKWARD + made + soup))
 
 
 def answers(tally: Tally, expected: dict[str, str | None], required: list[str], *options: str) -> list[Case]:
@@ -98,7 +83,7 @@ def answers(tally: Tally, expected: dict[str, str | None], required: list[str], 
 
 
 def check_command(tally: Tally, expected: dict[str, str | None]) -> None:
-    """`--count` tells texts apart by their weight: each is in the document a different number of times."""
+    """`--count` gives one number, so texts are repeated unevenly, lest two errors cancel."""
     valid = {pattern: found for pattern, found in expected.items() if found is not None}
     weights = [1 + n % 7 for n in range(len(TEXTS))]
     root = etree.Element("node", a=TEXTS[0])
@@ -109,7 +94,20 @@ def check_command(tally: Tally, expected: dict[str, str | None]) -> None:
         path.write_bytes(etree.tostring(root))
         counts = selpath(["--dialect", "filter", "--in", str(path), "--count"], [f"a/={it}" for it in valid])
     for (pattern, found), count in zip(valid.items(), counts, strict=True):
-        tally.compare(count, sum(weights[int(n)] for n in found.split()), pattern)
+        ran_away = isinstance(count, dict) and count["error"]["kind"] == "limit"
+        if not ran_away or pattern in EVERYDAY + ASSERTIONS + AWKWARD:
+            tally.compare(count, sum(weights[int(n)] for n in found.split()), pattern)
+
+
+def record() -> None:
+    """A line has the texts that match as the bits of a number, or a dash for a syntax error; then the pattern."""
+    written = patterns(Random(5), 240)
+    masks = (
+        "-" if found is None else f"{sum(1 << int(n) for n in found.split()):x}"
+        for found in node(RUN, [written, TEXTS])
+    )
+    lines = (f"{mask} {pattern}\n" for mask, pattern in zip(masks, written, strict=True))
+    (ROOT / "tests/cases/pattern-answers.txt").write_text("".join(lines), encoding="utf-8")
 
 
 def main(seed: int = 1, count: int = 1200) -> None:
@@ -119,14 +117,17 @@ def main(seed: int = 1, count: int = 1200) -> None:
     root.extend(etree.Element("node", n=str(n), a=text) for n, text in enumerate(TEXTS))
 
     lxml, command = Tally("patterns in lxml"), Tally("patterns under --in")
-    for case in answers(lxml, expected, REAL + REAL_ASSERTIONS, "--xpath", "exslt"):
+    for case in answers(lxml, expected, EVERYDAY + ASSERTIONS, "--xpath", "exslt"):
         found = root.xpath(case.xpath, namespaces={"re": "http://exslt.org/regular-expressions"})
         lxml.compare(" ".join(element.get("n") for element in found), case.expected, str(case))
     saxon = JavaEngine("patterns in Saxon", ["-cp", SAXON_JAR], [SAXON_FACTORY])
-    saxon.add(etree.tostring(root).decode(), "/*", answers(saxon.tally, expected, REAL, "--xpath", "2.0"))
+    saxon.add(etree.tostring(root).decode(), "/*", answers(saxon.tally, expected, EVERYDAY, "--xpath", "2.0"))
     check_command(command, expected)
     finish(lxml, command, saxon.run())
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    if sys.argv[1:] == ["record"]:
+        record()
+    else:
+        main(*map(int, sys.argv[1:]))

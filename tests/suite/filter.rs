@@ -1,5 +1,7 @@
 //! Node filter expressions. tests/engines/languages.py compares `?=` with Node.
 
+mod patterns;
+
 use selpath::{Dialect, ErrorKind, Translator, XPathVersion};
 
 use crate::errors::report;

@@ -76,14 +76,6 @@ impl Term {
         }
     }
 
-    pub fn takes_nothing(&self) -> bool {
-        match self.kind {
-            Kind::Unit(_) | Kind::Reference(_) => false,
-            Kind::Look { .. } | Kind::Repeat { max: Some(0), .. } => true,
-            _ => self.sequences().into_iter().flatten().all(Self::takes_nothing),
-        }
-    }
-
     /// How many units it takes, if always the same.
     pub fn width(&self) -> Option<u32> {
         match &self.kind {

@@ -140,3 +140,17 @@ impl Machine<'_> {
 fn is_word(unit: u32) -> bool {
     char::from_u32(unit).is_some_and(|c| c.is_ascii_alphanumeric() || c == '_')
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::filter::pattern::parse::parse;
+
+    #[test]
+    fn the_steps_run_out() {
+        let program = Program::of(&parse(r"^(a+)+\1$", 0).unwrap());
+        let text = |length| Vec::from_iter("A".repeat(length).chars().chain(['!']).map(u32::from));
+        assert!(matches!(search(&program, &text(5), 10_000), Ok(false)));
+        assert!(search(&program, &text(50), 10_000).is_err());
+    }
+}

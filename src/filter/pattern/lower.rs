@@ -29,7 +29,7 @@ pub(in crate::filter) fn lower(
                 .with_hint("use `--xpath exslt` or `--xpath 2.0`, or run the filter with `--in`"));
         }
     };
-    let (references, in_halves) = (References::of(&pattern), counts_halves(&pattern));
+    let (references, in_halves) = (References::of(&pattern, flavor), counts_halves(&pattern));
     let spelled = spell(&pattern, flavor, &references, in_halves)?;
 
     // No engine's flag `i` is JavaScript's. The pattern lists both cases, and what a reference

@@ -6,6 +6,7 @@
 use std::collections::HashMap;
 
 use super::ast::{Kind, Term};
+use super::class::Flavor;
 use super::units::Units;
 
 /// A term, as an index in its sequence.
@@ -29,7 +30,9 @@ impl<'t> Place<'t> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Sight {
     Unset,
-    Set,
+    Set {
+        can_be_empty: bool,
+    },
     Either,
     /// The engines would disagree, for this reason.
     Unlike(&'static str),
@@ -44,7 +47,7 @@ pub(super) struct References<'t> {
 }
 
 impl<'t> References<'t> {
-    pub fn of(pattern: &'t Term) -> Self {
+    pub fn of(pattern: &'t Term, flavor: Flavor) -> Self {
         let mut paths = Vec::new();
         collect(pattern, &mut Vec::new(), &mut paths);
         let last = |path: &[Place<'t>]| path[path.len() - 1].term();
@@ -53,7 +56,7 @@ impl<'t> References<'t> {
         for path in &paths {
             if let Kind::Reference(number) = last(path).kind {
                 let group = groups[&Some(number)];
-                let sight = sight(group, path);
+                let sight = sight(group, path, flavor);
                 found.sights.insert(last(path).span.start, sight);
                 if sight != Sight::Unset {
                     found.groups.insert(number, last(group));
@@ -61,6 +64,23 @@ impl<'t> References<'t> {
             }
         }
         found
+    }
+
+    /// Unlike [`Term::can_be_empty`], it knows what a reference can hold.
+    pub fn can_be_empty(&self, term: &Term) -> bool {
+        match term.kind {
+            Kind::Reference(_) => self.sights[&term.span.start] != Sight::Set { can_be_empty: false },
+            _ => term.can_be_empty(),
+        }
+    }
+
+    pub fn takes_nothing(&self, term: &Term) -> bool {
+        match term.kind {
+            Kind::Unit(_) => false,
+            Kind::Reference(_) => self.sights[&term.span.start] == Sight::Unset,
+            Kind::Look { .. } | Kind::Repeat { max: Some(0), .. } => true,
+            _ => term.sequences().into_iter().flatten().all(|inner| self.takes_nothing(inner)),
+        }
     }
 
     /// All that the groups can hold.
@@ -84,7 +104,7 @@ fn collect<'t>(term: &'t Term, path: &mut Vec<Place<'t>>, paths: &mut Vec<Vec<Pl
     }
 }
 
-fn sight(group: &[Place<'_>], reference: &[Place<'_>]) -> Sight {
+fn sight(group: &[Place<'_>], reference: &[Place<'_>], flavor: Flavor) -> Sight {
     let is_behind = |place: &Place<'_>| matches!(place.term().kind, Kind::Look { behind: true, .. });
     if group.iter().chain(reference).any(is_behind) {
         return Sight::Unlike("it or its group is in a lookbehind");
@@ -98,7 +118,7 @@ fn sight(group: &[Place<'_>], reference: &[Place<'_>]) -> Sight {
     }
     let loops = |term: &Term| matches!(term.kind, Kind::Repeat { max: None | Some(2..), .. });
     let mut in_loop = group[..shared].iter().any(|place| loops(place.term()));
-    let mut sight = Sight::Set;
+    let mut sight = Sight::Set { can_be_empty: group[shared..].iter().any(|it| it.term().can_be_empty()) };
     let (place, around) = (group[group.len() - 1], &group[shared..group.len() - 1]);
     for term in around.iter().map(|place| place.term()) {
         let is_optional = match &term.kind {
@@ -107,6 +127,8 @@ fn sight(group: &[Place<'_>], reference: &[Place<'_>]) -> Sight {
             // `(…)?` is written `(…|)`, which is always set.
             Kind::Repeat { body, min: 0, max: Some(1), .. } if std::ptr::eq(&**body, place.term()) => false,
             Kind::Repeat { .. } if repeats_nothing(term) => return EMPTY_ROUND,
+            // Saxon keeps what a round held after it has backtracked out of that round.
+            _ if loops(term) && flavor == Flavor::Schema => return Sight::Unlike("its group is repeated"),
             Kind::Repeat { min, .. } => *min == 0,
             _ => term.sequences().len() > 1,
         };
@@ -132,26 +154,25 @@ fn repeats_nothing(term: &Term) -> bool {
 
 /// Whether the group can start or end between the two halves of a character.
 fn holds_halves(group: Place<'_>) -> bool {
+    let is_wide = |term: &Term| term.all().into_iter().any(Term::is_wide);
     let is_fence = |term: &Term| match term.kind {
         Kind::Start | Kind::End | Kind::Boundary { negated: false } => true,
-        _ => !term.can_be_empty() && !term.all().into_iter().any(may_split),
+        _ => !term.can_be_empty() && !is_wide(term),
     };
-    let is_fenced = group.neighbours().into_iter().all(|term| term.is_some_and(is_fence));
-    group.term().all().into_iter().any(may_split)
-        && !is_fenced
-        && doubled(&group.sequence[group.index..]).is_none()
+    let ([before, after], rest) = (group.neighbours(), &group.sequence[group.index..]);
+    // What starts with a whole character cannot be repeated from the middle of one.
+    let is_fenced = before.is_some_and(is_fence) && (after.is_some_and(is_fence) || echoed(rest).is_some());
+    is_wide(group.term()) && !is_fenced && doubled(rest).is_none()
 }
 
-fn may_split(term: &Term) -> bool {
-    matches!(term.kind, Kind::Reference(_)) || term.is_wide()
+/// The group that `terms` start with, if a reference to it has to follow at once.
+fn echoed(terms: &[Term]) -> Option<&Term> {
+    let [group, next, ..] = terms else { return None };
+    let next = if let Kind::Repeat { body, min: 1.., .. } = &next.kind { body } else { next };
+    matches!(next.kind, Kind::Reference(number) if group.number() == Some(number)).then_some(group)
 }
 
 /// The set in a `(.)\1` that `terms` start with. No text has the same half twice in a row.
 pub(super) fn doubled(terms: &[Term]) -> Option<&Units> {
-    let [group, next, ..] = terms else { return None };
-    let next = if let Kind::Repeat { body, min: 1.., .. } = &next.kind { body } else { next };
-    match (&group.sequences()[..], &next.kind) {
-        ([[only]], Kind::Reference(number)) if group.number() == Some(*number) => only.units(),
-        _ => None,
-    }
+    if let [[only]] = echoed(terms)?.sequences()[..] { only.units() } else { None }
 }

@@ -1,20 +1,19 @@
 //! Writes a pattern so that Python's `re` or XPath 2.0 reads it as JavaScript does, or refuses it.
 
-use std::collections::HashMap;
-use std::fmt::Write;
+mod repeat;
 
-use super::ast::{Choice, Kind, Term, width};
-use super::class::{Flavor, class};
-use super::references::{References, Sight, doubled};
-use super::units::{SURROGATES, Units};
+use std::collections::HashMap;
+
 use crate::error::Error;
+use crate::filter::pattern::ast::{Choice, Kind, Term, width};
+use crate::filter::pattern::class::{Flavor, class};
+use crate::filter::pattern::references::{References, Sight, doubled};
+use crate::filter::pattern::units::{SURROGATES, Units};
 
 /// JavaScript sees a character beyond U+FFFF as two. To the engine the character itself is the
 /// first, and this letter is put after it as the second. The text's own are made capitals.
 pub(super) const SECOND_HALF: char = 'ϑ';
 
-/// Saxon holds a count in a Java `int`.
-const LARGEST_COUNT: u32 = i32::MAX as u32;
 /// Python reads three digits as a character's octal code.
 const LAST_REFERENCE: usize = 99;
 
@@ -83,6 +82,8 @@ impl Speller<'_> {
                 ));
             }
             Kind::Unit(units) => self.unit(units, term)?,
+            // Saxon does not backtrack into a repetition that a bare `^` follows.
+            Kind::Start if self.flavor == Flavor::Schema && !self.out.is_empty() => self.enclose("^")?,
             Kind::Start => self.out.push('^'),
             // Python's `$` also holds before a last line break, and its `\B` never in an empty text.
             Kind::End => self.out.push_str(if self.flavor == Flavor::Python { r"\Z" } else { "$" }),
@@ -96,24 +97,7 @@ impl Speller<'_> {
                 self.choice(&term.sequences())?;
                 self.out.push(')');
             }
-            Kind::Repeat { body, min: 0, max: Some(1), lazy } if self.is_seen(body.number()) => {
-                self.group(body.number(), |it| {
-                    let mut sequences = body.sequences();
-                    sequences.insert(if *lazy { 0 } else { sequences.len() }, &[]);
-                    it.choice(&sequences)
-                })?;
-            }
-            // Saxon repeats without end what takes nothing.
-            Kind::Repeat { min: 0, .. } if term.takes_nothing() => {}
-            Kind::Repeat { body, .. } if term.takes_nothing() => self.term(body)?,
-            Kind::Repeat { body, min, max, lazy } => {
-                if max.unwrap_or(*min) > LARGEST_COUNT {
-                    return Err(refusal(term, "this count is too large for the engine", "lower it, or "));
-                }
-                self.term(body)?;
-                self.quantifier(*min, *max);
-                self.out.extend(lazy.then_some('?'));
-            }
+            Kind::Repeat { body, min, max, lazy } => self.repeat(term, body, (*min, *max), *lazy)?,
             Kind::Reference(number) => self.reference(term, *number)?,
         }
         Ok(())
@@ -177,17 +161,6 @@ impl Speller<'_> {
         })
     }
 
-    fn quantifier(&mut self, min: u32, max: Option<u32>) {
-        _ = match (min, max) {
-            (0, None) => write!(self.out, "*"),
-            (1, None) => write!(self.out, "+"),
-            (0, Some(1)) => write!(self.out, "?"),
-            (_, None) => write!(self.out, "{{{min},}}"),
-            (_, Some(max)) if max == min => write!(self.out, "{{{min}}}"),
-            (_, Some(max)) => write!(self.out, "{{{min},{max}}}"),
-        };
-    }
-
     /// In a group, which keeps a digit after it apart.
     fn reference(&mut self, term: &Term, number: usize) -> Result<(), Error> {
         let number = self.numbers.get(&number).copied().unwrap_or_default();
@@ -198,12 +171,15 @@ impl Speller<'_> {
             Sight::Unlike(reason) => return refuse(reason),
             Sight::Unset => String::new(),
             _ if number > LAST_REFERENCE => return refuse("too many groups come before its own"),
-            Sight::Set => format!(r"\{number}"),
             Sight::Either if self.flavor == Flavor::Python => format!(r"(?({number})\{number})"),
-            Sight::Either => return refuse("its group may take no part"),
+            Sight::Set { .. } | Sight::Either => format!(r"\{number}"),
         };
+        self.enclose(&spelled)
+    }
+
+    fn enclose(&mut self, spelled: &str) -> Result<(), Error> {
         self.group(None, |it| {
-            it.out.push_str(&spelled);
+            it.out.push_str(spelled);
             Ok(())
         })
     }
