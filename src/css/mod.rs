@@ -4,6 +4,8 @@
 //! arrangements puts those on a path: `tables`, `plan`, `plain` or `pattern`.
 
 mod ast;
+#[cfg(feature = "stylesheets")]
+pub(crate) mod browser;
 mod check;
 #[cfg(feature = "ast")]
 pub(crate) mod csstree;
@@ -16,6 +18,8 @@ mod pattern;
 mod plain;
 mod plan;
 mod pseudo;
+#[cfg(feature = "stylesheets")]
+pub(crate) mod relax;
 mod specificity;
 mod tables;
 mod vocabulary;

@@ -1,8 +1,10 @@
-//! `--stylesheet`.
+//! `--stylesheet` and `--unused`.
+
+mod usage;
 
 use serde_json::{Value, json};
 
-use crate::support::command::{fails_with, run, succeed, utf16};
+use crate::support::command::{command, fails_with, folder, run, run_command, succeed, utf16};
 
 fn records(sheet: impl AsRef<[u8]>) -> Vec<Value> {
     let lines = run(&["--dialect", "css", "--json", "--stylesheet", "-"], sheet).stdout;
@@ -85,4 +87,46 @@ fn sheets_as_people_save_them() {
     }
     assert!(run(&["--stylesheet", "-"], "a {}\nb").stderr.contains("<stdin>:2: skipping"));
     fails_with(&["--stylesheet", "page.html"], "", "not a style sheet");
+}
+
+#[test]
+fn an_invalid_selector_is_said_to_void_its_rule() {
+    let voids = |sheet| run(&["--dialect", "css", "--stylesheet", "-"], sheet).stderr.contains("whole rule");
+    assert!(voids("p, #1 {}") && !voids("p, a::before, b:-moz-loading, c:contains(x) {}"));
+    let found = run(&["--stylesheet", "-", "--in", "page.html", "--unused"], "b, #1 {}\nb {}");
+    assert_eq!((found.status, found.stdout.as_str()), (1, "<stdin>:2:b\n"));
+    assert!(found.stderr.contains("whole rule") && found.stderr.contains("<stdin>:1"), "{found:?}");
+}
+
+#[test]
+fn custom_selectors() {
+    let sheet = ":--item {} @custom-selector :--item :--list > li; @custom-selector :--list ul, ol;";
+    let args = ["--dialect", "css", "--stylesheet", "-", "--in", "page.html", "--count"];
+    assert_eq!(succeed(&args, sheet), "2\t:--item\n");
+    assert_eq!(succeed(&[&args[..], &["--define=--list=nav"]].concat(), sheet), "0\t:--item\n");
+    fails_with(&args, "\n@custom-selector :--a b :--a;", "<stdin>:2: in the definition of `:--a`");
+}
+
+#[test]
+fn unused_in_folders() {
+    let files = [
+        ("css/a.css", ".a, .b, .c\n> p {}"),
+        ("css/b.css", "\n#d {}"),
+        ("site/a.html", "<p class=a>"),
+        ("site/b.html", "<p class=b>"),
+        ("broken.xml", "<p id='d'>"),
+    ];
+    let root = folder("unused_in_folders", files);
+    let unused = |more: &[&str]| {
+        let args = [&["--stylesheet", "css", "--in", "site", "--unused"], more].concat();
+        run_command(command(&args).current_dir(&root), "")
+    };
+    assert_eq!(unused(&[]).stdout, "css/a.css:1:.c > p\ncss/b.css:2:#d\n");
+    let last: Value = serde_json::from_str(unused(&["--json"]).stdout.lines().last().unwrap()).unwrap();
+    assert_eq!(last, json!({"file": "css/b.css", "selector": "#d", "line": 2, "specificity": [1, 0, 0]}));
+    let unsure = unused(&["--in", "broken.xml"]);
+    assert!(
+        unsure.status == 2 && unsure.stdout.is_empty() && unsure.stderr.contains("broken.xml"),
+        "{unsure:?}"
+    );
 }

@@ -3,24 +3,40 @@
 
 use cssparser::{ParseError, Parser, SourcePosition, Token};
 
+const COMBINATORS: [char; 3] = ['>', '+', '~'];
+
 /// A selector as written: the pieces of text between its `&`s.
-pub struct Written<'i> {
+pub(super) struct Written<'i> {
     pieces: Vec<&'i str>,
+    /// Whether `:scope` is in it.
+    names_scope: bool,
     pub line: u32,
 }
 
+pub(super) fn read_list<'i>(input: &mut Parser<'i>) -> Result<Vec<Written<'i>>, ParseError<()>> {
+    input.parse_comma_separated(|member| Ok(read(member)))
+}
+
 /// Reads up to the end of `input`, which is one member of a selector list.
-pub fn read<'i>(input: &mut Parser<'i>) -> Written<'i> {
+fn read<'i>(input: &mut Parser<'i>) -> Written<'i> {
     input.skip_whitespace();
     let (start, line) = (input.position(), input.current_source_location().line + 1);
-    let mut marks = Vec::new();
-    let end = find_marks(input, &mut marks).unwrap_or(start);
+    let (mut marks, mut names_scope) = (Vec::new(), false);
+    let end = find_marks(input, &mut marks, &mut names_scope).unwrap_or(start);
     let bounds: Vec<_> = [start].into_iter().chain(marks).chain([end]).collect();
-    Written { pieces: bounds.chunks(2).map(|piece| input.slice(piece[0]..piece[1])).collect(), line }
+    Written {
+        pieces: bounds.chunks(2).map(|piece| input.slice(piece[0]..piece[1])).collect(),
+        names_scope,
+        line,
+    }
 }
 
 /// Notes the start and end of each `&`, and returns the end of the last token.
-fn find_marks(input: &mut Parser<'_>, marks: &mut Vec<SourcePosition>) -> Option<SourcePosition> {
+fn find_marks(
+    input: &mut Parser<'_>,
+    marks: &mut Vec<SourcePosition>,
+    names_scope: &mut bool,
+) -> Option<SourcePosition> {
     let mut end = None;
     loop {
         input.skip_whitespace();
@@ -28,8 +44,13 @@ fn find_marks(input: &mut Parser<'_>, marks: &mut Vec<SourcePosition>) -> Option
         match input.next().cloned() {
             Err(_) => return end,
             Ok(Token::Delim('&')) => marks.extend([start, input.position()]),
+            Ok(Token::Colon) => {
+                *names_scope |= input.try_parse(|it| it.expect_ident_matching("scope")).is_ok()
+            }
             Ok(Token::Function(_) | Token::ParenthesisBlock | Token::SquareBracketBlock) => {
-                _ = input.parse_nested_block(|inner| Ok::<_, ParseError<()>>(find_marks(inner, marks)));
+                _ = input.parse_nested_block(|inner| {
+                    Ok::<_, ParseError<()>>(find_marks(inner, marks, names_scope))
+                });
             }
             Ok(_) => {}
         }
@@ -41,6 +62,14 @@ impl Written<'_> {
     /// The most bytes that [`resolve`](Self::resolve) gives, for `parents` of that many bytes.
     pub fn length_within(&self, parents: usize) -> usize {
         self.pieces.iter().map(|piece| piece.len() + parents + ":is() ".len()).sum()
+    }
+
+    /// Directly inside `@scope`, a selector that does not name the scope's root starts below it.
+    pub fn resolve_in_scope(&self, parents: &[String]) -> String {
+        let names_root =
+            (self.names_scope || self.pieces.len() > 1) && !self.pieces[0].starts_with(COMBINATORS);
+        let text = self.resolve(parents);
+        if parents.is_empty() && !names_root { format!(":scope {text}") } else { text }
     }
 
     /// `&` means `:is(parents)`, and a selector without one starts with one.
@@ -59,7 +88,7 @@ impl Written<'_> {
                 format!("{leading}{}", self.pieces[1..].join(&any_parent))
             }
             [""] => String::new(),
-            [first, _, ..] if !first.starts_with(['>', '+', '~']) => self.pieces.join(&any_parent),
+            [first, _, ..] if !first.starts_with(COMBINATORS) => self.pieces.join(&any_parent),
             _ => format!("{leading} {}", self.pieces.join(&any_parent)),
         }
     }

@@ -1,0 +1,110 @@
+//! Which selectors the documents so far could use.
+
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use super::judge::Judge;
+use super::parts::{Rule, Selector};
+use super::sheet::{Stylesheet, as_browser};
+use crate::css::browser::Styled;
+use crate::document::{Kind, Reader, Tree};
+use crate::error::{Error, ErrorKind};
+use crate::options::Options;
+use crate::translator::Translator;
+
+/// Finds the selectors of a style sheet that can match in none of a set of documents, whatever
+/// the visitor does. What it cannot judge counts as used.
+///
+/// It keeps nothing of a document, and several threads may add theirs at once.
+#[derive(Debug)]
+pub struct Usage<'s> {
+    rules: &'s [Rule],
+    options: Options,
+    entries: Vec<Entry<'s>>,
+    faults: Vec<(&'s Selector, Error)>,
+}
+
+/// A selector that a document can settle.
+#[derive(Debug)]
+struct Entry<'s> {
+    selector: &'s Selector,
+    scope: Option<usize>,
+    words: Vec<String>,
+    is_used: AtomicBool,
+}
+
+impl<'s> Usage<'s> {
+    /// Selectors are read as a browser reads them. Of `translator`, which is the
+    /// [sheet's](Stylesheet::translator), only the prefixes and the definitions count.
+    pub fn new(sheet: &'s Stylesheet, translator: &Translator) -> Self {
+        let (rules, options) = (&sheet.parts.rules, as_browser(translator.options()));
+        let (mut entries, mut faults) = (Vec::new(), Vec::new());
+        let mut is_judged: Vec<bool> = Vec::with_capacity(rules.len());
+        for rule in rules {
+            if rule.parent.is_some_and(|parent| !is_judged[parent]) {
+                is_judged.push(false);
+                continue;
+            }
+            let (faults_before, mut own, mut is_in_sight) = (faults.len(), Vec::new(), true);
+            for selector in rule.selectors.iter().chain(rule.limits.iter().flatten()) {
+                let words = |styled: Styled<'_>| (!styled.crosses_shadow).then(|| styled.words());
+                match Styled::with(&selector.text, selector.is_scoped(), &options, words) {
+                    Ok(Some(words)) => {
+                        own.push(Entry { selector, scope: rule.scope, words, is_used: false.into() })
+                    }
+                    Err(error) if error.kind() == ErrorKind::Syntax => faults.push((selector, error)),
+                    _ => is_in_sight = false,
+                }
+            }
+            let is_valid = faults.len() == faults_before;
+            let is_scope = rule.limits.is_some();
+            is_judged.push(is_valid && (is_in_sight || !is_scope));
+            if is_valid && !is_scope {
+                entries.append(&mut own);
+            }
+        }
+        Self { rules, options, entries, faults }
+    }
+
+    /// Counts what `tree` can use, with scripts and without, and with the content of its templates.
+    pub fn add(&self, tree: &Tree) {
+        self.judge(tree);
+        let hides = [tree.hides_noscript_content(), tree.hides_template_content()];
+        if hides == [false; 2] {
+            return;
+        }
+        let doctype = if tree.is_in_quirks_mode { "" } else { "<!DOCTYPE html>" };
+        let markup = format!("\u{FEFF}{doctype}{}", tree.root().markup());
+        let reader = Reader::new().kind(Kind::Html);
+        let readers = [reader.noscript(true), reader.templates(true)].into_iter().zip(hides);
+        let both = reader.noscript(true).templates(true);
+        let may_nest = markup.contains("<noscript") && markup.contains("<template");
+        for (reader, _) in readers.chain([(both, may_nest)]).filter(|(_, differs)| *differs) {
+            match reader.read(markup.as_bytes()) {
+                Ok(other) => self.judge(&other),
+                Err(_) => self.entries.iter().for_each(|entry| entry.is_used.store(true, Ordering::Relaxed)),
+            }
+        }
+    }
+
+    /// The selectors that no document so far can use, in order. Those of a rule with a
+    /// [fault](Self::faults) are left out.
+    pub fn unused(&self) -> impl Iterator<Item = &'s Selector> {
+        self.open().map(|entry| entry.selector)
+    }
+
+    /// The invalid selectors. For each, a browser drops the whole rule with all that is nested in it.
+    pub fn faults(&self) -> impl Iterator<Item = (&'s Selector, &Error)> {
+        self.faults.iter().map(|(selector, error)| (*selector, error))
+    }
+
+    fn open(&self) -> impl Iterator<Item = &Entry<'s>> {
+        self.entries.iter().filter(|entry| !entry.is_used.load(Ordering::Relaxed))
+    }
+
+    fn judge(&self, tree: &Tree) {
+        let mut judge = Judge::new(tree, self.rules, &self.options);
+        for entry in self.open().filter(|entry| judge.can_match(entry.selector, &entry.words, entry.scope)) {
+            entry.is_used.store(true, Ordering::Relaxed);
+        }
+    }
+}

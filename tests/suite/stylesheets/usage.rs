@@ -1,0 +1,153 @@
+//! The library's `stylesheet`. tests/engines/stylesheets.py compares `Usage` with Chromium.
+
+use selpath::Translator;
+use selpath::document::Reader;
+use selpath::stylesheet::{Stylesheet, Usage};
+
+const PAGE: &str = "<!DOCTYPE html><html lang=en><div class='card x' id=main><h2>T</h2><div class=body><img>\
+    <div class=card><b></b></div></div></div><ul><li class=a><li><li class=a></ul><input><details></details>";
+
+/// The unused selectors, and the invalid ones.
+fn judge(css: &str, page: &str) -> [Vec<String>; 2] {
+    let sheet = Stylesheet::read(css.as_bytes()).unwrap();
+    let usage = Usage::new(&sheet, &sheet.translator(&Translator::new()).unwrap());
+    usage.add(&Reader::new().read(page.as_bytes()).unwrap());
+    let text = |selector: &selpath::stylesheet::Selector| selector.text().to_owned();
+    [usage.unused().map(text).collect(), usage.faults().map(|(it, _)| text(it)).collect()]
+}
+
+/// Each selector gets a rule of its own where `around` has `%`.
+#[track_caller]
+fn check(page: &str, around: &str, used: &[&str], unused: &[&str]) {
+    let rules: String = used.iter().chain(unused).map(|selector| format!("{selector} {{}}")).collect();
+    assert_eq!(judge(&around.replace('%', &rules), page), [unused, &[]]);
+}
+
+#[test]
+fn states_may_be_either_way() {
+    #[rustfmt::skip]
+    check(PAGE, "%", &[
+        "h2:hover", "h2:not(:hover)", "input:checked:not(:checked)", "input:invalid", "ul:has(:focus)",
+        "ul:not(:has(:focus))", "h2:not(:not(:hover))", "h2:not(:is(:hover, p))", "details[OPEN]",
+        "li:nth-child(3 of :not(:hover))", "li:not(:nth-child(n of .a:hover, li:focus))", "li:nth-child(2 of .a)",
+        "h2:is(:-moz-loading)", "h2:where(:nope)", "h2:paused", "h2:is(:playing)", "h2:is(:lang(de, en))",
+        "h2:is(:lang('en'))", "h2:--elsewhere", "#main.card", ":root", "&", "b:empty", "h2:lang(en)",
+    ], &[
+        "p:hover", "h2:not(h2, :hover)", "h2:has(:focus)", "p[open]", "h2[id]", "li:nth-child(3 of .a)",
+        "li:nth-child(1 of p:hover)", "li:not(:nth-child(n of li))", "h2:is(p:-moz-loading)", "h2:-webkit-any(p)",
+        "h2:root", "h2:scope", "h2&", "h2:empty", "h2:last-child", "h2:only-child", "h2:lang(de)", ".CARD", "#MAIN",
+        "ul .card", ".gone:hover",
+    ]);
+}
+
+#[test]
+fn a_pseudo_element_goes_by_its_element() {
+    let used =
+        ["h2::before", "h2:after", "::selection", "ul > ::marker", "h2::-webkit-scrollbar:first-child"];
+    check(PAGE, "%", &used, &["p::before", "p:after", "h2 ::marker", "x-a::part(b)"]);
+}
+
+#[test]
+fn what_cannot_be_judged_is_used() {
+    let too_deep = format!("{}p{}", ":is(".repeat(40), ")".repeat(40));
+    check(PAGE, "%", &[":host", ":HOST(.gone) .gone", ":host-context(p)", "::slotted(p)", &too_deep], &[]);
+    check(PAGE, "@scope (:host) { % }", &[".gone"], &[]);
+    check("<!DOCTYPE html><p dir=auto>a", "%", &["p:dir(rtl)"], &["b:dir(rtl)"]);
+}
+
+#[test]
+fn quirks_mode_ignores_the_case_of_classes_and_ids() {
+    check("<p class='a B' id='C d'>", "%", &[".A.b", r"#c\ D"], &["p:not(.A)", "#c", "[class~=b]"]);
+}
+
+#[test]
+fn noscript_and_templates() {
+    let page = "<!DOCTYPE html><p></p><noscript><img class=a></noscript>";
+    check(page, "%", &["noscript > .a", "noscript:not(:has(img))"], &["p .a", "noscript .A"]);
+    let page = "<!DOCTYPE html><ul></ul><p></p><template><li class=a><b></b></template>";
+    let used = [
+        "ul > .a:nth-child(5)",
+        ".a:has(i):empty",
+        "template:empty",
+        "body:has(.a)",
+        "li:not(ul .a)",
+        "b:is(p b)",
+    ];
+    check(page, "%", &used, &["ol > .a", "ul > p", ".a:root", "b:is(p i)", "li:not(.a)"]);
+    let nested = "<template><noscript><img class=a></noscript></template>";
+    check(nested, "%", &[".A"], &[".b"]);
+}
+
+#[test]
+fn scopes() {
+    let used = ["h2", "> h2", ":scope", "&.x", "body :scope b", ".card", ":scope:not(:hover) img"];
+    check(PAGE, "@scope (#main) { % }", &used, &["#main", "li", "> img", "body b", ":scope + ul", "> & b"]);
+    check(PAGE, "@scope (#main) to (.body) { % }", &["h2"], &[".body", "img", "b"]);
+    check(PAGE, "@scope (#main) to (h2, b) { % }", &[".body"], &["h2", "b"]);
+    check(PAGE, "@scope (.card) to (.body) { % }", &["b"], &["img"]);
+    check(PAGE, "@scope (#main) to (.body:hover) { % }", &["img"], &[]);
+    check(PAGE, "@scope (#main) to (:scope) { % }", &[], &[":scope", "h2"]);
+    check(PAGE, "@scope (.gone, p:hover) { % }", &[], &["h2"]);
+    check(PAGE, "@scope { % }", &["h2", "> b"], &["p"]);
+    check(PAGE, "@scope (#main) to (h2, img) { @scope (.body) { % } }", &["b"], &["img", "h2"]);
+    check(PAGE, "@scope (ul) { @scope (.body) { % } }", &[], &["b"]);
+    check(PAGE, "body { @scope (> .card) { % } }", &["h2"], &["li"]);
+    check(PAGE, "html { @scope (> .card) { % } }", &[], &["h2"]);
+    assert_eq!(judge("@scope (.body) { div, p { > b {} img {} } }", PAGE)[0], ["p", ":is(div, p) img"]);
+}
+
+#[test]
+fn an_invalid_selector_voids_its_rule() {
+    #[rustfmt::skip]
+    let invalid = [
+        "#1", "a:nope", "a::nope", "a::text", "a:contains(b)", "[a!=b]", "[*]", "> a", "a::before b", "x|a", "",
+        ":not(:nope)",
+    ];
+    for selector in invalid {
+        let css = format!("p, {selector} {{ q, #2 {{}} }} s {{}}");
+        assert_eq!(judge(&css, PAGE), [["s"], [selector]]);
+        let sheet = Stylesheet::read(css.as_bytes()).unwrap();
+        let is_faulty: Vec<_> = sheet.selectors().map(|it| it.fault(&Translator::new()).is_some()).collect();
+        assert_eq!(is_faulty[..2], [false, true], "{selector}");
+    }
+    assert_eq!(judge("@scope (a) to (#1) { p {} }", PAGE), [vec![], vec!["#1"]]);
+}
+
+#[test]
+fn a_namespace_counts_only_at_the_start() {
+    let is_taken =
+        |before: &str| judge(&format!("{before} @namespace url(urn:x); h2 {{}}"), PAGE)[0] == ["h2"];
+    for before in
+        ["", "@charset 'utf-8'; @layer a; @import 'a';", "#1 { b {} }", "@unknown {}", "@namespace a 'b';"]
+    {
+        assert!(is_taken(before), "{before}");
+    }
+    for before in ["h2 {}", "@font-face {}", "@media print {}", "@layer {}", "@import 'a'; @layer a;"] {
+        assert!(!is_taken(before), "{before}");
+    }
+    assert!(judge("#1 { @namespace url(urn:x); } h2 {}", PAGE)[0].is_empty());
+    let feed = "<?xml version='1.0'?><feed xmlns='urn:f' xmlns:m='urn:m'><m:a/></feed>";
+    check(feed, "@namespace x 'urn:m'; %", &["feed > a", "x|a"], &["x|feed", "|a", "A"]);
+}
+
+#[test]
+fn custom_selectors() {
+    let around = "@custom-selector :--on :hover, :-moz-loading; @custom-selector :--para p; %";
+    check(PAGE, around, &["h2:--on"], &[":--para:--on"]);
+    let sheet = Stylesheet::read(b"@namespace a 'x';\n@custom-selector :hover a;").unwrap();
+    let problem = sheet.translator(&Translator::new()).unwrap_err();
+    assert_eq!(problem.line(), Some(2));
+    assert!(problem.to_string().ends_with("the name is built in (at line 2)"), "{problem}");
+    let sheet = Stylesheet::read(b"@namespace a 'x';").unwrap();
+    let translator = sheet.translator(&Translator::new().namespace("a", "own")).unwrap();
+    assert!(translator.translate("a|*").unwrap().contains("own"));
+}
+
+#[test]
+fn problems() {
+    let sheet = Stylesheet::read(b"a { *zoom: 1 }\n.\xE9 {}\n@namespace 'x';\n@media print { b }").unwrap();
+    let lines: Vec<_> = sheet.warnings().iter().map(|warning| warning.line()).collect();
+    assert_eq!(lines, [Some(2), Some(3), Some(4)]);
+    let zipped = Stylesheet::read(b"\x1F\x8B\x08\0").unwrap_err();
+    assert!(zipped.line().is_none() && zipped.describe("a.css").starts_with("a.css"), "{zipped}");
+}
