@@ -11,6 +11,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.transform.ErrorListener;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.stream.StreamResult;
@@ -86,12 +87,29 @@ public final class Evaluate {
     private String transform(String stylesheet) {
         try {
             StringWriter output = new StringWriter();
-            TransformerFactory.newInstance()
-                    .newTransformer(new StreamSource(new StringReader(stylesheet)))
+            TransformerFactory factory = TransformerFactory.newInstance();
+            factory.setErrorListener(new Quiet());
+            factory.newTransformer(new StreamSource(new StringReader(stylesheet)))
                     .transform(new StreamSource(new StringReader(xml)), new StreamResult(output));
             return output.toString();
         } catch (TransformerException | RuntimeException | LinkageError error) {
             return "error: " + error.getMessage();
+        }
+    }
+
+    /** Saxon warns of each pattern that can match nothing. */
+    private static final class Quiet implements ErrorListener {
+        @Override
+        public void warning(TransformerException warning) {}
+
+        @Override
+        public void error(TransformerException error) throws TransformerException {
+            throw error;
+        }
+
+        @Override
+        public void fatalError(TransformerException error) throws TransformerException {
+            throw error;
         }
     }
 

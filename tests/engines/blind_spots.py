@@ -24,11 +24,18 @@ class BlindSpot:
 
 
 STRING_WITH_ESCAPE = r"""(=|\()("[^"]*\\|'[^']*\\)"""
+OUT_OF_PLACE = "an element out of place inside `<svg>` or `<math>`"
 BLIND_SPOTS = [
-    BlindSpot("css", "form control inside `<svg>`", {"html"}, f":({'|'.join(FORM_STATES)})", "svg > input"),
+    BlindSpot("css", "pragma outside `<head>`, or in XML", {"xml"}, ":lang", "meta"),
+    BlindSpot("css", "A namespace declaration, in XML", {"xml"}, r"\*\|(xmlns|xlink)\b|attr\(xmlns"),
+    BlindSpot("css", "in a browser's `::attr(xmlns)`", {"browser"}, r"attr\(xmlns", "svg, math"),
+    BlindSpot("css", OUT_OF_PLACE, {"html"}, f":({'|'.join(FORM_STATES)})", "svg > input"),
+    BlindSpot("css", OUT_OF_PLACE, {"html"}, ":(any-)?link", "math > a"),
+    BlindSpot("css", OUT_OF_PLACE, {"html"}, r":(lang|read-)|x(ml|link)(\\:|ns)|\*\|(href|lang)", "mglyph"),
     BlindSpot("oga", "of-type test without a name", {"oga"}, r"(^|[ (]|[^\w-]\*|[.#\[:][^ ]*):[\w-]+-of-type"),
     BlindSpot("oga", "The backslash is literal", {"oga"}, STRING_WITH_ESCAPE),
     BlindSpot("oga", "Only a space separates words", {"oga"}, "~="),
+    BlindSpot("oga", "*[not(parent::*)]", {"oga"}, ":root|:scope"),
     BlindSpot("oga", "A comment is content", {"oga"}, ":empty"),
 ]
 

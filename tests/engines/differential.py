@@ -23,12 +23,12 @@ from harness import Browser, chromium, selpath
 from judge import Judge, Round
 from queries import QueryWriter, written
 from workers import NO_JDK_LIMITS, SAXON_FACTORY, SAXON_JAR, Case, JavaEngine
+from xslt import InJava, InLibxslt, Processor
 
 __all__ = ["NO_JDK_LIMITS", "SAXON_FACTORY", "SAXON_JAR", "Case", "JavaEngine"]
 
 QUERIES_IN_A_ROUND = 40
-STYLES: list[tuple[str, ...]] = [()]
-APPENDED = 0.0
+ROUNDS_OF_PATTERNS = 3
 MOST_REFUSED = 0.1
 # From some markup a parser builds a tree that Chromium's cannot, and the judge has no answer.
 LEAST_PAGES = 0.6
@@ -72,6 +72,10 @@ def engines(stack: ExitStack, browser: Browser, pattern: str) -> Iterator[Engine
         ("lxml on XML", lambda: InLxml("xml"), "xml", "xml"),
         ("Saxon", lambda: InWorker(worker(*workers.SAXON), "xml"), "xml", "xml", "css", "2.0"),
         ("JDK", lambda: InWorker(worker(*workers.JDK), "xml"), "xml", "xml"),
+        ("libxslt patterns on HTML", lambda: InLibxslt("html4"), "page", "html"),
+        ("libxslt patterns", lambda: InLibxslt("xml"), "xml", "xml"),
+        ("Saxon patterns", lambda: InJava(worker(*workers.SAXON)), "xml", "xml"),
+        ("JDK patterns", lambda: InJava(worker(*workers.JDK)), "xml", "xml"),
     ]
     return (Engine(name, adapter(), *rest) for name, adapter, *rest in table if re.search(pattern, name))
 
@@ -87,14 +91,14 @@ def rounds(random: Random, page: PageWriter) -> list[Round]:
     contexts = [*((scope, None) for scope in from_top), *((scope, element()) for scope in from_elements)]
     writer = QueryWriter(random, page)
     return [
-        Round(scope, context, tuple(writer.queries(QUERIES_IN_A_ROUND)), appends=random.random() < APPENDED)
+        Round(scope, context, tuple(writer.queries(QUERIES_IN_A_ROUND)), appends=random.random() < 0.2)
         for scope, context in contexts
     ]
 
 
 @lru_cache(200)
 def translated(turn: Round, *options: str) -> list[Any]:
-    return selpath(["--scope", turn.scope, *options], [written(query) for query in turn.queries])
+    return selpath(options, [written(query) for query in turn.queries])
 
 
 def judge_same_tree(engine: Engine, judge: Judge, markup: str) -> bool:
@@ -118,10 +122,10 @@ def check(engine: Engine, judge: Judge, turn: Round, options: list[str], where: 
 
     cases = []
     for query, record, expected in zip(turn.queries, translated(turn, *options), judge.expected(turn), strict=True):
-        if "xpath" in record:
+        if xpath := record.get("xpath") or record.get("pattern"):
             has_parts = any(member.pseudo_element for member in query)
             step = ("/ancestor-or-self::*[1]" * has_parts + "/@n") * turn.appends
-            cases.append(Case(written(query), record["xpath"] + step, expected, where))
+            cases.append(Case(written(query), xpath + step, expected, where))
         elif record["error"]["kind"] == "syntax":
             differs(written(query), record["error"]["message"])
         else:
@@ -149,6 +153,11 @@ def check_page(number: int, engine: Engine, judge: Judge, markup: str, turns: li
     options = ["--dialect", engine.dialect, "--document", engine.document, "--xpath", engine.version]
     options += ["--any-namespace"] * (engine.source == "xml")
     options += ["--element-names", judge.element_names()] * (engine.version == "1.0")
+    if isinstance(engine.adapter, Processor):
+        for turn in turns[:ROUNDS_OF_PATTERNS]:
+            everywhere = Round("document", None, turn.queries)
+            check(engine, judge, everywhere, [*options, "--emit", "pattern"], f"on page {number}")
+        return
     for turn in turns:
         if turn.context is None and isinstance(engine.adapter, InLxml):
             continue
@@ -158,9 +167,9 @@ def check_page(number: int, engine: Engine, judge: Judge, markup: str, turns: li
             continue
         if engine.dialect == "oga":
             turn = Round(turn.scope, turn.context, turn.queries)
-        for style in STYLES if engine.dialect == "css" else [()]:
+        for style in [[], ["--style", "plain"]] if engine.dialect == "css" else [[]]:
             where = f"on page {number}, {' '.join(['--scope', turn.scope, *style])}, from {turn.path}"
-            check(engine, judge, turn, [*options, *style], where)
+            check(engine, judge, turn, [*options, "--scope", turn.scope, *style], where)
 
 
 def report(engine: Engine, pages: int, shown: int) -> bool:

@@ -12,7 +12,7 @@ PARSERS = {
 }.freeze
 
 def attribute_name(node)
-  [node.namespace&.prefix, node.name].compact.join(":")
+  [node.namespace&.prefix, node.name].compact.uniq.join(":")
 end
 
 def tree(parent)
@@ -46,7 +46,8 @@ $stdin.each_line(chomp: true) do |line|
     reply = [JSON.generate(tree(top), max_nesting: false)]
   else
     context = first == "." ? top : top.at_xpath(first)
-    reply = rest.map { |text| labels { request == "css" ? context.css(text) : context.xpath(text) } }
+    context = Nokogiri::XML::NodeSet.new(top, [context]) if request == "css on a set"
+    reply = rest.map { |text| labels { request == "select" ? context.xpath(text) : context.css(text) } }
   end
   puts reply.map { |field| [field].pack("m0") }.join(",")
 end

@@ -97,7 +97,11 @@ def firefox() -> Iterator[Firefox]:
         ):
             try:
                 address = f"{address_in(log, browser)}/session"
-                options: dict[str, Any] = {"suppress_origin": True, "http_no_proxy": ["*"], "skip_utf8_validation": True}
+                options: dict[str, Any] = {
+                    "suppress_origin": True,
+                    "http_no_proxy": ["*"],
+                    "skip_utf8_validation": True,
+                }
                 with closing(websocket.create_connection(address, **options)) as socket:
                     yield Firefox(socket)
             finally:

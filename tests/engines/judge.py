@@ -98,7 +98,7 @@ class Round:
 
 def starts_at_scope(member: Member) -> bool:
     """Whether `:scope` stands outside every pseudo-class."""
-    text = re.sub(r"""\\.|"(\\.|[^"])*"|'[^']*'""", "", member.first + member.rest)
+    text = re.sub(r"""\\.|"(\\.|[^"])*"|'[^']*'""", "", member.first + "".join(member.rest))
     while (shorter := re.sub(r"\([^()]*\)", "", text)) != text:
         text = shorter
     return ":scope" in text
@@ -107,7 +107,7 @@ def starts_at_scope(member: Member) -> bool:
 def in_scope(member: Member, scope: str, context: int | None) -> tuple[str, str]:
     """Where to match, and a standard selector that means there what `member` means in the scope."""
     here = ":root" if context is None or scope == "document" else f'[n="{context}"]'
-    whole = member.first + member.rest
+    whole = member.first + "".join(member.rest)
     if member.leading:
         text = f":scope {member.leading}{whole}"
     elif scope in ("query", "self", "document"):
@@ -119,24 +119,27 @@ def in_scope(member: Member, scope: str, context: int | None) -> tuple[str, str]
     else:
         starts = {"within": f"{here} *", "subtree": f"{here}, {here} *", "bare": f"{here} > *"}
         from_top = {"within": "*", "subtree": "*", "bare": ":not(* > *)"}
-        text = f"{member.first}:is({(from_top if context is None else starts)[scope]}){member.rest}"
+        text = f"{member.first}:is({(from_top if context is None else starts)[scope]}){''.join(member.rest)}"
     return "anywhere", text.replace(":scope", here)
 
 
-def searches(member: Member, turn: Round) -> list[tuple[str, str, str]]:
+def searches(member: Member, turn: Round, is_fragment: bool) -> list[tuple[str, str, str]]:
     """Where to match, what, and which part of each match to take.
 
     To parsel, `a ::text` and `a *::text` take in the text of `a` too, and so for attributes.
     """
     ending = member.pseudo_element.strip()
     if member.pseudo_element.startswith(" "):
-        member = replace(member, rest=member.rest + " *")
+        member = replace(member, rest=(*member.rest, " *"))
+    is_alone = (member.leading, member.first, member.rest) == ("", "*", ())
+    if is_fragment and turn.context is None and member.leading == "> ":
+        member, turn = replace(member, leading=""), replace(turn, scope="bare")
     found = [in_scope(member, turn.scope, turn.context)]
     is_all_text = ending == "::text" and turn.scope != "self"
-    if is_all_text and (member.leading, member.first, member.rest) == ("", "*", ""):
+    if is_all_text and is_alone:
         found = found * (turn.scope != "bare") + [("context", "")]
-    elif re.search(r"(?<![>+~]) \*$", member.rest) and (is_all_text or ending.startswith("::attr")):
-        found.append(in_scope(replace(member, rest=member.rest[:-2]), turn.scope, turn.context))
+    elif member.rest[-1:] == (" *",) and (is_all_text or ending.startswith("::attr")):
+        found.append(in_scope(replace(member, rest=member.rest[:-1]), turn.scope, turn.context))
         found += [("itself", selector) for where, selector in found if is_all_text and where == "below"]
     return [(where, selector, ending) for where, selector in found]
 
@@ -156,7 +159,8 @@ class Judge(InBrowser):
     def expected(self, turn: Round) -> list[str]:
         """The labels of what each query selects."""
         if turn not in self.verdicts:
-            queries = [[part for member in query for part in searches(member, turn)] for query in turn.queries]
+            is_fragment = self.parser == "fragment"
+            queries = [[it for member in query for it in searches(member, turn, is_fragment)] for query in turn.queries]
             request = json.dumps([self.key, turn.context, queries, turn.appends])
             self.verdicts[turn] = json.loads(self.browser.evaluate(EXPECTED, request))
         return self.verdicts[turn]

@@ -16,12 +16,12 @@ class Member:
 
     first: str
     # The compounds after the first, each behind its combinator.
-    rest: str = ""
+    rest: tuple[str, ...] = ()
     leading: str = ""
     pseudo_element: str = ""
 
     def __str__(self) -> str:
-        return self.leading + self.first + self.rest + self.pseudo_element
+        return "".join([self.leading, self.first, *self.rest, self.pseudo_element])
 
 
 Query = tuple[Member, ...]
@@ -71,12 +71,12 @@ class QueryWriter:
         name = identifier(self.cased(self.attribute_name()))
         return self.random.choice(["", "", " "]) + self.random.choice(["::text", f"::attr({name})"])
 
-    def chain(self, depth: int, may_have: bool) -> tuple[str, str]:
+    def chain(self, depth: int, may_have: bool) -> tuple[str, tuple[str, ...]]:
         links = self.random.choices(
             [" ", " ", " > ", " > ", " + ", " ~ "], k=self.random.choice([0, 0, 0, 1, 1, 1, 1, 2, 2, 3])
         )
         first = ":scope" if links and self.random.random() < 0.05 else self.compound(depth, may_have)
-        return first, "".join(link + self.compound(depth, may_have) for link in links)
+        return first, tuple(link + self.compound(depth, may_have) for link in links)
 
     def compound(self, depth: int, may_have: bool) -> str:
         name = self.name() if self.random.random() < 0.5 else ""
@@ -130,13 +130,12 @@ class QueryWriter:
                 name = f"nth-{random.choice(['', 'last-'])}{random.choice(['child', 'of-type'])}"
                 return f":{name}({random.choice(vocabulary.FORMULAS)})"
             case "text":
-                name = random.choice(TEXT_TESTS)
+                name = random.choice(["contains", "has-text", "has-text", "text-is"])
                 return f":{name}({string(self.part_of(random.choice(self.page.texts)))})"
         counted = f"nth-{random.choice(['', 'last-'])}child({random.choice(vocabulary.FORMULAS)} of "
         name = random.choice(["not(", "not(", "is(", "where(", counted] + ["has("] * 2 * may_have)
         leading = random.choice(["", "> ", "+ ", "~ "]) if name == "has(" else ""
-        members = ("".join(self.chain(depth - 1, may_have and name != "has(")) for _ in range(random.randint(1, 2)))
+        members = (
+            str(Member(*self.chain(depth - 1, may_have and name != "has("))) for _ in range(random.randint(1, 2))
+        )
         return f":{name}{leading}{', '.join(members)})"
-
-
-TEXT_TESTS = ["contains"]

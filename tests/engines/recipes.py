@@ -6,22 +6,26 @@ import os
 import re
 import shutil
 import subprocess
+import tempfile
+from contextlib import closing
+from pathlib import Path
 
 from lxml import etree
 from selenium import webdriver
 
-from harness import CHROMIUM_FLAGS, ROOT, SELPATH, Tally, chromium_path, finish
+import workers
+from adapters import InLxml, InWorker
+from harness import CHROMIUM_FLAGS, ROOT, SELPATH, Tally, chromium_path, finish, translate
 
 
 def blocks(language: str) -> list[str]:
-    return re.findall(f"```{language}\n(.*?)```", (ROOT / "docs/recipes.md").read_text(), re.DOTALL)
+    found = re.findall(f"```{language}\n(.*?)```", (ROOT / "docs/recipes.md").read_text(), re.DOTALL)
+    assert found, f"no recipe in {language}"
+    return found
 
 
-def main() -> None:
-    os.chdir(ROOT / "tests/cases")
-    os.environ["PATH"] = f"{SELPATH.parent}{os.pathsep}{os.environ['PATH']}"
-    recipes = Tally("recipes")
-
+def run_python() -> None:
+    """Each recipe asserts its own result."""
     options = webdriver.ChromeOptions()
     options.binary_location = chromium_path()
     # Chromium does not start as root with its sandbox on.
@@ -29,15 +33,44 @@ def main() -> None:
         options.add_argument(flag)
     with webdriver.Chrome(options, webdriver.ChromeService(shutil.which("chromedriver"))) as driver:
         driver.get((ROOT / "tests/cases/page.html").as_uri())
-        # Each recipe asserts its own result.
         for code in blocks("python"):
             exec(code, {"driver": driver})
-    recipes.compare(len(blocks("python")), 2, "lxml and Selenium")
 
-    [ruby] = blocks("ruby")
-    recipes.compare(subprocess.run(["ruby", "-e", ruby], check=False).returncode, 0, "Nokogiri")
-    [xslt] = blocks("xml")
-    recipes.compare(str(etree.XSLT(etree.XML(xslt))(etree.parse("feed.xml"))), "1 < 2", "XSLT")
+
+def check_xslt(recipes: Tally) -> None:
+    results = [str(etree.XSLT(etree.XML(sheet))(etree.parse("feed.xml"))) for sheet in blocks("xml")]
+    recipes.compare(results, ["1 < 2"], "XSLT")
+
+    [script] = blocks("sh")
+    selector = r"""[a="\9 \a \d &<\"'é"]"""
+    escaped = subprocess.check_output(["sh", "-c", script], env=os.environ | {"selector": selector}, text=True)
+    sheet = re.sub("select='.*'", lambda _: f"select='{escaped}'", blocks("xml")[0])
+    feed = """<r><e a="   &amp;&lt;&quot;'é">spaces</e><e a="&#9;&#10;&#13;&amp;&lt;&quot;'é">as written</e></r>"""
+    recipes.compare(str(etree.XSLT(etree.XML(sheet))(etree.XML(feed))), "as written", "escaping for XSLT")
+
+
+def check_bare_attributes(recipes: Tally) -> None:
+    selectors = ["[disabled=disabled][checked=checked]", "[selected=selected]", '[disabled=""]', "[disabled]"]
+    xpaths = [str(it) for it in translate(selectors, "--dialect", "css", "--document", "html")]
+    with closing(workers.Worker(workers.RUBY)) as ruby, closing(workers.Worker(workers.PHP)) as php:
+        for engine in (InLxml("html4"), InWorker(ruby, "html4"), InWorker(php, "html4")):
+            engine.load("<input n=1 disabled checked><select><option n=2 selected></select>")
+            recipes.compare(engine.select("*", xpaths), ["1", "2", "", "1"], "bare attributes")
+
+
+def main() -> None:
+    os.chdir(ROOT / "tests/cases")
+    recipes = Tally("recipes")
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "selpath").symlink_to(SELPATH)
+        os.environ["PATH"] = f"{folder}{os.pathsep}{os.environ['PATH']}"
+        run_python()
+        for language in ("ruby", "php"):
+            for code in blocks(language):
+                done = subprocess.run([language], input=code, text=True, check=False)
+                recipes.compare(done.returncode, 0, code)
+        check_xslt(recipes)
+    check_bare_attributes(recipes)
     finish(recipes)
 
 

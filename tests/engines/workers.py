@@ -5,7 +5,8 @@ A request and its reply are a line each, of fields in Base64. The requests are:
 - `load`, the name of a parser, markup. The reply is the tree of `trees.py` as JSON, or `null` for XML.
 - `select`, a path to the context node, expressions. The reply has the labels of each expression's nodes, or its
   error. An element's label is its `n`, an attribute's is `n@value`, and a text's is the text in brackets.
-- `css`, as `select` with selectors, for Nokogiri's `css` and Symfony's CssSelector.
+- `css`, as `select` with selectors, for Nokogiri's `css` and Symfony's CssSelector. `css on a set` first
+  puts the context node in one of Nokogiri's `NodeSet`s.
 - `transform`, style sheets, in Java alone. The reply has the output of each, or its error.
 """
 
