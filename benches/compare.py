@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import argparse
 import importlib
+import statistics
 import subprocess
 import time
 from collections.abc import Callable
-from itertools import groupby
+from itertools import groupby, product
 from pathlib import Path
 
 import extremes
@@ -25,6 +26,19 @@ def translation() -> None:
     start = time.thread_time()
     peers.by_cssselect(selectors)
     print(f"cssselect {(time.thread_time() - start) * 1e6 / len(selectors):.0f} µs")
+
+
+def length() -> None:
+    selectors = [selector for found in harness.framework_selectors().values() for selector in found]
+    theirs = peers.by_css_to_xpath(selectors)
+    print("\nLength of the XPath for framework selectors, as a multiple of css-to-xpath's")
+    for style, scope in product(["plain", "fast"], ["query", "subtree"]):
+        ours = harness.translate(
+            selectors, "--dialect", "css", "--document", "html", "--style", style, "--scope", scope
+        )
+        ratios = [len(a) / len(b) for a, b in zip(ours, theirs, strict=True) if a and b]
+        median, percentile = statistics.median(ratios), statistics.quantiles(ratios, n=20)[-1]
+        print(f"{style:6}{scope:8} median {median:.2f}x, 95th percentile {percentile:.2f}x, of {len(ratios)}")
 
 
 def memory() -> None:
@@ -58,6 +72,7 @@ def main() -> None:
         "chosen": lambda: extremes.chosen(options.engine or ENGINES),
         "growth": lambda: extremes.growth(options.engine or ENGINES),
         "translation": translation,
+        "length": length,
         "memory": memory,
         # These import what only their own part needs.
         "files": lambda: importlib.import_module("files").main(),

@@ -59,6 +59,7 @@ DIFFERENCES = [
     Difference(NOKOGIRI, "p:empty", ":empty", P, "", "1"),
     Difference(NOKOGIRI, "p:eq(1)", ":eq", P, "1", "error"),
     Difference(NOKOGIRI, r'p:contains("a\9 b")', r"\(.*\\", "<r><p n='1'>a\tb</p></r>", "", "1"),
+    Difference({"Nokogiri HTML5"}, r"x-a\.b", r"(^|[ (])[\w-]+\\", "<x-a.b n=1>", "", "1"),
     Difference(NOKOGIRI_HTML, "P", r"(^|[ (\[|])[\w-]*[A-Z]", P, "", "1"),
     Difference({"Nokogiri HTML5"}, "[viewbox]", CAPITALIZED, "<svg n=1 viewBox=x>", "", "1"),
     Difference(NOKOGIRI - {"Nokogiri's NodeSet"}, "> html", "^> html", "<html n='1'><p/></html>", "1", "", "."),

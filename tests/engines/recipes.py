@@ -39,7 +39,9 @@ def run_python() -> None:
 
 def check_xslt(recipes: Tally) -> None:
     results = [str(etree.XSLT(etree.XML(sheet))(etree.parse("feed.xml"))) for sheet in blocks("xml")]
-    recipes.compare(results, ["1 < 2"], "XSLT")
+    recipes.compare(results, ["1 < 2", "Café & Co;Thé;1 < 2;"], "XSLT")
+    for command, sheet in zip(blocks("console"), blocks("xml"), strict=True):
+        recipes.compare(f"='{command.splitlines()[1]}'" in sheet, True, "the style sheet has the command's output")
 
     [script] = blocks("sh")
     selector = r"""[a="\9 \a \d &<\"'é"]"""
