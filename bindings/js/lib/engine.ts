@@ -1,0 +1,64 @@
+// Passes lists of strings to the WebAssembly module and back. `fields.rs` describes the format.
+
+interface Exports {
+  memory: WebAssembly.Memory;
+  reserve(length: number): number;
+  answer(): number;
+}
+
+/** An instance's memory never shrinks, so one that grew past this is dropped. */
+const MOST_BYTES_KEPT = 16 << 20;
+/** Each unit of a piece is an argument on the stack. */
+const PIECE = 4096;
+
+let compiled: WebAssembly.Module | undefined;
+let idle: Exports | undefined;
+
+export function useModule(module: WebAssembly.Module): void {
+  compiled = module;
+}
+
+export function exchange(request: readonly string[]): string[] {
+  if (!compiled) throw new Error("selpath/web is not loaded: `await init()` first");
+  const instance = idle ?? (new WebAssembly.Instance(compiled).exports as unknown as Exports);
+  // A trap, or the end of the caller's stack, leaves the instance halfway. It is then not used again.
+  idle = undefined;
+  write(instance, request);
+  const address = instance.answer() >>> 0;
+  const { buffer } = instance.memory;
+  const reply = read(new Uint16Array(buffer, address));
+  if (buffer.byteLength <= MOST_BYTES_KEPT) idle = instance;
+  return reply;
+}
+
+function write(instance: Exports, fields: readonly string[]): void {
+  const length = fields.reduce((sum, field) => sum + 2 + field.length, 2);
+  const address = instance.reserve(length) >>> 0;
+  const units = new Uint16Array(instance.memory.buffer, address, length);
+  let at = 0;
+  const writeNumber = (number: number): void => {
+    units[at++] = number;
+    units[at++] = number >>> 16;
+  };
+  writeNumber(fields.length);
+  for (const field of fields) {
+    writeNumber(field.length);
+    for (let index = 0; index < field.length; index++) units[at++] = field.charCodeAt(index);
+  }
+}
+
+function read(units: Uint16Array): string[] {
+  let at = 0;
+  const readNumber = (): number => (units[at++] as number) | ((units[at++] as number) << 16);
+  const fields = [];
+  for (let count = readNumber(); count > 0; count--) {
+    const end = readNumber() + at;
+    let field = "";
+    for (; at < end; at = Math.min(at + PIECE, end)) {
+      const piece = units.subarray(at, Math.min(at + PIECE, end));
+      field += String.fromCharCode.apply(null, piece as unknown as number[]);
+    }
+    fields.push(field);
+  }
+  return fields;
+}

@@ -1,0 +1,31 @@
+/** Why a selector was refused: it is invalid, has no exact XPath, or is too long or too deep. */
+export type ErrorKind = "syntax" | "not-expressible" | "limit";
+
+/** A part of a selector that was translated, but may not select what its author expects. */
+export interface Warning {
+  readonly message: string;
+  /** What to write or set instead. */
+  readonly hint: string | undefined;
+  /** `selector.slice(start, end)` is the part. */
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A refused selector: the reason, the place and, where there is one, the way out. */
+export class SelectorError extends Error {
+  override readonly name = "SelectorError";
+  readonly kind: ErrorKind;
+  /** What to write or set instead. */
+  readonly hint: string | undefined;
+  /** `selector.slice(start, end)` is the part at fault. It is empty where something is missing. */
+  readonly start: number;
+  readonly end: number;
+
+  constructor(kind: ErrorKind, { message, hint, start, end }: Warning) {
+    super(message);
+    this.kind = kind;
+    this.hint = hint;
+    this.start = start;
+    this.end = end;
+  }
+}

@@ -1,0 +1,123 @@
+export type Dialect = "oga" | "css" | "nest" | "kql" | "filter";
+export type DocumentKind = "xml" | "html" | "html5" | "browser";
+export type Scope = "within" | "query" | "subtree" | "self" | "document" | "bare";
+export type Style = "fast" | "plain";
+export type XPathVersion = "1.0" | "exslt" | "2.0";
+type Table = Readonly<Record<string, string>> | ReadonlyMap<string, string>;
+
+export interface Options {
+  /** The selector language. `css` reads it as a browser does. Default `oga`. */
+  dialect?: Dialect | undefined;
+  /** The tree that the XPath will run on. `browser` is for Selenium and Playwright. Default `xml`. */
+  document?: DocumentKind | undefined;
+  /** Where selectors match, seen from the context node. Default `within` for `oga`, else `query`. */
+  scope?: Scope | undefined;
+  /** The fastest XPath or the most readable. `oga` has one spelling. Default `fast`. */
+  style?: Style | undefined;
+  /** What the output may use where XPath 1.0 is not enough. Default `1.0`. */
+  xpath?: XPathVersion | undefined;
+  /** Spells Oga's tables as printed, with their errata. */
+  verbatim?: boolean | undefined;
+  /** The URI of each prefix. The empty prefix is the default namespace. */
+  namespaces?: Table | undefined;
+  /** In XML, lets an element name without a prefix match in any namespace. */
+  anyNamespace?: boolean | undefined;
+  /** *All* the document's element names, for `.card:first-of-type`. */
+  elementNames?: readonly string[] | ReadonlySet<string> | undefined;
+  /** Your own pseudo-classes, as `{ "--heading": "h1, h2" }`. */
+  definitions?: Table | undefined;
+  /** Says that the context node holds few elements. The nodes selected are the same. */
+  smallContext?: boolean | undefined;
+}
+
+/** Checks the value of an option, and adds it to a request as `options.rs` reads it. */
+type Writer = (request: string[], name: string, value: unknown) => void;
+
+export const LONE_SURROGATE = /\p{Surrogate}/u;
+
+/** Holds for objects of another realm too, as in a test runner's sandbox. */
+function typeOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice("[object ".length, -1);
+}
+
+export function wrongValue(what: string, expected: string, value: unknown): TypeError {
+  const found = typeof value === "string" ? JSON.stringify(value) : typeOf(value).toLowerCase();
+  return new TypeError(`${what} must be ${expected}, not ${found}`);
+}
+
+function text(name: string, value: unknown): string {
+  if (typeof value !== "string" || LONE_SURROGATE.test(value)) {
+    throw wrongValue(`each item of ${name}`, "a well-formed string", value);
+  }
+  return value;
+}
+
+function oneOf(...values: string[]): Writer {
+  return (request, name, value) => {
+    if (!values.includes(value as string)) throw wrongValue(name, `one of "${values.join('", "')}"`, value);
+    request.push(name, value as string);
+  };
+}
+
+export function isOn(name: string, value: unknown): boolean {
+  if (typeof value !== "boolean") throw wrongValue(name, "true or false", value);
+  return value;
+}
+
+const flag: Writer = (request, name, value) => {
+  if (isOn(name, value)) request.push(name);
+};
+
+function table(keys: RegExp, expected: string): Writer {
+  return (request, name, value) => {
+    const type = typeOf(value);
+    if (type !== "Map" && type !== "Object") throw wrongValue(name, "an object or a Map", value);
+    for (const [key, item] of type === "Map" ? (value as Map<unknown, unknown>) : Object.entries(value as object)) {
+      if (!keys.test(text(name, key))) throw wrongValue(`each key of ${name}`, expected, key);
+      request.push(name, key as string, text(name, item));
+    }
+  };
+}
+
+const names: Writer = (request, name, value) => {
+  if (!Array.isArray(value) && typeOf(value) !== "Set") throw wrongValue(name, "an array or a Set", value);
+  request.push(name);
+  for (const item of value as Iterable<unknown>) {
+    if (!/^[^\t\n\f\r ]+$/.test(text(name, item))) throw wrongValue(`each item of ${name}`, "one name", item);
+    request.push(item as string);
+  }
+  request.push("");
+};
+
+const WRITERS: Record<keyof Options, Writer> = {
+  dialect: oneOf("oga", "css", "nest", "kql", "filter"),
+  document: oneOf("xml", "html", "html5", "browser"),
+  scope: oneOf("within", "query", "subtree", "self", "document", "bare"),
+  style: oneOf("fast", "plain"),
+  xpath: oneOf("1.0", "exslt", "2.0"),
+  verbatim: flag,
+  namespaces: table(/^[^\s:/]*$/, "a prefix"),
+  anyNamespace: flag,
+  elementNames: names,
+  definitions: table(/./, "a name"),
+  smallContext: flag,
+};
+
+/** The options that are set, inherited ones too. Throws for one that is not `known`. */
+export function entriesOf<Name extends string>(options: unknown, known: Record<Name, unknown>): [Name, unknown][] {
+  if (options === undefined) return [];
+  if (typeOf(options) !== "Object") throw wrongValue("the options", "an object", options);
+  const entries: [Name, unknown][] = [];
+  for (const name in options) {
+    if (!Object.hasOwn(known, name)) {
+      throw new TypeError(`unknown option ${JSON.stringify(name)}; the options are ${Object.keys(known).join(", ")}`);
+    }
+    const value = (options as Record<string, unknown>)[name];
+    if (value !== undefined) entries.push([name as Name, value]);
+  }
+  return entries;
+}
+
+export function writeOptions(request: string[], options: unknown): void {
+  for (const [name, value] of entriesOf(options, WRITERS)) WRITERS[name](request, name, value);
+}

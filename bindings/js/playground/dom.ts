@@ -1,0 +1,69 @@
+export function byId(id: string): HTMLElement {
+  return document.getElementById(id) as HTMLElement;
+}
+
+/** Strings become text, never markup. */
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  ...content: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  if (className) element.className = className;
+  element.append(...content);
+  return element;
+}
+
+/** A screen reader reads a live region out whenever it is filled, so equal text is left alone. */
+export function fill(id: string, ...content: (Node | string)[]): void {
+  const next = create("div", "", ...content);
+  if (next.textContent !== byId(id).textContent) byId(id).replaceChildren(...next.childNodes);
+}
+
+export function enable(id: string, isEnabled: boolean): void {
+  byId(id).toggleAttribute("disabled", !isEnabled);
+}
+
+/** A message, whose parts in backticks are code. */
+function prose(text: string): (Node | string)[] {
+  return text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? create("code", "", part) : part));
+}
+
+export function note(level: "error" | "warning", title: string, message: string, hint?: string): HTMLElement {
+  const help = hint === undefined ? [] : [" ", create("span", "hint", create("strong", "", "Hint: "), ...prose(hint))];
+  return create("p", `note ${level}`, create("strong", "", `${title}: `), ...prose(message), ...help);
+}
+
+const CONFIRMATION_MS = 1500;
+
+export function copiesOnClick(button: HTMLElement, text: () => string): void {
+  const label = button.textContent;
+  const confirm = (message: string): void => {
+    button.textContent = byId("announcement").textContent = message;
+    setTimeout(() => {
+      button.textContent = label;
+      byId("announcement").textContent = "";
+    }, CONFIRMATION_MS);
+  };
+  button.addEventListener("click", () => {
+    void copy(text()).then((isCopied) => { confirm(isCopied ? "Copied" : "Not copied"); });
+  });
+}
+
+async function copy(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    // A page that is served without TLS has only the old way.
+    const supply = (event: ClipboardEvent): void => {
+      event.clipboardData?.setData("text/plain", text);
+      event.preventDefault();
+    };
+    document.addEventListener("copy", supply);
+    // eslint-disable-next-line @typescript-eslint/no-deprecated
+    const isCopied = document.execCommand("copy");
+    document.removeEventListener("copy", supply);
+    return isCopied;
+  }
+}

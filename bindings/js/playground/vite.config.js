@@ -1,0 +1,5 @@
+export default {
+  // Relative links let any host serve the page from any folder.
+  base: "./",
+  build: { modulePreload: false },
+};

@@ -1,0 +1,46 @@
+//! A list of strings in UTF-16, which is what JavaScript has: their number, and then each with
+//! its length before it. A number takes two units, the low one first.
+
+pub fn read(units: &[u16]) -> Vec<String> {
+    let (count, mut rest) = split_number(units);
+    let next = |_| {
+        let (length, after) = split_number(rest);
+        rest = &after[length..];
+        String::from_utf16_lossy(&after[..length])
+    };
+    (0..count).map(next).collect()
+}
+
+fn split_number(units: &[u16]) -> (usize, &[u16]) {
+    (usize::from(units[0]) | usize::from(units[1]) << 16, &units[2..])
+}
+
+pub struct Writer {
+    units: Vec<u16>,
+    count: usize,
+}
+
+impl Writer {
+    pub fn new() -> Self {
+        Self { units: vec![0, 0], count: 0 }
+    }
+
+    pub fn push(&mut self, text: &str) {
+        let at = self.units.len();
+        self.units.reserve(2 + text.len());
+        self.units.extend([0, 0]);
+        text.encode_utf16().for_each(|unit| self.units.push(unit));
+        self.set_number(at, self.units.len() - at - 2);
+        self.count += 1;
+    }
+
+    pub fn finish(mut self) -> Vec<u16> {
+        self.set_number(0, self.count);
+        self.units
+    }
+
+    fn set_number(&mut self, at: usize, number: usize) {
+        self.units[at] = number as u16;
+        self.units[at + 1] = (number >> 16) as u16;
+    }
+}
