@@ -11,8 +11,8 @@ from typing import Any
 
 from lxml import etree
 
-from differential import NO_JDK_LIMITS, SAXON_FACTORY, SAXON_JAR, Case, JavaEngine
 from harness import ROOT, SELPATH, Tally, finish, node, selpath, translate
+from workers import NO_JDK_LIMITS, SAXON_FACTORY, SAXON_JAR, Case, JavaEngine
 
 TEXTS = [
     "",

@@ -9,6 +9,9 @@ use super::ast::{Kind, Term};
 use super::class::Flavor;
 use super::units::Units;
 
+/// Each one costs a walk through its group.
+const MOST_REFERENCES: usize = 100;
+
 /// A term, as an index in its sequence.
 #[derive(Clone, Copy)]
 struct Place<'t> {
@@ -56,7 +59,10 @@ impl<'t> References<'t> {
         for path in &paths {
             if let Kind::Reference(number) = last(path).kind {
                 let group = groups[&Some(number)];
-                let sight = sight(group, path, flavor);
+                let sight = match found.sights.len() {
+                    MOST_REFERENCES.. => Sight::Unlike("too many references come before it"),
+                    _ => sight(group, path, flavor),
+                };
                 found.sights.insert(last(path).span.start, sight);
                 if sight != Sight::Unset {
                     found.groups.insert(number, last(group));

@@ -54,6 +54,8 @@ fn limits() {
     assert!(filter().xpath(XPathVersion::V2).translate(&referring(99)).is_ok());
     assert!(filter().xpath(XPathVersion::V2).translate(&referring(100)).is_err());
     assert!(exslt.translate(&referring(100)).is_ok());
+    let repeating = |count| exslt.translate(&format!("a/=(a){}", r"\1".repeat(count)));
+    assert!(repeating(100).is_ok() && repeating(101).is_err());
     let written_out = |pattern: &str| filter().xpath(XPathVersion::V2).translate(&format!("a/={pattern}"));
     assert!(written_out("((a?){128}){76}").is_ok() && written_out("(((a?){128}){128}){128}").is_err());
 }

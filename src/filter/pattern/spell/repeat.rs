@@ -11,7 +11,7 @@ use crate::filter::pattern::class::Flavor;
 const LARGEST_COUNT: u32 = i32::MAX as u32;
 /// How far a repetition is written out.
 const MOST_COPIES: u32 = 128;
-const MOST_GROUPS: usize = 10_000;
+const MOST_BYTES: usize = 1_000_000;
 
 type Counts = (u32, Option<u32>);
 
@@ -37,7 +37,7 @@ impl Speller<'_> {
         }
         let is_written_out = self.flavor == Flavor::Schema && body.width().is_none();
         let largest = if is_written_out { MOST_COPIES } else { LARGEST_COUNT };
-        if max.unwrap_or(min) > largest || is_written_out && self.opened >= MOST_GROUPS {
+        if max.unwrap_or(min) > largest {
             return Err(refusal(term, "this count is too large for the engine", "lower it, or "));
         }
         if is_written_out {
@@ -53,6 +53,9 @@ impl Speller<'_> {
     /// Saxon miscounts the rounds of what varies in length, except in a `+` of what is never empty.
     fn write_out(&mut self, term: &Term, body: &Term, counts: Counts) -> Result<(), Error> {
         match counts {
+            _ if self.out.len() > MOST_BYTES => {
+                Err(refusal(term, "written out, this is too long", "lower its count, or "))
+            }
             (_, None) if self.references.can_be_empty(body) => {
                 let hint = "make each round take something, or ";
                 Err(refusal(term, "Saxon loses matches in a loop whose rounds can be empty", hint))
