@@ -20,7 +20,7 @@ from playwright.sync_api import Page
 
 from generate import PageWriter
 from harness import FRAMEWORKS, NODE_MODULES, REAL_PAGES, Tally, chromium, finish, selpath
-from queries import QueryWriter
+from queries import Member, QueryWriter
 
 # A rule with no other pseudo-class than these has to be listed if it does not apply. `[open]` is a
 # state too, and XPath cannot see `xmlns`.
@@ -85,7 +85,7 @@ def rule(random: Random, writer: QueryWriter) -> str:
         return random.choice([writer.name(), "div", "*", ".k", ".K", ".kk", "#i", writer.compound(0, False)])
 
     def selector() -> str:
-        return "".join(writer.chain(random.choice([0, 1]), True)) if random.random() < 0.4 else short()
+        return str(Member(*writer.chain(random.choice([0, 1]), True))) if random.random() < 0.4 else short()
 
     def relative() -> str:
         form = random.choice(["{0}", "{0}", "> {0}", "+ {0}", "& {0}", "{0} &", "{0}:not(&)", "&", ":scope > {0}"])
@@ -97,7 +97,7 @@ def rule(random: Random, writer: QueryWriter) -> str:
     openings = random.choice(
         [
             [selector()],
-            ["".join(writer.chain(2, True))],
+            [str(Member(*writer.chain(2, True)))],
             [selector(), relative()],
             [scope(short()), relative()],
             [scope(short()), relative(), relative()],
