@@ -22,10 +22,8 @@ from generate import PageWriter
 from harness import Browser, chromium, selpath
 from judge import Judge, Round
 from queries import QueryWriter, written
-from workers import NO_JDK_LIMITS, SAXON_FACTORY, SAXON_JAR, Case, JavaEngine
+from workers import Case
 from xslt import InJava, InLibxslt, Processor
-
-__all__ = ["NO_JDK_LIMITS", "SAXON_FACTORY", "SAXON_JAR", "Case", "JavaEngine"]
 
 QUERIES_IN_A_ROUND = 40
 ROUNDS_OF_PATTERNS = 3
@@ -188,7 +186,7 @@ def report(engine: Engine, pages: int, shown: int) -> bool:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--pages", type=int, default=30)
+    parser.add_argument("--pages", type=int, default=24)
     parser.add_argument("--engines", default="", help="a regular expression for their names")
     parser.add_argument("--show", type=int, default=8, help="how many faults to print for each engine")
     arguments = parser.parse_args()

@@ -7,21 +7,21 @@ from lxml import etree
 from harness import Tally, finish, framework_selectors, translate
 from workers import Case, JavaEngine
 
-# What docs/performance.md says of the JDK's default limits.
+# What docs/engines.md says of the JDK's default limits.
 LEAST_WITHIN_DEFAULTS = 0.99
 
 
 def main() -> None:
     lists = Tally("long lists in libxml2")
     page = etree.XML("<r><e7 class='c7' n='7'/><e9999 class='c9999' n='9999'/><x class='c' n='x'/></r>")
-    for dialect in ("oga", "css"):
+    for options in (["--dialect", "oga"], ["--dialect", "css"], ["--dialect", "css", "--style", "plain"]):
         for member in ("e{}", ".c{}", "r > e{}:nth-of-type(odd)", ":root .c{}"):
             members = ",".join(member.format(n) for n in range(10_000))
             selectors = [members, f":is({members})"]
-            for xpath in translate(selectors, "--dialect", dialect, "--scope", "document"):
+            for xpath in translate(selectors, *options, "--scope", "document"):
                 found = etree.XPath(str(xpath))(page)
                 assert isinstance(found, list)
-                lists.compare(len(found), 2, f"10,000 of {member} in {dialect}")
+                lists.compare(len(found), 2, f"10,000 of {member} with {options}")
 
     selectors = [selector for found in framework_selectors().values() for selector in found]
     xpaths = [xpath for xpath in translate(selectors, "--dialect", "css", "--document", "html") if xpath]

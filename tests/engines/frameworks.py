@@ -6,6 +6,7 @@ import re
 from random import Random
 
 from lxml import etree
+from playwright.sync_api import Page
 
 import generate
 from harness import EVALUATE, FRAMEWORKS, Tally, chromium, finish, framework_selectors, node, selpath, translate
@@ -46,6 +47,18 @@ def page_for(selectors: list[str]) -> str:
     return "<!doctype html>" + etree.tostring(body, method="html", encoding="unicode")
 
 
+def compare_styles(tally: Tally, page: Page, selectors: list[str], names: str) -> int:
+    """Returns how many of the selectors translate in both styles."""
+    options = ["--dialect", "css", "--document", "browser", "--element-names", names]
+    fast, plain = (translate(selectors, *options, "--style", style) for style in ("fast", "plain"))
+    rows = [row for row in zip(selectors, fast, plain, strict=True) if all(row)]
+    results = iter(page.evaluate(EVALUATE, [[xpath for row in rows for xpath in row[1:]], "/"]))
+    for (selector, *xpaths), expected in zip(rows, page.evaluate(QUERY, [row[0] for row in rows]), strict=True):
+        for xpath in xpaths:
+            tally.compare(next(results), expected, f"{selector}\n  {xpath!s:.400}")
+    return len(rows)
+
+
 def main() -> None:
     exact, trees, walked = Tally("frameworks in Chromium"), Tally("trees"), Tally("style sheets")
     found = framework_selectors()
@@ -59,19 +72,12 @@ def main() -> None:
                 page.set_content(page_for(batch) + generate.PageWriter(Random(start)).page())
                 number = "[...document.querySelectorAll('*')].map((it, n) => (it.setAttribute('n', n), it.localName))"
                 names = ",".join(set(page.evaluate(number)))
-                xpaths = translate(batch, "--dialect", "css", "--document", "browser", "--element-names", names)
-                pairs = [(selector, xpath) for selector, xpath in zip(batch, xpaths, strict=True) if xpath]
-                results = page.evaluate(EVALUATE, [[xpath for _, xpath in pairs], "/"])
-                for (selector, _), result, expected in zip(
-                    pairs, results, page.evaluate(QUERY, [s for s, _ in pairs]), strict=True
-                ):
-                    exact.compare(result, expected, selector)
-                counted += len(pairs)
+                counted += compare_styles(exact, page, batch, names)
             print(f"{name}: {counted} of {len(accepted)} translate")
             eligible, translated = eligible + len(accepted), translated + counted
             records = selpath(["--dialect", "css", "--stylesheet", str(FRAMEWORKS[name])])
             walked.compare({record["selector"].replace("\n", " ") for record in records}, set(selectors), name)
-    print(f"All: {translated} of {eligible} translate, and {exact.with_matches} of them match on their page")
+    print(f"All: {translated} of {eligible} translate, and {exact.with_matches // 2} of them match on their page")
     assert translated >= LEAST_TRANSLATED * eligible
 
     selectors = [*ODD_SELECTORS, *(selector for selectors in found.values() for selector in selectors)]
