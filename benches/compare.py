@@ -76,14 +76,14 @@ def main() -> None:
         "memory": memory,
         # These import what only their own part needs.
         "files": lambda: importlib.import_module("files").main(),
-        "python": lambda: importlib.import_module("python_package").main(),
+        "python": lambda: importlib.import_module("python_package").main(options.seed),
         "js": lambda: importlib.import_module("js_package").main(),
     }
     parser = argparse.ArgumentParser("benches/run", description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(parts)}; by default all")
     parser.add_argument("--engine", action="append", choices=ENGINES, help="may be repeated; by default all")
     group = parser.add_argument_group("the part `real`")
-    group.add_argument("--seed", type=int, default=1, help="draws the pages and the selectors (default 1)")
+    group.add_argument("--seed", type=int, default=1, help="draws pages and selectors, for `python` too (default 1)")
     group.add_argument("--pages", type=int, default=16, help="how many pages to draw (default 16)")
     group.add_argument("--workload", type=Path, help="a TSV file of page, contexts and selector, instead of a draw")
     group.add_argument("--scope", default="subtree", help="selpath's scope (default subtree, which is the peers')")
