@@ -3,6 +3,9 @@
 
 import type { State } from "./state.js";
 
+/** What pasting may put in front: a byte order mark, or white space before an XML declaration. */
+const STRAY_START = /^\s+(?=<\?xml\s)|^\ufeff/;
+
 export interface Markup {
   tree: Document;
   elementNames: string[];
@@ -25,7 +28,7 @@ export function declaredKind(text: string): State["kind"] | undefined {
 /** The markup, or what is wrong with it. */
 export function parse(text: string, kind: State["kind"]): Markup | string {
   const isXml = kind === "xml";
-  const tree = new DOMParser().parseFromString(text.replace(/^\s+(?=<\?xml\s)/, ""), isXml ? "application/xml" : "text/html");
+  const tree = new DOMParser().parseFromString(text.replace(STRAY_START, ""), isXml ? "application/xml" : "text/html");
   const fault = isXml && faultIn(tree);
   if (fault) return fault;
   const markup: Markup = { tree, elementNames: [], prefixes: new Map(), hasDefaultNamespace: false };

@@ -94,6 +94,10 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
       await open({ selector: "A > p|b" });
       await enter({ markup: '<?xml version="1.0"?><A xmlns="urn:a" xmlns:p="urn:p"><p:b/><b/></A>' });
       assert.deepEqual(await texts("mark"), ["<p:b/>"]);
+      for (const encoding of ["UTF-16", "ISO-8859-1"]) {
+        await enter({ selector: "é", markup: `\ufeff\r\n<?xml version="1.0" encoding="${encoding}"?>\r\n<é>😀</é>` });
+        assert.deepEqual(await texts("mark"), ["<é>😀</é>"]);
+      }
       await enter({ selector: "q|b" });
       assert.match(await text("#problem"), /prefix/);
       await enter({ selector: "a", markup: `${"<a>".repeat(200)}${"</a>".repeat(200)}` });
