@@ -3,6 +3,7 @@
 mod draft;
 mod markup;
 mod parse;
+mod pending;
 mod sink;
 mod tokens;
 

@@ -1,16 +1,16 @@
-//! Hands html5gum's tokens to html5ever's tree builder. html5ever's own tokenizer takes as long as
-//! all the rest of reading, and loses count of the lines.
+//! Hands html5gum's tokens to html5ever's tree builder. html5ever's own tokenizer is much
+//! slower, and loses count of the lines.
 
 use std::mem::take;
 
 use html5ever::tendril::StrTendril;
 use html5ever::tokenizer::states::RawKind;
-use html5ever::tokenizer::{Doctype, Tag, TagKind, Token, TokenSink, TokenSinkResult};
+use html5ever::tokenizer::{Token, TokenSink, TokenSinkResult};
 use html5ever::tree_builder::TreeBuilder;
-use html5ever::{Attribute, LocalName, QualName, local_name, ns};
+use html5ever::{LocalName, local_name};
 use html5gum::{Emitter, State};
-use rustc_hash::FxHashMap;
 
+use super::pending::{Pending, tendril};
 use super::sink::{Handle, Sink};
 use crate::document::lines::Lines;
 
@@ -33,28 +33,10 @@ pub(super) struct Tokens<'t> {
     text_start: usize,
     tag_start: usize,
     text: Vec<u8>,
-    /// The name of a tag or a doctype, or the text of a comment.
-    name: Vec<u8>,
-    attribute_name: Vec<u8>,
-    attribute_value: Vec<u8>,
-    /// The public and the system identifier of a doctype.
-    identifiers: [Option<Vec<u8>>; 2],
-    attributes: Vec<Attribute>,
-    is_end_tag: bool,
-    /// Whether a tag closes itself, or a doctype forces quirks.
-    flag: bool,
+    pending: Pending,
     /// In raw text, this is the tag that opened it.
     last_tag: LocalName,
-    /// How many tags have begun, and at how many the next pause is due.
-    tags: usize,
     next_pause: usize,
-    /// Each name's atom, and the number of the last tag that had an attribute of that name.
-    atoms: FxHashMap<Vec<u8>, (LocalName, usize)>,
-}
-
-/// The text came in as UTF-8, and tokens are split at ASCII.
-fn tendril(bytes: &[u8]) -> StrTendril {
-    str::from_utf8(bytes).unwrap_or_default().into()
 }
 
 impl<'t> Tokens<'t> {
@@ -67,17 +49,9 @@ impl<'t> Tokens<'t> {
             text_start: 0,
             tag_start: 0,
             text: Vec::new(),
-            name: Vec::new(),
-            attribute_name: Vec::new(),
-            attribute_value: Vec::new(),
-            identifiers: [None, None],
-            attributes: Vec::new(),
-            is_end_tag: false,
-            flag: false,
+            pending: Pending::default(),
             last_tag: local_name!(""),
-            tags: 0,
             next_pause: 0,
-            atoms: FxHashMap::default(),
         }
     }
 
@@ -107,39 +81,6 @@ impl<'t> Tokens<'t> {
         self.text_start = self.position;
         self.send(token, self.tag_start)
     }
-
-    fn begin(&mut self, is_end_tag: bool) {
-        self.name.clear();
-        (self.is_end_tag, self.flag) = (is_end_tag, false);
-        self.tags += 1;
-    }
-
-    /// Of the attributes with one name, the first counts.
-    fn finish_attribute(&mut self) {
-        if self.attribute_name.is_empty() {
-            return;
-        }
-        let (name, is_new) = atom(&mut self.atoms, &self.attribute_name, |(name, tag)| {
-            (name.clone(), std::mem::replace(tag, self.tags) != self.tags)
-        });
-        if is_new {
-            let (name, value) = (QualName::new(None, ns!(), name), tendril(&self.attribute_value));
-            self.attributes.push(Attribute { name, value });
-        }
-        self.attribute_name.clear();
-        self.attribute_value.clear();
-    }
-}
-
-fn atom<T>(
-    atoms: &mut FxHashMap<Vec<u8>, (LocalName, usize)>,
-    name: &[u8],
-    read: impl FnOnce(&mut (LocalName, usize)) -> T,
-) -> T {
-    match atoms.get_mut(name) {
-        Some(known) => read(known),
-        None => read(atoms.entry(name.to_vec()).or_insert((LocalName::from(&*tendril(name)), 0))),
-    }
 }
 
 impl Emitter for Tokens<'_> {
@@ -162,46 +103,42 @@ impl Emitter for Tokens<'_> {
     }
 
     fn init_start_tag(&mut self) {
-        self.begin(false);
+        self.pending.begin(false);
     }
 
     fn init_end_tag(&mut self) {
-        self.begin(true);
+        self.pending.begin(true);
     }
 
     fn push_tag_name(&mut self, name: &[u8]) {
-        self.name.extend_from_slice(name);
+        self.pending.name.extend_from_slice(name);
     }
 
     fn init_attribute(&mut self) {
-        self.finish_attribute();
+        self.pending.finish_attribute();
     }
 
     fn push_attribute_name(&mut self, name: &[u8]) {
-        self.attribute_name.extend_from_slice(name);
+        self.pending.attribute_name.extend_from_slice(name);
     }
 
     fn push_attribute_value(&mut self, value: &[u8]) {
-        self.attribute_value.extend_from_slice(value);
+        self.pending.attribute_value.extend_from_slice(value);
     }
 
     fn set_self_closing(&mut self) {
-        self.flag = true;
+        self.pending.flag = true;
     }
 
     fn current_is_appropriate_end_tag_token(&mut self) -> bool {
-        self.name == self.last_tag.as_bytes()
+        self.pending.name == self.last_tag.as_bytes()
     }
 
     fn emit_current_tag(&mut self) -> Option<State> {
-        self.finish_attribute();
-        let name = atom(&mut self.atoms, &self.name, |(name, _)| name.clone());
-        let kind = if self.is_end_tag { TagKind::EndTag } else { TagKind::StartTag };
-        self.last_tag = name.clone();
-        let attrs = take(&mut self.attributes);
-        let tag = Tag { kind, name, self_closing: self.flag, attrs, had_duplicate_attributes: false };
-        if self.tags >= self.next_pause {
-            (self.pause, self.next_pause) = (Some(Pause::Progress), self.tags + TAGS_BETWEEN_PAUSES);
+        let tag = self.pending.tag();
+        self.last_tag = tag.name.clone();
+        if self.pending.count >= self.next_pause {
+            (self.pause, self.next_pause) = (Some(Pause::Progress), self.pending.count + TAGS_BETWEEN_PAUSES);
         }
         match self.send_markup(Token::TagToken(tag)) {
             TokenSinkResult::RawData(RawKind::Rcdata) => return Some(State::RcData),
@@ -209,7 +146,7 @@ impl Emitter for Tokens<'_> {
             TokenSinkResult::RawData(_) => return Some(State::ScriptData),
             TokenSinkResult::Plaintext => return Some(State::PlainText),
             // html5ever also takes the `charset` of a `<link>` for the page's.
-            TokenSinkResult::EncodingIndicator(label) if self.name == b"meta" => {
+            TokenSinkResult::EncodingIndicator(label) if self.pending.name == b"meta" => {
                 self.pause = Some(Pause::Charset(label));
             }
             _ => {}
@@ -218,49 +155,47 @@ impl Emitter for Tokens<'_> {
     }
 
     fn init_comment(&mut self) {
-        self.begin(false);
+        self.pending.begin(false);
     }
 
     fn push_comment(&mut self, text: &[u8]) {
-        self.name.extend_from_slice(text);
+        self.pending.name.extend_from_slice(text);
     }
 
     fn emit_current_comment(&mut self) {
-        _ = self.send_markup(Token::CommentToken(tendril(&self.name)));
+        _ = self.send_markup(Token::CommentToken(tendril(&self.pending.name)));
     }
 
     fn init_doctype(&mut self) {
-        self.begin(false);
+        self.pending.begin(false);
     }
 
     fn push_doctype_name(&mut self, name: &[u8]) {
-        self.name.extend_from_slice(name);
+        self.pending.name.extend_from_slice(name);
     }
 
     fn set_doctype_public_identifier(&mut self, text: &[u8]) {
-        self.identifiers[0] = Some(text.to_vec());
+        self.pending.identifiers[0] = Some(text.to_vec());
     }
 
     fn set_doctype_system_identifier(&mut self, text: &[u8]) {
-        self.identifiers[1] = Some(text.to_vec());
+        self.pending.identifiers[1] = Some(text.to_vec());
     }
 
     fn push_doctype_public_identifier(&mut self, text: &[u8]) {
-        self.identifiers[0].get_or_insert_default().extend_from_slice(text);
+        self.pending.identifiers[0].get_or_insert_default().extend_from_slice(text);
     }
 
     fn push_doctype_system_identifier(&mut self, text: &[u8]) {
-        self.identifiers[1].get_or_insert_default().extend_from_slice(text);
+        self.pending.identifiers[1].get_or_insert_default().extend_from_slice(text);
     }
 
     fn set_force_quirks(&mut self) {
-        self.flag = true;
+        self.pending.flag = true;
     }
 
     fn emit_current_doctype(&mut self) {
-        let [public_id, system_id] = take(&mut self.identifiers).map(|text| text.as_deref().map(tendril));
-        let doctype =
-            Doctype { name: Some(tendril(&self.name)), public_id, system_id, force_quirks: self.flag };
+        let doctype = self.pending.doctype();
         _ = self.send_markup(Token::DoctypeToken(doctype));
     }
 

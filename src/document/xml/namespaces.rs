@@ -15,11 +15,13 @@ pub(super) struct Written<'t> {
     pub offset: usize,
 }
 
+/// A prefix's namespace, and the depth of the element that declares it.
+type Binding = (Symbol, usize);
+
 pub(super) struct Namespaces<'t> {
-    /// Each prefix's namespace, and the depth of the element that declares it.
-    bound: FxHashMap<Symbol, (Symbol, usize)>,
+    bound: FxHashMap<Symbol, Binding>,
     /// For each declaration in scope: its depth, its prefix, and what that was bound to before.
-    shadowed: Vec<(usize, Symbol, Option<(Symbol, usize)>)>,
+    shadowed: Vec<(usize, Symbol, Option<Binding>)>,
     /// What each name meant when it was last seen.
     seen: FxHashMap<(NodeKind, &'t str), NameId>,
 }
