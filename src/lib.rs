@@ -39,6 +39,8 @@ mod xpath;
 
 pub use css::Specificity;
 pub use error::{Error, ErrorKind, Warning};
+#[cfg(feature = "cssselect")]
+pub use options::Cssselect;
 pub use options::{Dialect, Document, Scope, Style, XPathVersion};
 pub use translator::{Translation, Translator};
 

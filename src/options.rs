@@ -80,6 +80,34 @@ pub enum Style {
     Plain,
 }
 
+/// Which of the translators of Python's cssselect to stand in for. The [`Document`] chooses
+/// between its `GenericTranslator` and its `HTMLTranslator`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Cssselect {
+    pub(crate) xhtml: bool,
+    pub(crate) lxml: bool,
+}
+
+#[cfg(feature = "cssselect")]
+impl Cssselect {
+    /// cssselect's own translators, and parsel's.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// As `HTMLTranslator(xhtml=True)`: names and values keep their case.
+    #[must_use]
+    pub fn xhtml(self, xhtml: bool) -> Self {
+        Self { xhtml, ..self }
+    }
+
+    /// As lxml's translators: `:contains()` ignores case.
+    #[must_use]
+    pub fn lxml(self, lxml: bool) -> Self {
+        Self { lxml, ..self }
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Options {
     pub dialect: Dialect,
@@ -91,6 +119,7 @@ pub(crate) struct Options {
     pub is_pattern: bool,
     pub small_context: bool,
     pub verbatim: bool,
+    pub cssselect: Option<Cssselect>,
     pub any_namespace: bool,
     /// Pairs of prefix and URI. The empty prefix is the default namespace.
     pub namespaces: Vec<(String, String)>,
@@ -102,15 +131,32 @@ pub(crate) struct Options {
 }
 
 impl Options {
+    /// CSS as a browser reads it.
+    #[cfg(any(feature = "ast", feature = "stylesheets"))]
+    pub fn css() -> Self {
+        Self { dialect: Dialect::Css, ..Self::default() }
+    }
+
     pub fn scope(&self) -> Scope {
         self.scope.unwrap_or(if self.dialect == Dialect::Oga { Scope::Within } else { Scope::Query })
+    }
+
+    /// Without the feature this is a constant, which leaves out the code that depends on it.
+    pub fn cssselect(&self) -> Option<Cssselect> {
+        self.cssselect.filter(|_| cfg!(feature = "cssselect") && self.dialect == Dialect::Css)
+    }
+
+    /// cssselect's callers put text before and after its XPath, so its plain style is one path
+    /// for each member, with every axis written out.
+    pub fn is_stepwise(&self) -> bool {
+        self.cssselect().is_some() && self.style == Style::Plain
     }
 
     pub fn target(&self) -> Target {
         let engine = match (self.dialect, self.style, self.document) {
             _ if self.is_pattern => Engine::Any,
             (Dialect::Oga, ..) => Engine::Libxml2,
-            (_, Style::Plain, _) => Engine::Any,
+            (_, Style::Plain, _) if !self.is_stepwise() => Engine::Any,
             (_, _, Document::Browser) => Engine::Chromium,
             _ => Engine::Libxml2,
         };
@@ -137,6 +183,7 @@ impl Options {
             Document::Browser => false,
         };
         has_fragments
+            && self.cssselect().is_none()
             && self.scope() != Scope::Document
             && self.target().engine != Engine::Linear
             && !self.is_pattern

@@ -115,6 +115,26 @@ impl Translator {
         css::check_definitions(&self.options)
     }
 
+    /// Makes [`Dialect::Css`] also read what Python's cssselect reads and a browser does not,
+    /// such as `#1`, `:matches()` and `n\:a`, for programs that were written against it. As there,
+    /// an unknown pseudo-class is not a syntax error, and the context is never a fragment. In
+    /// [`Scope::Subtree`] and [`Style::Plain`], each member is one path that starts with
+    /// `descendant-or-self::`.
+    ///
+    /// ```
+    /// use selpath::{Cssselect, Dialect, Style, Translator};
+    ///
+    /// let translator = Translator::new().dialect(Dialect::Css).style(Style::Plain);
+    /// assert_eq!(translator.cssselect(Cssselect::new()).translate("a#1")?, r#"descendant::a[@id = "1"]"#);
+    /// # Ok::<(), selpath::Error>(())
+    /// ```
+    #[cfg(feature = "cssselect")]
+    #[must_use]
+    pub fn cssselect(mut self, cssselect: crate::options::Cssselect) -> Self {
+        self.options.cssselect = Some(cssselect);
+        self
+    }
+
     /// Spells Oga's tables exactly as printed, with their four wrong rows.
     #[must_use]
     pub fn verbatim(mut self, verbatim: bool) -> Self {

@@ -8,7 +8,7 @@ use super::parse::{identifier, parse};
 use super::pseudo::{Pseudo, Shape};
 use crate::error::{Error, Warnings};
 use crate::limits;
-use crate::options::{Dialect, Options};
+use crate::options::Options;
 use crate::syntax::quoted;
 
 /// Valid everywhere, and nothing that a document can settle.
@@ -51,7 +51,7 @@ impl Styled<'_> {
         let expansion = Expansion::of(source, None, options)?;
         let read = || {
             let source = &*expansion.text;
-            let mut list = parse(source, Dialect::Css, None)?;
+            let mut list = parse(source, &Options::css(), None)?;
             if let Some(relative) = list.iter().find(|it| it.leading_combinator().is_some() && !is_scoped) {
                 let message = "only a nested rule can start with a combinator";
                 return Err(Error::syntax(relative.parts[0].span.clone(), message));

@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use super::ast::{Argument, Attribute, Kind, Name, Nth, Part, Prefix, PseudoElement, Selector, Word};
 use super::hints;
-use super::parse::lower_case;
+use super::parse::{as_expression_error, lower_case};
 use super::pseudo::{self, Pseudo, Shape, Siblings};
 use crate::error::{Error, Span, Warnings};
 use crate::options::{Dialect, Document, Options};
@@ -48,6 +48,10 @@ struct Place {
 }
 
 impl Checker<'_> {
+    fn is_cssselect(&self) -> bool {
+        self.options.cssselect().is_some()
+    }
+
     fn selector(&self, selector: &mut Selector<'_>, place: Place) -> Result<(), Error> {
         if selector.leading_combinator().is_some() && !place.relative {
             let span = selector.parts[0].span.clone();
@@ -60,7 +64,8 @@ impl Checker<'_> {
             if let Part { kind: Kind::PseudoClass(Pseudo::Unknown, _), span } = &selector.parts[index]
                 && ended_by.is_none()
             {
-                return Err(self.unknown(&selector.parts[..=index], span, place));
+                let error = self.unknown(&selector.parts[..=index], span, place);
+                return Err(if self.is_cssselect() { as_expression_error(&error) } else { error });
             }
             let Part { kind, span } = &mut selector.parts[index];
             if let Some(element) = ended_by {
@@ -130,7 +135,7 @@ impl Checker<'_> {
         let inner = Place { relative: false, nested: true, ..outer };
         match (pseudo, argument) {
             (Pseudo::NeverElsewhere, _) if outer.forgiving => Err(self.unknown(&[], span, outer)),
-            (Pseudo::Has, _) if outer.in_has => {
+            (Pseudo::Has, _) if outer.in_has && !self.is_cssselect() => {
                 Err(Error::syntax(span.clone(), "`:has()` cannot stand inside `:has()`")
                     .with_hint("join the two with a combinator: `:has(a:has(b))` is `:has(a b)`"))
             }
@@ -150,7 +155,7 @@ impl Checker<'_> {
             (_, Argument::Nth(nth)) => self.nth(pseudo, nth, span, inner),
             (_, Argument::Words(words)) => {
                 words.iter().for_each(|word| self.warn_of_backslash(word));
-                let takes_more = matches!(pseudo, Pseudo::Text(_)) || !outer.forgiving;
+                let takes_more = matches!(pseudo, Pseudo::Text(_)) || !outer.forgiving || self.is_cssselect();
                 let is_beyond_chromium = words[0].quoted || (pseudo == Pseudo::Lang && words.len() > 1);
                 if is_beyond_chromium && !takes_more {
                     return Err(Error::syntax(span.clone(), "Chromium takes only one unquoted name here"));
@@ -205,6 +210,7 @@ impl Checker<'_> {
         if let (Prefix::Unstated, Some(local)) = (&attribute.name.prefix, &attribute.name.local)
             && let Some(("xlink", local)) = lower_case(local).split_once(':')
             && self.options.document != Document::Xml
+            && !self.is_cssselect()
         {
             let message =
                 "on SVG and MathML `xlink` is a namespace prefix, so a browser does not match this there";
@@ -220,6 +226,7 @@ impl Checker<'_> {
     fn name(&self, name: &Name<'_>, span: &Span) -> Result<(), Error> {
         if let Some((prefix, local)) = name.local.as_ref().and_then(|local| local.split_once(':'))
             && self.options.document == Document::Xml
+            && !self.is_cssselect()
         {
             let message = "in XML a colon ends a namespace prefix, so no node has this name";
             self.warnings.add(

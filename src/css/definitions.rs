@@ -48,7 +48,7 @@ impl<'s> Expansion<'s> {
                 expander.text.push(':');
                 expander.use_of(name, source)?
             }
-            None => expander.copy(source, &parse(source, options.dialect, None)?)?,
+            None => expander.copy(source, &parse(source, options, None)?)?,
         };
         Ok(Self {
             text: Cow::Owned(expander.text),
@@ -146,7 +146,7 @@ impl Expander<'_> {
         limits::check_length(selectors)?;
         // What is left open would take in the comma, as it would the text after each use.
         let with_next = format!("{selectors},*");
-        let list = parse(&with_next, self.options.dialect, None)?;
+        let list = parse(&with_next, self.options, None)?;
         if list.last().is_none_or(|last| last.span().start != selectors.len() + 1) {
             return Err(Error::syntax(0..selectors.len(), "its brackets, quotes or comments do not balance"));
         }

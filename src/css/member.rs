@@ -4,7 +4,7 @@ use super::ast::{Argument, Combinator, Kind, Name, Part, Prefix, PseudoElement, 
 use super::hints;
 use super::pseudo::Pseudo;
 use crate::error::Error;
-use crate::options::Scope;
+use crate::options::{Options, Scope};
 use crate::syntax::quoted;
 
 pub(super) struct Member<'s> {
@@ -23,13 +23,20 @@ pub(super) enum Output<'s> {
     /// text nodes themselves.
     AllText,
     Attribute(Name<'s>),
+    /// `p ::text` as a step from `p`, which is how cssselect's callers get it.
+    TextBelow,
+    /// The same for `p ::attr(a)`.
+    AttributeAtOrBelow(Name<'s>),
 }
 
 pub(super) fn members<'s>(
     list: Vec<Selector<'s>>,
     source: &str,
-    scope: Scope,
+    options: &Options,
 ) -> Result<Vec<Member<'s>>, Error> {
+    let scope = options.scope();
+    // In the other scopes the `p` of `p ::text` may be above the context node.
+    let steps_below = options.cssselect().is_some() && !matches!(scope, Scope::Query | Scope::SelfNode);
     let mut members = Vec::with_capacity(list.len());
     for mut selector in list {
         if scope == Scope::SelfNode && selector.leading_combinator().is_some() {
@@ -37,14 +44,18 @@ pub(super) fn members<'s>(
             return Err(Error::not_expressible(selector.parts[0].span.clone(), message)
                 .with_hint("use another `--scope`"));
         }
-        let output = take_output(&mut selector, source, scope)?;
-        // To parsel, `p ::attr(a)` takes in the attribute of `p` too.
-        if matches!(output, Output::Attribute(_))
-            && selector.parts.len() > 2
-            && ends_with_any_descendant(&selector.parts)
-        {
-            let parts = selector.parts[..selector.parts.len() - 2].to_vec();
-            members.push(Member { selector: Selector { parts }, output: output.clone() });
+        let mut output = take_output(&mut selector, source, scope)?;
+        if selector.parts.len() > 2 && ends_with_any_descendant(&selector.parts) {
+            let above = || Selector { parts: selector.parts[..selector.parts.len() - 2].to_vec() };
+            match &output {
+                Output::AllText if steps_below => (selector, output) = (above(), Output::TextBelow),
+                Output::Attribute(name) if steps_below => {
+                    (selector, output) = (above(), Output::AttributeAtOrBelow(name.clone()))
+                }
+                // To parsel, `p ::attr(a)` takes in the attribute of `p` too.
+                Output::Attribute(_) => members.push(Member { selector: above(), output: output.clone() }),
+                _ => {}
+            }
         }
         if scope == Scope::Document || scope == Scope::SelfNode {
             members.push(Member { selector, output });

@@ -60,12 +60,13 @@ fn arrange(
     let engine = options.target().engine;
     let (spelling, select): (&dyn lower::Spelling, Select) = match (options.dialect, engine) {
         (Dialect::Oga, _) => (&tables::Tables, tables::select),
+        _ if options.is_stepwise() => (&plain::Plain, plain::select),
         (_, Engine::Any | Engine::Linear) => (&plain::Plain, plain::select),
         (_, Engine::Libxml2 | Engine::Chromium) => (&plan::Fast(engine), plan::select),
     };
     let select = if options.is_pattern { pattern::select } else { select };
     let lowering = lower::Lowering::new(source, options, x, warnings, spelling);
-    Ok(lowering.bind_scope(select(&lowering, &member::members(list, source, options.scope())?)))
+    Ok(lowering.bind_scope(select(&lowering, &member::members(list, source, options)?)))
 }
 
 pub(crate) fn specificity(source: &str, options: &Options) -> Result<Vec<Specificity>, Error> {
@@ -95,7 +96,7 @@ fn valid_list<'e>(
     options: &Options,
     warnings: &Warnings,
 ) -> Result<Vec<ast::Selector<'e>>, Error> {
-    let mut list = parse::parse(&expansion.text, options.dialect, None)?;
+    let mut list = parse::parse(&expansion.text, options, None)?;
     check::check(&mut list, &expansion.text, &expansion.starts, options, warnings)?;
     Ok(list)
 }

@@ -1,5 +1,8 @@
 //! Names as real markup has them, in each kind of tree. The expected nodes are Chromium's.
 
+#[cfg(feature = "cssselect")]
+mod cssselect;
+
 use selpath::{Document, ErrorKind};
 
 use crate::support::page::Parser;

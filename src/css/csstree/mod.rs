@@ -7,10 +7,10 @@ use super::ast::{Argument, Attribute, Combinator, Kind, Nth, Part, Selector, Wor
 use super::parse::parse;
 use super::pseudo::Shape;
 use crate::error::{Error, Span};
-use crate::options::Dialect;
+use crate::options::Options;
 
 pub(crate) fn to_json(source: &str, positions: bool) -> Result<String, Error> {
-    let list = parse(source, Dialect::Css, Some(shape_in_csstree))?;
+    let list = parse(source, &Options::css(), Some(shape_in_csstree))?;
     let mut printer = Printer { source, json: Json::new(source, positions) };
     printer.list(&list)?;
     Ok(printer.json.finish())

@@ -59,7 +59,7 @@ impl Lowering<'_> {
 
     /// HTML lists the attributes whose values ignore case, on its own elements only.
     fn value_ignores_case(&self, attribute: &Attribute<'_>) -> bool {
-        self.options.document != Document::Xml
+        self.ignores_case()
             && matches!(attribute.name.prefix, Prefix::Unstated)
             && attribute
                 .name

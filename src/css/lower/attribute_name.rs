@@ -11,6 +11,9 @@ use crate::xpath::{Axis, Expr};
 impl Lowering<'_> {
     /// The attributes of `owners` that have the name. Only a `*` can find several on one.
     pub(super) fn attribute_nodes(&self, owners: Expr, name: &Name<'_>) -> Expr {
+        if self.reads_names_as_written() {
+            return self.attributes(owners, self.name_as_written(name));
+        }
         let namespace = match (&name.prefix, &name.local) {
             (Prefix::Unstated, None) => Namespace::Any,
             (prefix, _) => self.stated_namespace(prefix),
@@ -33,6 +36,9 @@ impl Lowering<'_> {
         let (Prefix::Unstated, Some(written)) = (&name.prefix, name.local.as_deref()) else {
             return self.attribute_nodes(owners, name);
         };
+        if self.reads_names_as_written() {
+            return self.attributes_in_either_case(owners, written);
+        }
         let lower = lower_case(written);
         let qualified = |name| self.attributes(owners, NameMatch::checking(x.qualified_name_is(name)));
         match self.options.document {

@@ -2,6 +2,7 @@
 
 mod attribute;
 mod attribute_name;
+mod cssselect;
 mod element;
 mod html;
 mod name;
@@ -156,13 +157,17 @@ impl<'l> Lowering<'l> {
         let x = self.x;
         let own = x.call(Function::NormalizeSpace, []);
         let collapsed = || text.split_ascii_whitespace().collect::<Vec<_>>().join(" ");
+        let has_in_any_case = |subject, text: &str| {
+            let folded = fold_text(text);
+            x.contains(x.fold_case(subject, &folded), &folded)
+        };
         match test {
+            TextTest::Contains if self.options.cssselect().is_some_and(|it| it.lxml) => {
+                has_in_any_case(Expr::CONTEXT, text)
+            }
             TextTest::Contains => x.contains(Expr::CONTEXT, text),
             TextTest::Is => x.equals_text(own, &collapsed()),
-            TextTest::Has => {
-                let folded = fold_text(&collapsed());
-                x.contains(x.fold_case(own, &folded), &folded)
-            }
+            TextTest::Has => has_in_any_case(own, &collapsed()),
         }
     }
 
@@ -185,6 +190,10 @@ impl<'l> Lowering<'l> {
             Output::Elements | Output::AllText => elements,
             Output::ChildText => self.x.step(elements, Axis::Child, NodeTest::Text),
             Output::Attribute(name) => self.attributes_as_written(elements, name),
+            Output::TextBelow => self.x.step(elements, Axis::Descendant, NodeTest::Text),
+            Output::AttributeAtOrBelow(name) => {
+                self.attributes_as_written(self.x.step(elements, Axis::DescendantOrSelf, NodeTest::Any), name)
+            }
         }
     }
 

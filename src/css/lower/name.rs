@@ -45,6 +45,9 @@ impl<'n> Namespace<'n> {
 impl<'l> Lowering<'l> {
     /// `None` is a compound without a type selector.
     pub fn element_name(&self, name: Option<&Name<'_>>) -> NameMatch {
+        if let Some(name) = name.filter(|_| self.reads_names_as_written()) {
+            return self.name_as_written(name);
+        }
         let local = name.and_then(|name| name.local.as_deref());
         let prefix = name.map_or(&Prefix::Unstated, |name| &name.prefix);
         self.element_in(self.element_namespace(prefix, local.is_some()), local)
@@ -92,7 +95,7 @@ impl<'l> Lowering<'l> {
 
     pub(super) fn element_in(&self, namespace: Namespace<'_>, local: Option<&str>) -> NameMatch {
         let x = self.x;
-        if self.options.document == Document::Xml {
+        if self.options.document == Document::Xml || self.reads_names_as_written() {
             return self.xml_name(namespace, local);
         }
         let lower = local.map(lower_case);

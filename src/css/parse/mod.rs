@@ -1,6 +1,7 @@
 //! From pest's tokens to the AST.
 
 mod attribute;
+mod cssselect;
 mod depth;
 mod formula;
 mod malformed;
@@ -10,12 +11,13 @@ mod text;
 use pest::Parser as _;
 use pest::iterators::{Pair, Pairs};
 
+pub(super) use self::cssselect::as_expression_error;
 use self::grammar::{Grammar, Rule};
 pub(crate) use self::text::{identifier, lower_case};
 use super::ast::{Combinator, Kind, Name, Part, Prefix, Selector};
 use super::pseudo::Shape;
 use crate::error::{Error, Span};
-use crate::options::Dialect;
+use crate::options::{Cssselect, Dialect, Options};
 use crate::syntax::{expected, parser_gave_up, span_of};
 
 mod grammar {
@@ -28,12 +30,13 @@ mod grammar {
 pub(crate) type Shapes = fn(&str) -> Shape;
 
 /// Parses a selector list. A malformed member is in the result, as [`Kind::Malformed`].
-pub(crate) fn parse(
-    source: &str,
-    dialect: Dialect,
+pub(crate) fn parse<'s>(
+    source: &'s str,
+    options: &Options,
     shapes: Option<Shapes>,
-) -> Result<Vec<Selector<'_>>, Error> {
-    let parser = Parser { source, is_oga: dialect == Dialect::Oga, shapes };
+) -> Result<Vec<Selector<'s>>, Error> {
+    let parser =
+        Parser { source, is_oga: options.dialect == Dialect::Oga, cssselect: options.cssselect(), shapes };
     depth::check(source, parser.is_oga)?;
     let rule = if parser.is_oga { Rule::oga } else { Rule::css };
     let tokens = Grammar::parse(rule, source).map_err(|error| parser_gave_up(source, &error))?;
@@ -67,7 +70,12 @@ impl<'s> Tokens<'s> {
         let is_marked = |rule| {
             matches!(
                 rule,
-                Rule::class | Rule::id | Rule::attribute | Rule::pseudo_class | Rule::unprefixed_name
+                Rule::class
+                    | Rule::id
+                    | Rule::hash
+                    | Rule::attribute
+                    | Rule::pseudo_class
+                    | Rule::unprefixed_name
             )
         };
         self.next
@@ -79,10 +87,15 @@ impl<'s> Tokens<'s> {
 struct Parser<'s> {
     source: &'s str,
     is_oga: bool,
+    cssselect: Option<Cssselect>,
     shapes: Option<Shapes>,
 }
 
 impl<'s> Parser<'s> {
+    fn is_cssselect(&self) -> bool {
+        cfg!(feature = "cssselect") && self.cssselect.is_some()
+    }
+
     fn selector_list(&self, mut tokens: Tokens<'s>, end: usize) -> Vec<Selector<'s>> {
         let mut list = Vec::with_capacity(1);
         loop {
@@ -141,7 +154,10 @@ impl<'s> Parser<'s> {
         let with_marker = span.start.saturating_sub(1)..span.end;
         let (kind, span) = match token.as_rule() {
             Rule::class => (Kind::Class(text::identifier(text)), with_marker),
-            Rule::id => (Kind::Id(text::identifier(text)), with_marker),
+            Rule::hash if !self.is_cssselect() => {
+                return Err(malformed::junk(self.source, with_marker.start));
+            }
+            Rule::id | Rule::hash => (Kind::Id(text::identifier(text)), with_marker),
             Rule::name | Rule::unprefixed_name => {
                 let (name, span) = self.qualified_name(&token, tokens);
                 (Kind::Type(name), span)

@@ -2,7 +2,7 @@
 
 use pest::iterators::Pair;
 
-use super::{Parser, Rule, Tokens, lower_case, malformed, text};
+use super::{Parser, Rule, Tokens, cssselect, lower_case, malformed, text};
 use crate::css::ast::{Argument, Kind, Name, Part, Prefix, PseudoElement, Word};
 use crate::css::pseudo::{self, Shape};
 use crate::error::Error;
@@ -14,6 +14,7 @@ impl<'s> Parser<'s> {
         let mut span = span_of(name);
         let written = text::identifier(&self.source[span.clone()]);
         let name = lower_case(&written);
+        let name = if self.is_cssselect() { cssselect::pseudo_class_name(name) } else { name };
         span.start -= if is_element { 2 } else { 1 };
 
         let arguments = tokens.take_if(|rule| matches!(rule, Rule::arguments | Rule::nth_arguments));
@@ -41,16 +42,27 @@ impl<'s> Parser<'s> {
         let Some(arguments) = arguments else { return Ok(Argument::None) };
         let span = span_of(&arguments);
         let tokens = Tokens::new(arguments.into_inner());
-        Ok(match shape {
+        let argument = match shape {
             Shape::Selectors | Shape::OneCompound => {
-                Argument::Selectors(self.selector_list(tokens, span.end))
+                Ok(Argument::Selectors(self.selector_list(tokens, span.end)))
             }
-            Shape::Formula => Argument::Nth(Box::new(self.nth(tokens, span.end)?)),
+            Shape::Formula => {
+                let nth = self.nth(tokens, span.end).or_else(|error| {
+                    self.is_cssselect()
+                        .then(|| cssselect::loose_nth(self.source, span))
+                        .flatten()
+                        .ok_or(error)
+                });
+                nth.map(|nth| Argument::Nth(Box::new(nth)))
+            }
             Shape::OneWord | Shape::Words => {
-                Argument::Words(self.words(tokens, shape == Shape::Words, span.end)?)
+                self.words(tokens, shape == Shape::Words, span.end).map(Argument::Words)
             }
-            Shape::AttributeName => Argument::AttributeName(self.attribute_name(tokens, span.end)?),
-            Shape::Bare | Shape::Unknown => Argument::Unparsed(span),
+            Shape::AttributeName => self.attribute_name(tokens, span.end).map(Argument::AttributeName),
+            Shape::Bare | Shape::Unknown => Ok(Argument::Unparsed(span)),
+        };
+        argument.map_err(|error| {
+            if self.is_cssselect() { cssselect::argument_error(error, self.source) } else { error }
         })
     }
 

@@ -14,6 +14,11 @@ const LONGEST_SUBTAG: usize = 8;
 impl Lowering<'_> {
     pub(in crate::css::lower) fn has_language(&self, ranges: &[Word<'_>]) -> Expr {
         let x = self.x;
+        if self.options.cssselect().is_some() {
+            // It takes any text for a tag, such as `en_US`.
+            let in_a_range = x.any(ranges.iter().map(|range| self.starts_with_subtags(&range.text)));
+            return x.filter(self.language_attribute(), in_a_range);
+        }
         let in_a_range = x.any(ranges.iter().map(|range| self.is_in_range(range)));
         x.filter(self.language_attribute(), x.and(in_a_range, self.is_language_tag()))
     }
@@ -53,9 +58,7 @@ impl Lowering<'_> {
         x.union(declared, x.step(pragma, Axis::Attribute, x.known_name("content")))
     }
 
-    /// Whether the context node's text starts with the subtags of `range`.
     fn is_in_range(&self, range: &Word<'_>) -> Expr {
-        let x = self.x;
         if range.quoted && (range.text.is_empty() || range.text.contains('*')) {
             return self.refuse(
                 &range.span,
@@ -63,11 +66,16 @@ impl Lowering<'_> {
                 "name the language, as in `:lang(en)`",
             );
         }
-        let prefix = format!("{}-", range.text.to_ascii_lowercase());
-        let first_subtag = prefix.split('-').next().unwrap_or_default();
+        let first_subtag = range.text.split('-').next().unwrap_or_default();
         if first_subtag.is_empty() || !first_subtag.bytes().all(|byte| byte.is_ascii_alphabetic()) {
             return Expr::FALSE;
         }
+        self.starts_with_subtags(&range.text)
+    }
+
+    /// Whether the context node's text starts with the subtags of `range`.
+    fn starts_with_subtags(&self, range: &str) -> Expr {
+        let (x, prefix) = (self.x, format!("{}-", range.to_ascii_lowercase()));
         x.starts_with(
             x.call(Function::Concat, [x.fold_ascii_case(Expr::CONTEXT, &prefix), x.literal("-")]),
             &prefix,

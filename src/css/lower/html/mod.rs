@@ -36,6 +36,10 @@ impl Lowering<'_> {
         let may_be_xhtml = self.options.any_namespace
             || self.options.namespaces.iter().any(|(_, uri)| uri == XHTML_NAMESPACE);
         if self.options.document == Document::Xml && !may_be_xhtml {
+            use HtmlState::{Checked, Disabled, Enabled, Link};
+            if self.options.cssselect().is_some() && matches!(state, Link | Checked | Disabled | Enabled) {
+                return Expr::FALSE;
+            }
             let way_out = "use `--document html`, `html5` or `browser`; for XHTML, `--any-namespace`";
             let hint = hints::as_prefix(self.source, subject.compound, span, Document::Xml)
                 .map_or_else(|| way_out.to_owned(), |prefix| format!("{prefix}; else {way_out}"));
@@ -148,6 +152,9 @@ impl<'h> Html<'h> {
 
     fn named(self, name: &'static str) -> NameMatch {
         match self.lowering.options.document {
+            _ if self.lowering.reads_names_as_written() => {
+                NameMatch::checking(self.x.qualified_name_is(name))
+            }
             Document::Xml | Document::Html5 => {
                 NameMatch::checking(self.x.and(self.x.local_name_is(name), self.lowering.is_html(Some(name))))
             }
@@ -166,7 +173,9 @@ impl<'h> Html<'h> {
     fn is(self, name: &'static str) -> Expr {
         match self.name {
             Some(own) if !own.eq_ignore_ascii_case(name) => Expr::FALSE,
-            Some(_) if self.lowering.options.document == Document::Html => Expr::TRUE,
+            Some(_) if self.lowering.options.document == Document::Html && self.lowering.ignores_case() => {
+                Expr::TRUE
+            }
             _ => self.lowering.is_named(self.named(name)),
         }
     }
