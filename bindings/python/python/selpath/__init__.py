@@ -1,0 +1,23 @@
+"""Compiles selectors to XPath. The result selects exactly what the selector means, or it is refused.
+
+`install()` moves lxml, parsel and Scrapy from cssselect to this package. The modules `selpath.cssselect`,
+`selpath.lxml` and `selpath.parsel` do the same for one class at a time.
+"""
+
+from ._errors import ExpressionError, InstallError, SelectorError, SelectorSyntaxError, SelectorWarning
+from ._install import install, uninstall
+from ._native import VERSION as _VERSION
+from ._translator import Translator, css_to_xpath
+
+__version__ = _VERSION
+__all__ = [
+    "ExpressionError",
+    "InstallError",
+    "SelectorError",
+    "SelectorSyntaxError",
+    "SelectorWarning",
+    "Translator",
+    "css_to_xpath",
+    "install",
+    "uninstall",
+]

@@ -1,0 +1,118 @@
+"""Errors and warnings. Where cssselect is installed, each error is also one of its class of the same name."""
+
+import re
+import sys
+import warnings
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any, Literal
+
+from ._native import Refusal
+
+if TYPE_CHECKING:
+    _Error = Exception
+    _SyntaxError = SyntaxError
+    _ExpressionError = RuntimeError
+else:
+    try:
+        from cssselect import ExpressionError as _ExpressionError
+        from cssselect import SelectorError as _Error
+        from cssselect import SelectorSyntaxError as _SyntaxError
+    except ImportError:
+        _Error, _SyntaxError, _ExpressionError = Exception, SyntaxError, RuntimeError
+
+Kind = Literal["syntax", "not-expressible", "limit"]
+# A message, a hint, and the start and end of a span.
+Note = tuple[str, str | None, int, int]
+# What the native module raises about a selector.
+FAULTS = (Refusal, UnicodeEncodeError)
+
+_FLAG = re.compile(r"`--(dialect|document|scope|style|xpath|namespace|any-namespace|element-names)(?: ([^`]+))?`")
+_LIBRARIES = {"selpath", "lxml", "parsel", "scrapy"}
+
+
+class _Diagnostic(Exception):
+    def __init__(self, selector: str, message: str, hint: str | None, span: tuple[int, int]) -> None:
+        self.selector = selector
+        self.message = message
+        self.hint = hint
+        #: The characters at fault are `selector[span[0]:span[1]]`.
+        self.span = span
+        shown = selector if len(selector) <= 80 else selector[:79] + "…"
+        super().__init__(f"{message} (at character {span[0]} of {shown!r})" + (f"; {hint}" if hint else ""))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.selector, self.message, self.hint, self.span), self.__dict__
+
+
+class SelectorError(_Diagnostic, _Error):
+    """A refused selector: the reason, the place and, where there is one, the way out."""
+
+    __module__ = "selpath"
+    kind: Kind
+
+
+class SelectorSyntaxError(SelectorError, _SyntaxError):
+    """The text is not a selector."""
+
+    __module__ = "selpath"
+
+
+class ExpressionError(SelectorError, _ExpressionError):
+    """The selector has no exact XPath, or exceeds a limit."""
+
+    __module__ = "selpath"
+
+
+class SelectorWarning(_Diagnostic, UserWarning):
+    """A part of a selector that was translated, but may not select what its author expects."""
+
+    __module__ = "selpath"
+
+
+class InstallError(RuntimeError):
+    """A library does not reach cssselect in the way that `install()` knows."""
+
+    __module__ = "selpath"
+
+
+def error(selector: str, fault: Refusal | UnicodeEncodeError, way_out: str | None = None) -> SelectorError:
+    """`way_out` takes the place of a hint to set an option, for a caller who has no options."""
+    kind: Kind
+    if isinstance(fault, UnicodeEncodeError):
+        kind, message, hint, start, end = "syntax", "a lone surrogate is not text", None, fault.start, fault.end
+    else:
+        kind, (message, hint, start, end) = fault.args
+    if hint and way_out and _FLAG.search(hint):
+        hint = way_out
+    made = (SelectorSyntaxError if kind == "syntax" else ExpressionError)(
+        selector, message, _with_keywords(hint), (start, end)
+    )
+    made.kind = kind
+    return made
+
+
+def warn(selector: str, notes: Iterable[Note]) -> None:
+    for message, hint, start, end in notes:
+        warn_caller(SelectorWarning(selector, message, _with_keywords(hint), (start, end)))
+
+
+def warn_caller(warning: Warning) -> None:
+    """Issues the warning at the line of the program that led here."""
+    level, frame = 1, sys._getframe()
+    while frame.f_back and frame.f_globals.get("__name__", "").partition(".")[0] in _LIBRARIES:
+        level, frame = level + 1, frame.f_back
+    warnings.warn(warning, stacklevel=level)
+
+
+def _with_keywords(hint: str | None) -> str | None:
+    """The library's hints name the command's flags."""
+
+    def keyword(flag: re.Match[str]) -> str:
+        name, value = flag[1].replace("-", "_"), flag[2]
+        if name == "namespace":
+            return "`namespaces`"
+        if name == "any_namespace":
+            return "`any_namespace=True`"
+        return f'`{name}="{value}"`' if value else f"`{name}`"
+
+    return hint and _FLAG.sub(keyword, hint)

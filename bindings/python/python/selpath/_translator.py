@@ -1,0 +1,105 @@
+"""The library's front door."""
+
+import json
+from collections.abc import Iterable, Mapping
+from typing import Any, Literal
+
+from ._errors import FAULTS, error, warn
+from ._native import Core
+
+
+class Translator:
+    """Translates selectors with one set of options. It pickles, and can be shared between threads.
+
+    The options and their defaults are the command's. `namespaces` maps prefixes to URIs, and its key `""` or
+    `None` is the default namespace. `definitions` maps names of your own pseudo-classes to selectors.
+    """
+
+    __module__ = "selpath"
+
+    def __init__(
+        self,
+        *,
+        dialect: Literal["oga", "css", "nest", "kql", "filter"] = "oga",
+        document: Literal["xml", "html", "html5", "browser"] = "xml",
+        scope: Literal["within", "query", "subtree", "self", "document", "bare"] | None = None,
+        style: Literal["fast", "plain"] = "fast",
+        xpath: Literal["1.0", "exslt", "2.0"] = "1.0",
+        verbatim: bool = False,
+        namespaces: Mapping[str, str] | Mapping[str | None, str] | None = None,
+        any_namespace: bool = False,
+        element_names: Iterable[str] | None = None,
+        definitions: Mapping[str, str] | None = None,
+        small_context: bool = False,
+    ) -> None:
+        if isinstance(element_names, str):
+            raise TypeError("element_names: expected several names, found one string")
+        self._options: dict[str, object] = {
+            "dialect": dialect,
+            "document": document,
+            "scope": scope,
+            "style": style,
+            "xpath": xpath,
+            "verbatim": verbatim,
+            "namespaces": [("" if key is None else key, uri) for key, uri in _pairs("namespaces", namespaces)],
+            "any_namespace": any_namespace,
+            "element_names": None if element_names is None else list(element_names),
+            "definitions": _pairs("definitions", definitions),
+            "small_context": small_context,
+        }
+        self._core = Core(self._options)
+
+    def translate(self, selector: str) -> str:
+        """One XPath expression for a selector, or for a list of them."""
+        try:
+            xpath, notes = self._core.translate(selector)
+        except FAULTS as fault:
+            raise error(selector, fault) from None
+        if notes:
+            warn(selector, notes)
+        return xpath
+
+    def pattern(self, selector: str) -> str:
+        """An XSLT 1.0 pattern, for `match`. The scope and the style do not apply."""
+        try:
+            pattern, notes = self._core.pattern(selector)
+        except FAULTS as fault:
+            raise error(selector, fault) from None
+        warn(selector, notes)
+        return pattern
+
+    def specificity(self, selector: str) -> list[tuple[int, int, int]]:
+        """The counts of ids, classes and types, for each member of a CSS selector list."""
+        try:
+            return self._core.specificity(selector)
+        except FAULTS as fault:
+            raise error(selector, fault) from None
+
+    def ast(self, selector: str, positions: bool = False) -> dict[str, Any]:
+        """The selector's tree, as css-tree gives it. Its positions count UTF-16 units, as css-tree's do."""
+        try:
+            tree: dict[str, Any] = json.loads(self._core.ast(selector, positions))
+        except FAULTS as fault:
+            raise error(selector, fault) from None
+        return tree
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {key: value for key, value in vars(self).items() if key != "_core"}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self._core = Core(self._options)
+
+
+def _pairs(option: str, mapping: Mapping[Any, str] | None) -> list[tuple[Any, str]]:
+    if mapping is not None and not isinstance(mapping, Mapping):
+        raise TypeError(f"{option}: expected a mapping, found {type(mapping).__name__}")
+    return list(mapping.items()) if mapping else []
+
+
+_DEFAULT = Translator()
+
+
+def css_to_xpath(selector: str) -> str:
+    """Translates a selector in Oga's dialect, with the default options of `Translator`."""
+    return _DEFAULT.translate(selector)
