@@ -22,24 +22,11 @@ pub(super) fn bare_value(word: &str, span: Span) -> Result<Literal, Error> {
                 Error::syntax(span, format!("{} is not a number", quoted(word)))
                     .with_hint("put a string in quotes")
             };
-            ("number", number(&word.replace('_', "")).ok_or_else(error)?)
+            ("number", number::finite(&word.replace('_', "")).ok_or_else(error)?)
         }
         _ => ("string", bare_name(word, span)?),
     };
     Ok(Literal::Value(kind, text))
-}
-
-/// In plain decimal, so that equal numbers have equal text.
-fn number(written: &str) -> Option<String> {
-    match number::parse(written) {
-        Some(number) => Some(number.text).filter(|text| !text.ends_with("Infinity")),
-        // A query may leave out the digits on one side of the point. Adding zero turns -0 into 0.
-        None => written
-            .parse::<f64>()
-            .ok()
-            .filter(|float| float.is_finite())
-            .map(|float| (float + 0.0).to_string()),
-    }
 }
 
 /// KDL allows these characters in a name, and a query gives them a meaning. We do not guess.

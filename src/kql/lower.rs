@@ -6,7 +6,7 @@ use crate::options::Options;
 use crate::xpath::{Axis, Builder, Chain, Combinator, Expr, Function, Op};
 
 /// Above this, a double no longer holds every integer.
-const LARGEST_EXACT: f64 = 9_007_199_254_740_991.0;
+const LARGEST_EXACT: u64 = (1 << 53) - 1;
 
 pub(super) fn select(query: &Query, options: &Options, x: &Builder) -> Result<Expr, Error> {
     let nodes = matched_nodes(query, options, x);
@@ -103,6 +103,7 @@ impl Lowering<'_> {
             Operator::Order(op) => op,
         };
         let refuse = |message, hint| x.refusal(Error::not_expressible(span.clone(), message).with_hint(hint));
+        let whole = text.trim_start_matches('-').split('.').next().unwrap_or_default();
         match kind {
             "string" => {
                 x.order_text(own, op, text, self.options.target().orders_strings).unwrap_or_else(|| {
@@ -112,7 +113,7 @@ impl Lowering<'_> {
                     )
                 })
             }
-            "number" if text.parse().is_ok_and(|number: f64| number.abs() <= LARGEST_EXACT) => {
+            "number" if whole.parse().is_ok_and(|whole: u64| whole <= LARGEST_EXACT) => {
                 // To XPath 1.0 the text of an infinity is not a number.
                 let infinity =
                     if matches!(op, Op::Less | Op::LessOrEqual) { "-Infinity" } else { "Infinity" };

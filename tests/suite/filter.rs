@@ -140,3 +140,13 @@ fn errors_and_limits() {
     ];
     survives_soup(&[filter(), in_2], pieces);
 }
+
+#[test]
+fn a_long_number_is_left_for_the_engine_to_round() {
+    let translate = |filter| selpath::Translator::new().dialect(selpath::Dialect::Filter).translate(filter);
+    let xpath = translate("a?=900719925474099 < 9007199254740993").unwrap();
+    assert!(xpath.contains(r#"[900719925474099 < number("9007199254740993")]"#), "{xpath}");
+    for refused in ["a?=1e400", "a?=0x1F", "a?=1_0", "a?=010"] {
+        assert!(translate(refused).is_err(), "{refused}");
+    }
+}

@@ -68,7 +68,8 @@ impl View {
         self.attribute(self.annotation, entry.annotation.as_deref(), line);
         self.builder.text(text, line);
         self.builder.close();
-        if let Value::Number(Number { float: Some(float), .. }) = entry.value
+        if let Value::Number(Number { float: Some(float), .. }) = &entry.value
+            && let Ok(float) = float.parse()
             && let Some(json) = json(float, text)
         {
             self.builder.tree.numbers.push((element, json.into()));

@@ -14,7 +14,8 @@ pub(super) enum Kind {
     /// `$$.name`
     Attribute(String),
     Text(String),
-    Number(f64),
+    /// In plain decimal.
+    Number(String),
     Boolean(bool),
     Null,
     Undefined,

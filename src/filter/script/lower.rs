@@ -64,7 +64,11 @@ impl Scope<'_> {
             Kind::OwnAttribute => Value::Text(self.own),
             Kind::Attribute(name) => Value::Text(self.lowering.attribute(name)),
             Kind::Text(text) => Value::Text(x.literal(text)),
-            Kind::Number(number) => Value::Number(x.decimal(&number.to_string())),
+            // A double holds any 15 digits. The engine has to round more, as JavaScript does.
+            Kind::Number(plain) if plain.len() > 15 => {
+                Value::Number(x.call(Function::Number, [x.literal(plain)]))
+            }
+            Kind::Number(plain) => Value::Number(x.decimal(plain)),
             Kind::Boolean(value) => Value::Boolean(Expr::constant(*value)),
             Kind::Null => Value::Null,
             Kind::Undefined => Value::Undefined,
@@ -158,7 +162,9 @@ impl Scope<'_> {
         let (x, options) = (self.lowering.x, self.lowering.options);
         Ok(match value {
             Value::Number(number) => number,
-            Value::Length(text) => self.length(text, &script.span, matches!(other.kind, Kind::Number(0.0))),
+            Value::Length(text) => {
+                self.length(text, &script.span, matches!(&other.kind, Kind::Number(n) if n == "0"))
+            }
             Value::Boolean(test) => x.call(Function::Number, [x.boolean(test)]),
             Value::Null => x.integer(0),
             Value::Text(text) if options.target().has_script_numbers => {

@@ -5,6 +5,7 @@ use pest::Parser as _;
 use super::ast::{Comparison, Kind, Script, Search};
 use crate::error::{Error, Span};
 use crate::filter::parse::{Grammar, Rule, Token, describe, length_of};
+use crate::kql::number;
 use crate::limits;
 use crate::syntax::{expected, find, first_inner, quoted, span_of, unexpected};
 use crate::xpath::Op;
@@ -143,7 +144,8 @@ impl Parser<'_> {
             (Rule::number, written) => {
                 // To JavaScript a leading zero makes a number octal.
                 let is_octal = matches!(written.trim_start_matches('-').as_bytes(), [b'0', b'0'..=b'9', ..]);
-                let number = written.parse().ok().filter(|number: &f64| number.is_finite() && !is_octal);
+                let number =
+                    number::finite(written).filter(|_| !is_octal && !written.contains(['x', 'o', 'b', '_']));
                 Kind::Number(
                     number.ok_or_else(|| {
                         self.refuse(token, "the number").with_hint("write it in plain decimal")
