@@ -166,11 +166,13 @@ impl Builder {
     pub fn step(&self, from: Expr, axis: Axis, test: NodeTest) -> Expr {
         let from = match self.node(from) {
             Node::False => return from,
-            Node::Binary { left, .. } if axis != Axis::Attribute && self.may_pass_as_disjoint(left) => {
+            Node::Binary { .. }
+                if self.may_run_in_browser && axis != Axis::Attribute && self.may_pass_as_disjoint(from) =>
+            {
                 self.sorted(from)
             }
             // The JDK reads `self::node()[a]/descendant::b` as `descendant-or-self::b`.
-            Node::Predicate { on: Expr::CONTEXT, .. }
+            Node::Predicate { on: Expr::CONTEXT | Expr::ROOT, .. }
                 if matches!(axis, Axis::Descendant | Axis::DescendantOrSelf) =>
             {
                 self.group(from)

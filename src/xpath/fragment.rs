@@ -4,15 +4,14 @@
 //! its top level. `.` is no step there, and keeps it.
 
 use super::Function;
-use super::tree::Node::{Binary, Context, Group, Predicate, Step};
+use super::tree::Node::{Binary, Context, Group, Predicate, Root, Step};
 use super::tree::{Axis, Builder, Expr, NodeTest};
 
 impl Builder {
-    /// `self::node()[test]`, and a fragment too.
-    pub fn context_if(&self, test: Expr) -> Expr {
-        let context =
-            if self.has_fragments && test != Expr::TRUE { self.group(Expr::CONTEXT) } else { Expr::CONTEXT };
-        self.filter(context, test)
+    /// `nodes[test]`. For the context node that would be `self::node()[test]`.
+    pub fn origin_if(&self, nodes: Expr, test: Expr) -> Expr {
+        let needs_group = self.has_fragments && nodes == Expr::CONTEXT && test != Expr::TRUE;
+        self.filter(if needs_group { self.group(nodes) } else { nodes }, test)
     }
 
     /// `children` of `from` and of all that is below it.
@@ -21,11 +20,7 @@ impl Builder {
             return children(self.step(from, Axis::DescendantOrSelf, NodeTest::Node));
         }
         let is_no_element = self.not(self.axis(Axis::Itself, NodeTest::Any));
-        let top = if from == Expr::CONTEXT {
-            self.context_if(is_no_element)
-        } else {
-            self.filter(from, is_no_element)
-        };
+        let top = self.origin_if(from, is_no_element);
         self.union(children(self.step(from, Axis::DescendantOrSelf, NodeTest::Any)), children(top))
     }
 
@@ -81,16 +76,20 @@ impl Builder {
     }
 
     /// Whether `nodes` may hold the context node, and that may be a fragment.
-    pub fn may_be_fragment(&self, mut nodes: Expr) -> bool {
-        while self.has_fragments {
+    pub fn may_be_fragment(&self, nodes: Expr) -> bool {
+        self.has_fragments && self.may_be_origin(nodes)
+    }
+
+    /// Whether `nodes` may hold the node that the path started at.
+    pub fn may_be_origin(&self, mut nodes: Expr) -> bool {
+        loop {
             nodes = match self.node(nodes) {
-                Context => return true,
+                Context | Root => return true,
                 Group(inner) | Predicate { on: inner, .. } => inner,
-                Binary { right, .. } if self.may_be_fragment(right) => return true,
+                Binary { right, .. } if self.may_be_origin(right) => return true,
                 Binary { left, .. } => left,
-                _ => break,
+                _ => return false,
             };
         }
-        false
     }
 }

@@ -8,7 +8,7 @@ use std::cell::RefCell;
 use super::Function;
 use crate::error::Error;
 use crate::limits;
-use crate::options::Options;
+use crate::options::{Document, Options};
 use crate::target::Engine;
 
 /// An expression in a [`Builder`].
@@ -150,6 +150,7 @@ pub(crate) struct Builder {
     /// Whether the context node may be a fragment.
     pub(super) has_fragments: bool,
     pub(super) is_pattern: bool,
+    pub(super) may_run_in_browser: bool,
 }
 
 impl Builder {
@@ -163,6 +164,7 @@ impl Builder {
             engine,
             has_fragments: false,
             is_pattern: false,
+            may_run_in_browser: false,
         }
     }
 
@@ -171,6 +173,7 @@ impl Builder {
         Self {
             has_fragments: options.may_start_at_fragment(),
             is_pattern: options.is_pattern,
+            may_run_in_browser: matches!(options.document, Document::Xml | Document::Browser),
             ..Self::new(options.target().engine)
         }
     }

@@ -1,7 +1,7 @@
 //! Attribute selectors.
 
 use super::{Lowering, Subject};
-use crate::css::ast::{Attribute, CaseFlag, Operator, Prefix};
+use crate::css::ast::{Attribute, CaseFlag, Comparison, Operator, Prefix};
 use crate::css::parse::lower_case;
 use crate::css::vocabulary;
 use crate::options::Document;
@@ -43,10 +43,16 @@ impl Lowering<'_> {
         let matches = match comparison.flag {
             _ if !has_letters => passes(false),
             Some((flag, _)) => passes(flag == CaseFlag::Insensitive),
-            None if self.value_ignores_case(attribute) => match self.is_html(subject.local_name()) {
-                Expr::TRUE => passes(true),
-                is_html => x.all([x.shortcut(nodes), passes(true), x.or(passes(false), is_html)]),
-            },
+            None if self.value_ignores_case(attribute) => {
+                let (as_written, folded, is_html) =
+                    (passes(false), passes(true), self.is_html(subject.local_name()));
+                self.spelling
+                    .caseless_match(x, x.exists(nodes), as_written, x.and(folded, is_html))
+                    .unwrap_or_else(|| match is_html {
+                        Expr::TRUE => folded,
+                        _ => x.all([x.shortcut(nodes), folded, x.or(as_written, is_html)]),
+                    })
+            }
             None => passes(false),
         };
         match operator {
@@ -54,6 +60,26 @@ impl Lowering<'_> {
             Operator::Differs if value.is_empty() => x.and(x.exists(nodes), x.not(matches)),
             Operator::Differs => x.not(matches),
             _ => matches,
+        }
+    }
+
+    /// The selector as a test on `value`, where it needs one attribute of its very name, and
+    /// nothing of the element.
+    pub fn test_on_value(&self, attribute: &Attribute<'_>, value: Expr) -> Option<Expr> {
+        let is_one_name = matches!(attribute.name.prefix, Prefix::Unstated)
+            && attribute
+                .name
+                .local
+                .as_ref()
+                .is_some_and(|local| vocabulary::foreign_namespace(&lower_case(local)).is_none());
+        match &attribute.comparison {
+            _ if !is_one_name => None,
+            None => Some(Expr::TRUE),
+            Some(Comparison { operator, value: word, flag }) => {
+                let is_plain =
+                    *operator != Operator::Differs && flag.is_none() && !self.value_ignores_case(attribute);
+                is_plain.then(|| self.compare(value, *operator, &word.text))
+            }
         }
     }
 

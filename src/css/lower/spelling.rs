@@ -18,6 +18,17 @@ pub(in crate::css) trait Spelling {
         None
     }
 
+    /// Whether `attribute` matches a value `as_written`, or `otherwise` in another case.
+    fn caseless_match(
+        &self,
+        _: &Builder,
+        _attribute: Expr,
+        _as_written: Expr,
+        _otherwise: Expr,
+    ) -> Option<Expr> {
+        None
+    }
+
     /// Whether an element that comes after the siblings `passed` is at one of the positions.
     fn position_after(&self, _: &Builder, _passed: Expr, _: Progression) -> Option<Expr> {
         None

@@ -27,25 +27,32 @@ impl Element<'_> {
         }
         let Some(name) = self.local_name else { return Habit::Unnamed };
         match &*lower_case(name) {
-            "html" | "body" | "main" | "table" | "tbody" | "article" => Habit::Frame,
+            "html" | "body" | "main" | "table" | "tbody" | "article" | "section" => Habit::Frame,
             "head" | "title" | "nav" | "header" | "footer" | "aside" | "form" | "fieldset" | "legend"
             | "select" | "button" | "label" | "input" | "textarea" | "h1" | "h2" | "h3" | "h4" | "h5"
             | "h6" | "caption" | "thead" | "tfoot" | "th" | "figure" | "figcaption" | "blockquote"
             | "summary" | "dialog" | "svg" | "picture" | "video" | "hr" | "script" | "style" | "link"
             | "meta" | "iframe" => Habit::Landmark,
             "ul" | "ol" | "li" | "dl" | "dt" | "dd" | "p" | "pre" | "code" | "span" | "a" | "em"
-            | "strong" | "b" | "i" | "img" | "option" | "br" | "small" => Habit::Item,
+            | "strong" | "b" | "i" | "img" | "option" | "br" | "small" | "font" | "center" | "noscript"
+            | "sup" | "time" | "cite" | "g" => Habit::Item,
             _ => Habit::Bulk,
         }
     }
 
     /// Whether the compound is just a name that a page has by the thousand, or just `*`.
     pub(super) fn is_everywhere(&self) -> bool {
-        self.id.is_none() && self.filters == Expr::TRUE && self.position.is_none() && self.has_common_name()
+        !self.is_filtered() && self.position.is_none() && (self.has_many_parents() || self.is_one_of(&["li"]))
     }
 
-    fn has_common_name(&self) -> bool {
-        self.has_many_parents() || self.is_one_of(&["li"])
+    /// Whether it asks for more than a name and a position.
+    pub(super) fn is_filtered(&self) -> bool {
+        self.id.is_some() || self.key.is_some() || self.filters != Expr::TRUE
+    }
+
+    /// Whether a listing has these by the thousand, all with one class.
+    pub(super) fn is_row(&self) -> bool {
+        self.is_one_of(&["tr", "td", "li", "option"])
     }
 
     /// Whether a page usually has these under thousands of different parents.

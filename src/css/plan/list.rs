@@ -51,10 +51,8 @@ impl Planner<'_> {
         };
         let gains = match self.engine {
             _ if subject.id.is_some() || subject.is_root => false,
-            Engine::Libxml2 | Engine::Linear | Engine::Any => {
-                subject.habit() == Habit::Unnamed || subject.is_everywhere()
-            }
             Engine::Chromium => subject.name.test == NodeTest::Any,
+            _ => subject.habit() == Habit::Unnamed || subject.is_everywhere(),
         };
         is_a_test && gains && !self.arrives_as_child(subject, false)
     }

@@ -2,9 +2,12 @@
 //!
 //! A plan scans the tree once, for one compound: the pivot. Compounds to its left become a test
 //! on it, and compounds to its right become steps from it. `pivot` chooses it, `route` builds
-//! the path, and `list` joins the members of a list. docs/performance.md lists the rules.
+//! the path, `guard` lets it look at the page first, and `list` joins the members of a list.
+//! docs/performance.md lists the rules.
 
 mod estimate;
+mod guard;
+mod key;
 mod list;
 mod names;
 mod pivot;
@@ -25,10 +28,21 @@ struct Planner<'p> {
     lowering: &'p Lowering<'p>,
     x: &'p Builder,
     engine: Engine,
+    size: Size,
+}
+
+/// How much the context node holds, in the branch of the path that is being planned.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Size {
+    /// The caller says that it is little.
+    Item,
+    Usual,
+    Large,
 }
 
 pub(super) fn select(lowering: &Lowering<'_>, members: &[Member<'_>]) -> Expr {
-    let planner = Planner { lowering, x: lowering.x, engine: lowering.options.target().engine };
+    let size = if lowering.options.small_context { Size::Item } else { Size::Usual };
+    let planner = Planner { lowering, x: lowering.x, engine: lowering.options.target().engine, size };
     match members {
         [only] => lowering.output(planner.path(planner.selection(only)), &only.output),
         _ => planner.list(members),
@@ -56,8 +70,7 @@ impl Planner<'_> {
                 chain[0].combinator = Combinator::Child;
                 self.steps(Expr::CONTEXT, &chain)
             }
-            Scope::Document => self.scan_and_step(Expr::ROOT, &chain, self.pivot(&chain), false),
-            Scope::Query => self.scan_and_step(Expr::CONTEXT, &chain, self.pivot(&chain), true),
+            Scope::Document | Scope::Query => self.by_size(&chain, self.pivot(&chain)),
             Scope::Within | Scope::Subtree => self.confined(&chain),
         }
     }
@@ -71,68 +84,40 @@ impl Planner<'_> {
         )
     }
 
-    /// Scans for the pivot below `origin`, then steps. With `from_outside`, each downward step
-    /// also starts at the context node, if that matches what stands to the left or is below
-    /// something that does. Without, the path is exact only where neither can be.
-    fn scan_and_step(self, origin: Expr, chain: &[Link<'_>], pivot: usize, from_outside: bool) -> Expr {
+    /// Scans for the pivot below `origin`, then steps. In `query` scope, each downward step also
+    /// starts at the context node, if that matches what stands to the left or is below
+    /// something that does.
+    fn scan_and_step(self, origin: Expr, chain: &[Link<'_>], pivot: usize) -> Expr {
         let x = self.x;
-        let includes_origin =
-            from_outside && chain.get(pivot + 1).is_some_and(|next| next.combinator == Combinator::Child);
+        let (scope, next) = (self.lowering.scope, chain.get(pivot + 1).map(|next| next.combinator));
+        let includes_origin = match scope {
+            Scope::Query => next == Some(Combinator::Child),
+            _ => scope == Scope::Subtree && pivot == 0,
+        };
         let mut found = if includes_origin {
             self.scan_including(origin, chain, pivot)
         } else {
             self.scan(origin, chain, pivot)
         };
         for index in pivot + 1..chain.len() {
-            let (left, combinator) = (&chain[..index], chain[index].combinator);
-            let context = match combinator {
-                _ if !from_outside || (includes_origin && index == pivot + 1) => Expr::FALSE,
+            let left = &chain[..index];
+            // One branch has these starts for all sizes, so that the size is not looked at again.
+            let context = match chain[index].combinator {
+                _ if scope != Scope::Query
+                    || self.size == Size::Large
+                    || (includes_origin && index == pivot + 1) =>
+                {
+                    Expr::FALSE
+                }
                 Combinator::Child => self.test_and_keep(Axis::Itself, left),
                 Combinator::Descendant => {
                     x.filter(Expr::CONTEXT, self.test_and_keep(Axis::AncestorOrSelf, left))
                 }
                 Combinator::NextSibling | Combinator::LaterSibling => Expr::FALSE,
             };
-            found = if self.may_have_many_starts(chain, index) {
-                let starts = x.union(self.unless_many(found, origin), context);
-                x.filter(self.step(starts, &chain[index..]), self.lowering.is_right_of(left, combinator))
-            } else {
-                self.step(self.in_order(x.union(found, context), &chain[index - 1].element), &chain[index..])
-            };
+            found =
+                self.step(self.in_order(x.union(found, context), &chain[index - 1].element), &chain[index..]);
         }
         found
-    }
-
-    /// `within` and `subtree`: a test that looks left must not see ancestors outside.
-    ///
-    /// Rule *guarded pivot*: it sees none if nothing at or above the context node matches the
-    /// topmost compound. The path checks that once, and takes the plain steps otherwise.
-    fn confined(self, chain: &[Link<'_>]) -> Expr {
-        let (x, pivot) = (self.x, self.pivot(chain));
-        let is_subtree = self.lowering.scope == Scope::Subtree;
-        let plain = |origin| {
-            let first =
-                if is_subtree { self.scan_including(origin, chain, 0) } else { self.scan(origin, chain, 0) };
-            self.steps(first, &chain[1..])
-        };
-        let skipped = &chain[1..=pivot];
-        match skipped.iter().position(|link| !link.combinator.is_sibling()) {
-            None if pivot > 0 && !is_subtree => {
-                self.steps(self.scan(Expr::CONTEXT, chain, pivot), &chain[pivot + 1..])
-            }
-            Some(top)
-                if (top == 0 || !is_subtree)
-                    && skipped.iter().any(|link| link.combinator == Combinator::Descendant) =>
-            {
-                let reaches_outside =
-                    self.lowering.step_to(Expr::CONTEXT, Axis::AncestorOrSelf, &chain[top].element);
-                let context_if = |test| x.context_if(test);
-                x.union(
-                    self.scan_and_step(context_if(x.not(reaches_outside)), chain, pivot, false),
-                    plain(context_if(reaches_outside)),
-                )
-            }
-            _ => plain(Expr::CONTEXT),
-        }
     }
 }

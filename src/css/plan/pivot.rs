@@ -6,7 +6,6 @@ use crate::css::ast::Combinator;
 use crate::css::lower::Link;
 use crate::options::Scope;
 use crate::target::Engine;
-use crate::xpath::Expr;
 
 /// In `query` scope each step after the pivot repeats the compounds to its left.
 const MOST_STEPS: usize = 6;
@@ -34,7 +33,7 @@ impl Planner<'_> {
             && steps[1..].iter().all(|link| link.combinator == Combinator::Child)
             && steps.iter().all(|link| link.element.habit() != Habit::Landmark)
             && subject.habit() != Habit::Unnamed
-            && subject.filters == Expr::TRUE
+            && !subject.is_filtered()
             && subject.position.is_none()
     }
 
@@ -69,18 +68,34 @@ impl Planner<'_> {
             }
             // Rule *start at the landmark*: the rest of the page is never visited.
             _ if in_small_region => true,
+            (Combinator::Descendant, ..) if self.engine == Engine::Libxml2 => {
+                !self.tests_for_ancestor(chain, index)
+            }
             (_, Habit::Frame, _) => true,
             // Rule *scan for a name*: a name test is several times cheaper than a predicate.
             (Combinator::Child, left, right) => left != Habit::Unnamed || right == Habit::Unnamed,
             (_, Habit::Item, Habit::Unnamed) => true,
             // A class test on every ancestor of a very common element costs more than a scan.
-            (Combinator::Descendant, ..) if left.filters != Expr::TRUE && right.is_everywhere() => true,
-            // Rule *test for the ancestor*: nested ancestors visit their descendants repeatedly,
-            // and libxml2 merges the results of a step from many nodes in quadratic time.
-            (Combinator::Descendant, habit, _) => {
-                self.engine == Engine::Chromium && habit != Habit::Unnamed && !left.nests()
+            (Combinator::Descendant, ..) if left.is_filtered() && right.is_everywhere() => true,
+            // Nested ancestors visit their descendants repeatedly.
+            (Combinator::Descendant, habit, _) => habit != Habit::Unnamed && !left.nests(),
+            (Combinator::NextSibling | Combinator::LaterSibling, ..) => false,
+        }
+    }
+
+    /// Rule *test for the ancestor*: libxml2 merges the results of a step from many nodes in
+    /// quadratic time, and nested ones repeat work. But a test costs as much as scanning thirty
+    /// elements, so it pays only where the ancestors are everywhere or the candidates are few.
+    fn tests_for_ancestor(self, chain: &[Link<'_>], index: usize) -> bool {
+        let (left, right) = (&chain[index - 1].element, &chain[index].element);
+        let holds_the_page = matches!(left.habit(), Habit::Bulk | Habit::Unnamed);
+        match (right.is_filtered(), left.is_filtered()) {
+            (true, true) => holds_the_page && right.habit() != Habit::Unnamed,
+            (true, false) => holds_the_page || left.habit() == Habit::Frame,
+            (false, _) => {
+                holds_the_page
+                    && !chain[..index].iter().rev().take(MOST_STEPS).any(|link| link.element.is_filtered())
             }
-            _ => false,
         }
     }
 }

@@ -1,12 +1,12 @@
 //! How a path reaches the elements of one compound.
 
-use super::Planner;
 use super::estimate::Habit;
-use super::spelling::step_through_id;
+use super::key::{step_through_id, step_through_key};
+use super::{Planner, Size};
 use crate::css::ast::Combinator;
-use crate::css::lower::{Element, Link};
+use crate::css::lower::{Element, Key, Link};
 use crate::target::Engine;
-use crate::xpath::{Axis, Expr, Function, NodeTest, Op, Walk};
+use crate::xpath::{Axis, Expr, NodeTest, Walk};
 
 impl Planner<'_> {
     /// The matches of `chain[..=index]` below `origin`. Ancestors are tested, and may be anywhere.
@@ -19,7 +19,8 @@ impl Planner<'_> {
         let found = if self.is_quicker_by_index(element) && !only_first {
             self.as_children(origin, element, false)
         } else {
-            self.descend(origin, element, only_first)
+            self.through_key(origin, Axis::Descendant, &chain[index..])
+                .unwrap_or_else(|| self.descend(origin, element, only_first))
         };
         self.x.filter(found, has_left)
     }
@@ -33,9 +34,32 @@ impl Planner<'_> {
                 self.descend(origin, element, false),
             )
         } else {
-            step_through_id(self.lowering, origin, Axis::DescendantOrSelf, element)
+            self.through_key(origin, Axis::DescendantOrSelf, &chain[index..])
+                .unwrap_or_else(|| step_through_id(self.lowering, origin, Axis::DescendantOrSelf, element))
         };
         self.x.filter(found, self.lowering.is_right_of(&chain[..index], chain[index].combinator))
+    }
+
+    fn through_key(self, from: Expr, axis: Axis, chain: &[Link<'_>]) -> Option<Expr> {
+        Some(step_through_key(self.lowering, from, axis, &chain[0].element, self.usable_key(chain)?))
+    }
+
+    /// Rule *scan for the class*: a step to the attribute skips the elements that lack it, and
+    /// spares a path for each of the rest. The step back is quadratic, so this is not for what
+    /// may match by the thousand. It is for the first element of `chain`.
+    pub(super) fn usable_key(self, chain: &[Link<'_>]) -> Option<Key> {
+        let element = &chain[0].element;
+        let has_other_route = element.id.is_some()
+            || element.is_root
+            || self.is_quicker_by_index(element)
+            || self.arrives_as_child(element, precedes_later_sibling(chain));
+        let key = element.key.filter(|_| !has_other_route)?;
+        let are_few = match self.size {
+            Size::Item => true,
+            Size::Usual => !element.is_row(),
+            Size::Large => false,
+        };
+        (are_few && self.is_for_web_pages()).then_some(key)
     }
 
     pub(super) fn steps(self, from: Expr, chain: &[Link<'_>]) -> Expr {
@@ -50,41 +74,21 @@ impl Planner<'_> {
         let Link { combinator, element } = &chain[0];
         let only_first = precedes_later_sibling(chain);
         match combinator {
+            // Merging the candidates before any test is cheap only in an item.
+            Combinator::Descendant if self.size == Size::Item => self
+                .through_key(from, Axis::Descendant, chain)
+                .unwrap_or_else(|| self.descend(from, element, only_first)),
             Combinator::Descendant => self.descend(from, element, only_first),
             Combinator::Child if only_first => self.lowering.step_to_first_children(from, element),
+            Combinator::Child => {
+                let key = element.key.map(|key| Key { on_element: key.on_child, ..key });
+                self.lowering.step_to_children(from, &Element { key, ..*element })
+            }
             Combinator::LaterSibling if only_first => {
                 self.x.nearest(self.lowering.step_right(from, *combinator, element))
             }
             _ => self.lowering.step_right(from, *combinator, element),
         }
-    }
-
-    /// Rule *count the starts*: libxml2 merges the descendants of many nodes in quadratic time,
-    /// but testing the ancestors of every candidate loses where there are few. A class does
-    /// not tell which it will be, so the path looks: this is for the step to `chain[index]`.
-    pub(super) fn may_have_many_starts(self, chain: &[Link<'_>], index: usize) -> bool {
-        let (left, right) = (&chain[index - 1].element, &chain[index]);
-        self.engine == Engine::Libxml2
-            && right.combinator == Combinator::Descendant
-            && right.element.is_everywhere()
-            && left.filters != Expr::TRUE
-            && !matches!(left.habit(), Habit::Frame | Habit::Landmark)
-            // The ancestor test has to be cheap, and the filter after the step must see all matches.
-            && index == 1
-            && left.position.is_none()
-            && !precedes_later_sibling(&chain[index..])
-    }
-
-    /// `starts` if they are few, and else `origin`, which is above them all and sorts first.
-    pub(super) fn unless_many(self, starts: Expr, origin: Expr) -> Expr {
-        const MANY: i64 = 500;
-        let x = self.x;
-        if starts == Expr::FALSE {
-            return starts;
-        }
-        let is_origin = x.position_is(x.integer(1));
-        let are_many = x.binary(x.call(Function::Last, []), Op::Greater, x.integer(MANY));
-        x.predicate(x.union(origin, starts), x.equal(is_origin, are_many))
     }
 
     /// Rule *sort the starts*: Chromium sorts the final result, slowly, unless each step began
@@ -147,16 +151,16 @@ impl Planner<'_> {
                 let tests = self.lowering.tests_besides_position(element);
                 (tests, element.name.test != NodeTest::Any || tests != Expr::TRUE)
             }
-            Engine::Libxml2 | Engine::Linear | Engine::Any => {
-                (element.name.check, !only_first && !element.has_many_parents())
-            }
+            _ => (element.name.check, !only_first && !element.has_many_parents()),
         };
         if is_narrowed {
             children(
                 x.parents_within(from, x.filter(x.step(from, Axis::Descendant, element.name.test), tests)),
             )
-        } else {
+        } else if x.may_be_origin(from) {
             x.children_at_or_below(from, children)
+        } else {
+            children(x.step(from, Axis::DescendantOrSelf, NodeTest::Any))
         }
     }
 }

@@ -1,21 +1,21 @@
 //! The form of each test that the engine runs fastest.
 
+use super::key::{self, step_through_id};
 use crate::css::ast::{Kind, Operator, Part};
 use crate::css::lower::{Element, Lowering, Progression, Spelling, Subject};
 use crate::css::pseudo::Pseudo;
 use crate::target::Engine;
-use crate::xpath::{Axis, Builder, Expr, NodeTest, Walk};
+use crate::xpath::{Axis, Builder, Expr, NodeTest};
 
 pub(in crate::css) struct Fast(pub Engine);
 
 /// How much a test costs: an attribute look-up, string work, or a walk through the tree.
 fn cost(part: &Part<'_>) -> usize {
     match &part.kind {
-        Kind::Type(_) | Kind::Id(_) | Kind::PseudoClass(Pseudo::Root, _) => 0,
+        Kind::Id(_) | Kind::PseudoClass(Pseudo::Root, _) => 0,
         Kind::Attribute(attribute) => usize::from(
             attribute.comparison.as_ref().is_some_and(|comparison| comparison.operator != Operator::Equals),
         ),
-        Kind::Class(_) => 1,
         Kind::PseudoClass(Pseudo::Has | Pseudo::Text(_) | Pseudo::Lang | Pseudo::Nth(..), _) => 3,
         _ => 2,
     }
@@ -29,6 +29,17 @@ impl Spelling for Fast {
                 if progression.first > 1 { x.nth(passed, progression.first - 1) } else { Expr::TRUE };
             x.and(reaches_first, progression.last.map_or(Expr::TRUE, |last| x.not(x.nth(passed, last))))
         })
+    }
+
+    /// `translate()` is slow, and most values are written as the selector has them.
+    fn caseless_match(
+        &self,
+        x: &Builder,
+        attribute: Expr,
+        as_written: Expr,
+        otherwise: Expr,
+    ) -> Option<Expr> {
+        Some(x.and(attribute, x.or(as_written, otherwise)))
     }
 
     fn detour(&self, lowering: &Lowering<'_>, from: Expr, axis: Axis, element: &Element<'_>) -> Option<Expr> {
@@ -56,12 +67,17 @@ impl Spelling for Fast {
     ) {
         let x = lowering.x;
         let mut by_cost = [Expr::TRUE; 4];
-        for part in parts {
+        let key = key::choose(lowering, self.0, element, parts, subject);
+        element.key = key.map(|(_, key)| key);
+        for (index, part) in parts.iter().enumerate() {
+            if key.is_some_and(|(chosen, _)| chosen == index) {
+                continue;
+            }
             element.is_root |= matches!(part.kind, Kind::PseudoClass(Pseudo::Root, _));
             if let (Kind::Id(id), None) = (&part.kind, element.id) {
                 element.id = Some(id);
-            } else if let (Kind::Class(class), true) = (&part.kind, by_cost[1] != Expr::TRUE) {
-                // Few candidates get this far, so a quick test first would only add work.
+            } else if let Kind::Class(class) = &part.kind {
+                // Few candidates get past the key, so a quick test first would only add work.
                 by_cost[1] = x.and(by_cost[1], x.has_word(x.known_attribute("class"), class));
             } else if let Some(position) = lowering.position(part, subject) {
                 by_cost[3] = x.and(by_cost[3], lowering.combine_positions(&mut element.position, position));
@@ -71,19 +87,4 @@ impl Spelling for Fast {
         }
         element.filters = by_cost.into_iter().fold(Expr::TRUE, |all, tests| x.and(all, tests));
     }
-}
-
-/// `axis::*/@id[. = "x"]/..` tests only the elements that have an id, where a predicate runs
-/// on all. libxml2's parent step is quadratic in its result, so this is for ids alone.
-pub(super) fn step_through_id(
-    lowering: &Lowering<'_>,
-    from: Expr,
-    axis: Axis,
-    element: &Element<'_>,
-) -> Expr {
-    let x = lowering.x;
-    let Some(id) = element.id else { return lowering.step_to(from, axis, element) };
-    let ids = x.step(x.step(from, axis, element.name.test), Axis::Attribute, x.known_name("id"));
-    let owners = x.parent(x.predicate(ids, x.equals_text(Expr::CONTEXT, id)));
-    x.filter(owners, lowering.tests(&Element { id: None, ..*element }))
 }
