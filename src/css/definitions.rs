@@ -11,8 +11,6 @@ use crate::limits::{self, NESTING};
 use crate::options::Options;
 use crate::syntax::quoted;
 
-const IN_DEFINITION: &str = "in the definition of";
-
 /// Pseudo-classes ignore case, but as in CSS a name that starts with `--` keeps it.
 pub(crate) fn key(name: &str) -> String {
     let name = name.strip_prefix(':').unwrap_or(name);
@@ -67,7 +65,7 @@ impl<'s> Expansion<'s> {
             && span.start < expanded.end
             && span.end <= expanded.end
         {
-            *message = in_definition(&self.source[written.clone()], message);
+            in_definition(&self.source[written.clone()], message);
             *span = written.clone();
             return;
         }
@@ -80,8 +78,12 @@ impl<'s> Expansion<'s> {
     }
 }
 
-pub(super) fn in_definition(name: &str, message: &str) -> String {
-    format!("{IN_DEFINITION} {}: {message}", quoted(name))
+/// Says which definition `message` is about, unless it names one: the innermost is the one to mend.
+pub(super) fn in_definition(name: &str, message: &mut String) {
+    const START: &str = "in the definition of";
+    if !message.starts_with(START) {
+        *message = format!("{START} {}: {message}", quoted(name));
+    }
 }
 
 struct Expander<'e> {
@@ -109,10 +111,7 @@ impl Expander<'_> {
             self.use_of(&name, selectors).map_err(|error| {
                 error.relocated(|at, message| {
                     *at = span.clone();
-                    // The innermost definition is the one to mend.
-                    if !message.starts_with(IN_DEFINITION) {
-                        *message = in_definition(&format!(":{name}"), message);
-                    }
+                    in_definition(&format!(":{name}"), message);
                 })
             })?;
             copied = span.end;

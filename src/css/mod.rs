@@ -77,9 +77,8 @@ pub(crate) fn check_definitions(options: &Options) -> Result<(), Error> {
     options.definitions.iter().try_for_each(|(name, selectors)| {
         let outcome =
             Expansion::of(selectors, Some(name), options).and_then(|expansion| weigh(&expansion, options));
-        let named = |_: &mut _, message: &mut String| {
-            *message = definitions::in_definition(&format!(":{name}"), message)
-        };
+        let named =
+            |_: &mut _, message: &mut String| definitions::in_definition(&format!(":{name}"), message);
         outcome.map(drop).map_err(|error| error.relocated(named))
     })
 }

@@ -3,6 +3,7 @@
 use super::Function;
 use super::tree::{Axis, Builder, Expr, Node, NodeTest, Op};
 use crate::error::{Error, Span};
+use crate::options::Document;
 
 /// The most operands in one chain of `and`, `or` or `|`. libxml2 recurses once for each, and
 /// stops at 5,000 (1,000 on Windows), so longer chains are built as a tree of groups.
@@ -167,7 +168,9 @@ impl Builder {
         let from = match self.node(from) {
             Node::False => return from,
             Node::Binary { .. }
-                if self.may_run_in_browser && axis != Axis::Attribute && self.may_pass_as_disjoint(from) =>
+                if matches!(self.document, Document::Xml | Document::Browser)
+                    && axis != Axis::Attribute
+                    && self.may_pass_as_disjoint(from) =>
             {
                 self.sorted(from)
             }
@@ -226,6 +229,12 @@ impl Builder {
         match (on, test) {
             (Expr::FALSE, _) | (_, Expr::FALSE) => Expr::FALSE,
             (_, Expr::TRUE) => on,
+            // In a pattern, the JDK ignores the predicates after one that is a `not()`.
+            _ if self.is_pattern
+                && let Node::Predicate { on, test: first, split: true } = self.node(on) =>
+            {
+                self.add(Node::Predicate { on, test: self.and(first, test), split: true })
+            }
             _ => self.add(Node::Predicate { on, test, split: true }),
         }
     }

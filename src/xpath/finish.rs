@@ -15,7 +15,7 @@ impl Builder {
             _ if self.is_pattern => self.without_groups(selection),
             _ if options.dialect == Dialect::Oga => selection,
             Node::Binary { .. }
-                if options.document == Document::Browser && self.may_pass_as_disjoint(selection) =>
+                if self.document == Document::Browser && self.may_pass_as_disjoint(selection) =>
             {
                 self.sorted(selection)
             }
@@ -31,6 +31,12 @@ impl Builder {
             match self.node(next) {
                 Node::Group(inner) => pending.push(inner),
                 Node::Binary { op: Op::Union, left, right } => pending.extend([right, left]),
+                // In a pattern, libxslt takes `@href` to match `xlink:href` too.
+                Node::Step { axis: Axis::Attribute, test: NodeTest::Name(name), .. }
+                    if self.document != Document::Html && !self.has_prefix(name) =>
+                {
+                    flat = self.union(flat, self.filter(next, self.namespace_is("")));
+                }
                 _ => flat = self.union(flat, next),
             }
         }

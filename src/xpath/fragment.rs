@@ -6,12 +6,18 @@
 use super::Function;
 use super::tree::Node::{Binary, Context, Group, Predicate, Root, Step};
 use super::tree::{Axis, Builder, Expr, NodeTest};
+use crate::options::Document;
 
 impl Builder {
     /// `nodes[test]`. For the context node that would be `self::node()[test]`.
     pub fn origin_if(&self, nodes: Expr, test: Expr) -> Expr {
-        let needs_group = self.has_fragments && nodes == Expr::CONTEXT && test != Expr::TRUE;
-        self.filter(if needs_group { self.group(nodes) } else { nodes }, test)
+        let nodes = match self.document {
+            _ if !self.has_fragments || nodes != Expr::CONTEXT || test == Expr::TRUE => nodes,
+            // The JDK's XSLT does not compile `(.)[test]`.
+            Document::Xml => self.union(nodes, nodes),
+            _ => self.group(nodes),
+        };
+        self.filter(nodes, test)
     }
 
     /// `children` of `from` and of all that is below it.

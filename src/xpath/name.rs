@@ -1,7 +1,7 @@
 //! Names: which ones XPath can spell as a node test, and how to test for the others.
 
 use super::Function;
-use super::tree::{Axis, Builder, Expr, NodeTest};
+use super::tree::{Axis, Builder, Expr, NodeTest, Text};
 
 pub(crate) const XML_NAMESPACE: &str = "http://www.w3.org/XML/1998/namespace";
 pub(crate) const XHTML_NAMESPACE: &str = "http://www.w3.org/1999/xhtml";
@@ -34,6 +34,10 @@ impl Builder {
     pub fn prefixed_name_test(&self, prefix: &str, local: Option<&str>) -> Option<NodeTest> {
         (is_spellable(prefix) && local.is_none_or(is_spellable))
             .then(|| NodeTest::Name(self.store(&[prefix, ":", local.unwrap_or("*")])))
+    }
+
+    pub(super) fn has_prefix(&self, name: Text) -> bool {
+        self.text.borrow()[name.start as usize..name.end as usize].contains(':')
     }
 
     /// A node test for a name in our own source.

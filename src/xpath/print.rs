@@ -227,7 +227,9 @@ impl<'t> Printer<'t> {
                     }
                     self.step(axis, test, base);
                 }
-                Node::Predicate { test, split, .. } => self.predicates(test, split)?,
+                Node::Predicate { test, split, .. } => {
+                    self.predicates(test, split && !self.builder.is_pattern)?
+                }
                 _ => {}
             }
         }

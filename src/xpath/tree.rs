@@ -150,7 +150,7 @@ pub(crate) struct Builder {
     /// Whether the context node may be a fragment.
     pub(super) has_fragments: bool,
     pub(super) is_pattern: bool,
-    pub(super) may_run_in_browser: bool,
+    pub(super) document: Document,
 }
 
 impl Builder {
@@ -164,7 +164,7 @@ impl Builder {
             engine,
             has_fragments: false,
             is_pattern: false,
-            may_run_in_browser: false,
+            document: Document::Html,
         }
     }
 
@@ -173,7 +173,7 @@ impl Builder {
         Self {
             has_fragments: options.may_start_at_fragment(),
             is_pattern: options.is_pattern,
-            may_run_in_browser: matches!(options.document, Document::Xml | Document::Browser),
+            document: options.document,
             ..Self::new(options.target().engine)
         }
     }

@@ -73,8 +73,15 @@ pub(crate) trait Walk<Node> {
         if chain.is_empty() {
             return Expr::TRUE;
         }
-        let (x, mut path) = (self.builder(), Expr::CONTEXT);
+        let (x, mut path, mut held) = (self.builder(), Expr::CONTEXT, None);
         for (index, Link { combinator: further, element: node }) in chain.iter().enumerate().rev() {
+            // In a pattern, the JDK counts `[1]` over the siblings of all the ancestors at once. So
+            // siblings go in a predicate, and the path goes on to the parent that they share.
+            if !combinator.is_sibling() {
+                path = held.take().map_or(path, |held| x.filter(held, path));
+            } else if x.is_pattern && held.is_none() && path != Expr::CONTEXT {
+                held = Some(std::mem::replace(&mut path, Expr::CONTEXT));
+            }
             path = match combinator {
                 Combinator::Child => self.step_to(path, Axis::Parent, node),
                 Combinator::NextSibling => {
@@ -92,6 +99,6 @@ pub(crate) trait Walk<Node> {
             };
             combinator = *further;
         }
-        path
+        held.map_or(path, |held| x.filter(held, path))
     }
 }

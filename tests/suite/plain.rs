@@ -45,11 +45,16 @@ fn patterns() {
         }
     }
     assert_eq!(oga().pattern("a:nth(2)").unwrap_err().kind(), ErrorKind::NotExpressible);
+    assert_eq!(css().pattern("a::attr(b), a::attr(p|b)").unwrap(), "a/@b[not(namespace-uri())] | a/@p:b");
+    assert_eq!(
+        css().pattern("a b ~ c + d e").unwrap(),
+        "e[ancestor::d[preceding-sibling::*[1]/self::c/preceding-sibling::b[1]]/ancestor::a]"
+    );
     let long = (0..200).map(|n| format!("e{n}")).collect::<Vec<_>>();
     assert_eq!(css().pattern(&long.join(",")).unwrap(), long.join(" | "));
     assert_eq!(
         css().dialect(Dialect::Nest).pattern("a > b").unwrap(),
-        r#"*[@name = "b"][parent::*[@name = "a"]]"#
+        r#"*[@name = "b" and parent::*[@name = "a"]]"#
     );
 }
 

@@ -10,12 +10,13 @@ use crate::support::{Page, css, snapshot, translations};
 const SELECTORS: &[&str] = &[
     "tr td a", ".row a", ".rare a", "tr.row span", "#top a", "#top > tbody > tr > td", "tr:nth-child(odd)", "td:nth-child(2)",
     "td:nth-child(odd) a", "td ~ td", ".rare ~ tr", "tr + .rare", "li a", "ul .k", "nav li:last-child", "a, span, li, .k",
-    ":root > body", "section > p, p + section",
+    ".row", ".row td > a", ".rare > td span", "[id=top] a", "tr .k", ":root > body", "section > p, p + section",
 ];
 
 #[test]
 fn plans_select_what_servo_selects() {
-    // More rows than the planner's threshold for "many starts".
+    // More rows than the planner's threshold for "many starts". sxd-xpath is too slow for a large
+    // page, so each XPath also runs with that threshold lowered.
     let row = |n| {
         let class = if n % 200 == 7 { "row rare" } else { "row" };
         format!("<tr n=r{n} class='{class}'><td n=c{n}><a n=a{n}></a><td n=d{n}><span n=s{n}></span>")
@@ -43,11 +44,12 @@ fn plans_select_what_servo_selects() {
                     .filter(|it| matcher.matches_with_scope(it, Some(context)));
                 let expected: Vec<_> = found.map(|it| it.attr("n").unwrap_or(it.value().name())).collect();
                 for document in [Document::Html, Document::Browser] {
-                    page.check_at(
-                        path,
-                        &css().document(document).scope(scope),
-                        &[(selector, &expected.join(" "))],
-                    );
+                    let xpath = css().document(document).scope(scope).translate(selector).unwrap();
+                    let mut forms = vec![xpath.replace("[5000]", "[2]"), xpath];
+                    forms.dedup();
+                    forms.iter().for_each(|xpath| {
+                        assert_eq!(page.evaluate_at(path, xpath), expected, "{selector} at {path}: {xpath}")
+                    });
                 }
             }
         }

@@ -25,6 +25,11 @@ fn label(element: ElementRef<'_>) -> String {
     element.attr("n").unwrap_or(element.value().name()).to_owned()
 }
 
+/// Any thresholds are exact, and with these the small pages here take every branch of a plan.
+fn with_low_thresholds(xpath: &str) -> String {
+    xpath.replace("[5000]", "[8]").replace("> 500", "> 3")
+}
+
 /// Compares each translator with `oracle`, in every scope, from the document and from an element.
 fn compare(
     translators: &[Translator],
@@ -52,7 +57,7 @@ fn compare(
                 for translator in translators {
                     match translator.clone().scope(scope).translate(&selector) {
                         Ok(xpath) => prop_assert_eq!(
-                            &page.evaluate_at(path, &xpath),
+                            &page.evaluate_at(path, &with_low_thresholds(&xpath)),
                             &expected,
                             "{} in {:?} at {}: {}",
                             selector,
@@ -82,9 +87,9 @@ fn compare(
     );
 }
 
-fn planners() -> [Translator; 3] {
+fn planners() -> [Translator; 4] {
     let names = model::NAMES.into_iter().chain(["html", "head", "body"]);
-    [html(), css().document(Document::Browser), html().style(Style::Plain)]
+    [html(), css().document(Document::Browser), html().style(Style::Plain), html().small_context(true)]
         .map(|translator| translator.element_names(names.clone()))
 }
 
@@ -135,7 +140,7 @@ fn fragments_keep_their_top_level() {
         *fragment.value() = scraper::Node::Fragment;
         let inside: Vec<_> =
             tree.tree.get(body).unwrap().descendants().filter_map(ElementRef::wrap).collect();
-        let [fast, _, plain] = planners();
+        let [fast, _, plain, _] = planners();
         for (translator, is_oga) in [(fast, false), (plain, false), (oga().document(Document::Html), true)] {
             let matcher = Matcher { is_oga, scope: Scope::Document, context: None };
             let expected: Vec<_> =
@@ -145,7 +150,7 @@ fn fragments_keep_their_top_level() {
                     && !(is_oga && selector.contains(":scope"))
                 {
                     prop_assert_eq!(
-                        &page.evaluate_on_fragment(&xpath),
+                        &page.evaluate_on_fragment(&with_low_thresholds(&xpath)),
                         &expected,
                         "{} in {:?}: {}",
                         selector,
