@@ -34,7 +34,9 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         Ok(translation) => {
             // sxd-xpath has no `for`, and recurses on long expressions.
             if version != XPathVersion::V2 && translation.xpath().len() < 20_000 {
-                sxd_xpath::Factory::new().build(translation.xpath()).expect(translation.xpath());
+                sxd_xpath::Factory::new()
+                    .build(translation.xpath())
+                    .unwrap_or_else(|error| panic!("{}: {error}", translation.xpath()));
             }
             translation.warnings().iter().map(selpath::Warning::span).collect()
         }

@@ -8,6 +8,7 @@ mod css_cases;
 mod definitions;
 #[cfg(feature = "cli")]
 mod documents;
+mod edges;
 mod errors;
 #[cfg(feature = "documents")]
 mod evaluation;
@@ -30,6 +31,7 @@ mod positions;
 mod random;
 #[cfg(feature = "documents")]
 mod reading;
+mod recorded;
 mod robustness;
 #[cfg(feature = "cli")]
 mod stylesheets;

@@ -27,6 +27,7 @@ fn console_examples() {
     let docs = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/docs")).unwrap();
     let paths = docs
         .map(|entry| format!("docs/{}", entry.unwrap().file_name().display()))
+        .filter(|path| path.ends_with(".md"))
         .chain(["README.md".to_owned()]);
     let mut count = 0;
     for text in paths.map(|path| page(&path)) {

@@ -2,7 +2,7 @@
 //! The expected elements are Servo's.
 
 use scraper::{Html, Selector};
-use selpath::{Document, Scope};
+use selpath::{Document, Scope, Translator};
 
 use crate::support::{Page, css, snapshot, translations};
 
@@ -54,6 +54,82 @@ fn plans_select_what_servo_selects() {
             }
         }
     }
+}
+
+/// A rule of docs/performance.md: its mark in the XPath, selectors that get it, and ones that do not.
+type Rule<'r> = (&'r str, &'r Translator, &'r str, &'r [&'r str], &'r [&'r str]);
+
+#[test]
+fn each_rule_is_chosen_where_it_pays() {
+    let (html, browser) = (css().document(Document::Html), css().document(Document::Browser));
+    let (subtree, within) = (html.clone().scope(Scope::Subtree), html.clone().scope(Scope::Within));
+    let (item, xml) = (subtree.clone().small_context(true), css());
+    let whole = browser.clone().scope(Scope::Document);
+    #[rustfmt::skip]
+    let rules: &[Rule<'_>] = &[
+        ("test for the ancestor", &html, "[ancestor::", &["div a", "tr td a", "* a", "div .k", "main .k", ".k b.k", "div.k b[title]", "p #i", "ul div a"],
+            &["li a", "section a", "div.k a", "ul .k", "div.k .l", "p.k b.l", "#i b.k"]),
+        ("test for the ancestor", &subtree, "[ancestor::", &["ul div a"], &["div.k div a", "nav div a"]),
+        ("test for the ancestor", &whole, "[ancestor::", &["div p", "span b", ".k p", "div .k"], &["li p", "ul .k", "div.k span", "main p"]),
+        ("guarded pivot", &subtree, "not(parent::*)", &["div a", "div > p div a"], &["li a", "div > a", ".k > a", "p + div a", "p + a"]),
+        ("guarded pivot", &within, "[not(parent::*)][not(self::div)]", &["div a", "p + div a"], &["p + a", "li a"]),
+        ("guarded pivot", &subtree, "not(self::div)", &[], &["div a"]),
+        ("guarded pivot", &item, "parent::*", &[], &["div a", ".k a"]),
+        ("test for the sibling", &within, "preceding-sibling", &["p + a", "td ~ td", "p + :nth-child(odd)"], &["td ~ th", "td.k ~ td", "nav p + a"]),
+        ("test for the parents", &browser, "[parent::li/parent::ul]", &["ul > li > p"], &["ul > li > p.k", "ul > li > *", "ul > li > h2", "ul > li p", "ul > li > p:first-child"]),
+        ("test for the parents", &html, "parent::", &[".k > a"], &["li > a", ".k > .l", "#i > a"]),
+        ("test for the parents", &whole, "parent::", &[], &["ul > li > p", "ul > li"]),
+        ("nearest match", &html, "[1]/ancestor::", &["tr td a"], &["tr > td a"]),
+        ("scan for the id", &html, "/@id[", &["#i", "a#i.k", "#i > p", "#i #j"], &["p > :not(#i)", "[title=i]"]),
+        ("scan for the id", &html, "ancestor::*/@id[", &["#i #j", ":is(#i a)"], &["#i a"]),
+        ("scan for the class", &html, "/@class[", &[".k", "div.k", "div.k > a", "p[title].k", "div.k:last-child"],
+            &["tr.k", "ul > .k", "#i.k", ":root.k", "div.k:nth-child(2)", "p.k:nth-child(odd)", "p.k ~ b", "nav .k"]),
+        ("scan for the class", &html, "/@title", &["[title]", "a[TITLE^=x]"], &["[title!=x]", "[title=x i]", "[*|title]", "li[title]", "[title].k"]),
+        ("scan for the class", &html, "/..", &["[href]"], &["a[href]", "img[src]", "[type=text]", "[xmlns]", r"[\@click]"]),
+        ("scan for the class", &item, "/@class[", &["tr.k", "nav .k"], &["nav > .k"]),
+        ("scan for the class", &xml, "/@", &[], &[".k", "[title]"]),
+        ("scan for the class", &browser, "/@", &[], &[".k", "[title]"]),
+        ("cheap tests first", &html, "*[@class][contains(@class", &["nav .k"], &["nav > .k"]),
+        ("cheap tests first", &html, "contains(@class", &["nav > b.k", "tr.k"], &["nav > .k", "div.k.l"]),
+        ("cheap tests first", &html, "[@class]", &[], &["tr.k"]),
+        ("cheap tests first", &browser, "[@class]", &[], &[".k"]),
+        ("cheap tests first", &xml, "[@d][@c = \"x\"][starts-with(@b, \"x\")][not(@e)][a[1]]", &[":has(> a):not([e])[b^=x][d][c=x]"], &[]),
+        ("cheap tests first", &xml, "[not(parent::*)][..][@id = \"j\"][starts", &["#i[b^=x]:root#j"], &[]),
+        ("cheap tests first", &html, "[@type = \"a\" or translate(", &["input[type=a]"], &["input[type=a i]"]),
+        ("look at the size", &html, "descendant::*[5000]", &[".k", "[title]", "div .k"], &["div.k", "#i", "nav .k"]),
+        ("look at the size", &subtree, "descendant::*[5000]", &[".k", ".k > a"], &["div .k"]),
+        ("look at the size", &item, "descendant::*[5000]", &[], &[".k"]),
+        ("count the starts", &html, "last() > 500", &[".k a", ".k li > p"], &[".k p", ".k > a", ".k *", ".k a:first-child", "div .k a", "div.k a"]),
+        ("the root is a child", &html, "descendant", &["p"], &[":root", ":root > body"]),
+        ("position on the child axis", &html, "position()", &["tr:nth-child(odd)", "tr:nth-child(odd) a"], &["td:nth-child(odd)", "tr:last-child", "#i:nth-child(odd)"]),
+        ("position on the child axis", &html, "/*[2]", &["a:nth-child(2)"], &["p:nth-child(2)", "a#i:nth-child(2)"]),
+        ("position on the child axis", &browser, "position() =", &["li:last-child"], &["td:last-child"]),
+        ("stop at the sibling", &html, "count(", &["td:nth-child(odd)"], &["td:nth-last-child(3)"]),
+        ("stop at the sibling", &browser, "count(", &["td:nth-last-child(3)"], &[]),
+        ("parents of the candidates", &html, "/..", &["tr:nth-child(odd)"], &["div:nth-child(odd)", "p ~ b"]),
+        ("parents of the candidates", &browser, "/..", &["div:first-child", ".k:first-child"], &[":first-child"]),
+        ("parents of the candidates", &html, "not(self::*)", &[":nth-child(odd)"], &["tr:nth-child(odd)"]),
+        ("parents of the candidates", &subtree, "self::node()", &[], &["nav :nth-child(odd)"]),
+        ("first sibling only", &html, "[1]/following-sibling::b", &["nav > p ~ b", "nav p ~ b", "i ~ p ~ b"], &["nav > td ~ b", "nav > p + b"]),
+        ("no sibling walks in a test", &browser, "preceding-sibling", &[], &["p + b", "p ~ p"]),
+        ("shared scan", &html, " or ", &["a, span", ".k, .l", "div a, li"], &["h1, h2", "#i, #j", "a::text, span::text", "li a, span", "a:nth-child(odd), span"]),
+        ("shared scan", &browser, " or ", &["nav, a"], &["div, span"]),
+        ("shared scan", &within, " or self::", &["a, span"], &["div a, span"]),
+        ("sort the starts", &browser, "[true()]", &["#i a", "table p"], &["li p"]),
+        ("sort the starts", &html, "[true()]", &[], &["#i a", "ul > li > a"]),
+        ("plain names", &browser, "local-name()", &["li a", "li > svg", "li > *|a", "a > nav"], &["li > a", "nav > ul > li > a", "a + p"]),
+        ("the scope element", &browser, "descendant-or-self", &[], &[":scope > a"]),
+    ];
+    let mut faults = Vec::new();
+    for (rule, translator, mark, chosen, not_chosen) in rules {
+        for selector in chosen.iter().chain(*not_chosen) {
+            let xpath = translator.translate(selector).unwrap();
+            if xpath.contains(mark) != chosen.contains(selector) {
+                faults.push(format!("{rule}, {mark}: {selector} is {xpath}"));
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
 /// The spelling is no promise. The snapshot shows what a change to the planner does.

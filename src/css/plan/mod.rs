@@ -21,7 +21,7 @@ use super::lower::{Link, Lowering};
 use super::member::Member;
 use crate::options::Scope;
 use crate::target::Engine;
-use crate::xpath::{Axis, Builder, Expr, Walk};
+use crate::xpath::{Axis, Builder, Expr, NodeTest, Walk};
 
 #[derive(Clone, Copy)]
 struct Planner<'p> {
@@ -110,9 +110,10 @@ impl Planner<'_> {
                     Expr::FALSE
                 }
                 Combinator::Child => self.test_and_keep(Axis::Itself, left),
-                Combinator::Descendant => {
-                    x.filter(Expr::CONTEXT, self.test_and_keep(Axis::AncestorOrSelf, left))
-                }
+                Combinator::Descendant => x.filter(
+                    x.axis(Axis::Itself, NodeTest::Any),
+                    self.test_and_keep(Axis::AncestorOrSelf, left),
+                ),
                 Combinator::NextSibling | Combinator::LaterSibling => Expr::FALSE,
             };
             found =

@@ -1,0 +1,1 @@
+//! Bounds and rare branches that the other tests do not reach.

@@ -1,0 +1,1 @@
+//! Answers of real engines, recorded so that these tests need only Rust.
