@@ -28,6 +28,8 @@ export interface Options {
   definitions?: Table | undefined;
   /** Says that the context node holds few elements. The nodes selected are the same. */
   smallContext?: boolean | undefined;
+  /** Makes `css` also read what Python's cssselect reads, as its XHTML or lxml translator if you say so. */
+  cssselect?: boolean | { xhtml?: boolean | undefined; lxml?: boolean | undefined } | undefined;
 }
 
 /** Checks the value of an option, and adds it to a request as `options.rs` reads it. */
@@ -89,6 +91,13 @@ const names: Writer = (request, name, value) => {
   request.push("");
 };
 
+const cssselect: Writer = (request, name, value) => {
+  if (value === false) return;
+  if (value !== true && typeOf(value) !== "Object") throw wrongValue(name, "true, false or an object", value);
+  const on = entriesOf(value === true ? {} : value, { xhtml: null, lxml: null }).filter((entry) => isOn(...entry));
+  request.push(name, on.map(([variant]) => variant).join());
+};
+
 const WRITERS: Record<keyof Options, Writer> = {
   dialect: oneOf("oga", "css", "nest", "kql", "filter"),
   document: oneOf("xml", "html", "html5", "browser"),
@@ -101,6 +110,7 @@ const WRITERS: Record<keyof Options, Writer> = {
   elementNames: names,
   definitions: table(/./, "a name"),
   smallContext: flag,
+  cssselect,
 };
 
 /** The options that are set, inherited ones too. Throws for one that is not `known`. */

@@ -1,7 +1,7 @@
 //! The options of a request, as `options.ts` has checked and listed them: each is its name and
 //! then its values. One that is off is left out.
 
-use selpath::{Dialect, Document, Scope, Style, Translator, XPathVersion};
+use selpath::{Cssselect, Dialect, Document, Scope, Style, Translator, XPathVersion};
 
 pub fn translator(settings: &[String]) -> Translator {
     let mut fields = settings.iter().map(String::as_str);
@@ -12,6 +12,12 @@ pub fn translator(settings: &[String]) -> Translator {
             "verbatim" => translator.verbatim(true),
             "anyNamespace" => translator.any_namespace(true),
             "smallContext" => translator.small_context(true),
+            "cssselect" => {
+                let variants = value();
+                translator.cssselect(
+                    Cssselect::new().xhtml(variants.contains("xhtml")).lxml(variants.contains("lxml")),
+                )
+            }
             "namespaces" => translator.namespace(value(), value()),
             "definitions" => translator.define(value(), value()),
             // No name is empty, so an empty field ends the list.

@@ -64,6 +64,7 @@ test("a wrong argument throws a TypeError", () => {
     { dialect: ["css"] }, { scope: null }, { xpath: 2 }, { verbatim: "false" }, { namespaces: ["urn:x"] },
     { namespaces: { x: 1 } }, { namespaces: { "urn:x": "x" } }, { elementNames: "a,b" }, { elementNames: [""] },
     { elementNames: ["a b"] }, { elementNames: [1] }, { definitions: { "": "a" } }, { definitions: "a" },
+    { cssselect: "lxml" }, { cssselect: { html: true } }, { cssselect: { lxml: 1 } },
   ];
   for (const options of wrong) assert.throws(() => translate("a", options), TypeError, JSON.stringify(options));
   assert.throws(() => ast("a", CSS), /unknown option "dialect"; the options are positions/);
@@ -84,6 +85,14 @@ test("no option outlives its call", () => {
 test("definitions can be checked before they are used", () => {
   checkDefinitions({ definitions: { "--a": ":--b", "--b": "b" } });
   assert.throws(() => checkDefinitions({ definitions: { "--a": ":--a" } }), { name: "SelectorError", message: /--a/ });
+});
+
+test("cssselect and its variants", () => {
+  const read = (cssselect) => translate("A#1:contains(B)", { ...CSS, document: "html", cssselect });
+  assert.throws(() => read(false), SelectorError);
+  assert.equal(read(true), read({ lxml: false }));
+  assert.deepEqual([read(true), read({ xhtml: true })].map((xpath) => xpath.includes("::A")), [false, true]);
+  assert.deepEqual([read(true), read({ lxml: true })].map((xpath) => xpath.includes('"b"')), [false, true]);
 });
 
 test("the deepest nesting fits the stack, and more is refused", () => {
