@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-import importlib
 import subprocess
 import sys
 import tempfile
 import time
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
+from importlib import import_module
+from itertools import chain
 from typing import Any
 
 import cssselect
@@ -41,9 +42,9 @@ def select(contexts: Sequence[parsel.Selector], selector: str) -> list[Any]:
     return [context.css(selector) for context in contexts]
 
 
-def selection(our_class: type[parsel.Selector], seed: int) -> None:
+def selection(our_class: type[parsel.Selector], pages: list[scraping.Page]) -> None:
     results = defaultdict(list)
-    for page in scraping.draw(seed):
+    for page in pages:
         root = parsel.Selector(page.html, type="html").root
         for task in page.tasks:
             works = [
@@ -64,31 +65,39 @@ def selection(our_class: type[parsel.Selector], seed: int) -> None:
         print(f"From {start}: {summary([race[0] for race in races])}")
 
 
-def translation(selpath: Any) -> None:
+def translation(source: str, candidates: Iterable[str]) -> None:
     theirs = cssselect.HTMLTranslator().css_to_xpath
     translators = {
-        "Translator": selpath.Translator(dialect="css", document="html", scope="subtree").translate,
-        "HTMLTranslator": importlib.import_module("selpath.cssselect").HTMLTranslator().css_to_xpath,
+        "Translator": import_module("selpath").Translator(dialect="css", document="html", scope="subtree").translate,
+        "HTMLTranslator": import_module("selpath.cssselect").HTMLTranslator().css_to_xpath,
     }
+    cache = import_module("selpath._plans").steps
 
     def is_common_ground(selector: str) -> bool:
         try:
-            return all([translate(selector) for translate in (theirs, *translators.values())])
+            return all(translate(selector) for translate in (theirs, *translators.values()))
         except cssselect.SelectorError:
             return False
 
-    # They are more than any cache holds, so each call translates.
-    selectors = list(filter(is_common_ground, sorted(set().union(*harness.framework_selectors().values()))))
+    selectors = sorted(filter(is_common_ground, set(candidates)))
 
-    def translate_all(translate: Callable[[str], str]) -> list[str]:
-        return list(map(translate, selectors))
+    def translate_all(translate: Callable[[str], str]) -> None:
+        for selector in selectors:
+            translate(selector)
+        cache.cache_clear()
 
-    their_time, *our_times = best_times(*(partial(translate_all, it) for it in (theirs, *translators.values())))
-    print(
-        f"\nTranslation of {len(selectors)} framework selectors: cssselect {their_time * 1e6 / len(selectors):.1f} µs"
-    )
-    for name, seconds in zip(translators, our_times, strict=True):
-        print(f"{name} {seconds * 1e6 / len(selectors):.1f} µs, {their_time / seconds:.1f}x")
+    times = best_times(*(partial(translate_all, it) for it in (theirs, *translators.values())))
+    their_time, *our_times = (seconds * 1e6 / len(selectors) for seconds in times)
+    print(f"\nTranslation of {len(selectors)} selectors {source}, never from a cache: cssselect {their_time:.1f} µs")
+    for name, our_time in zip(translators, our_times, strict=True):
+        print(f"{name} {our_time:.1f} µs, {their_time / our_time:.1f}x")
+
+
+def compare(seed: int) -> None:
+    pages = scraping.draw(seed)
+    selection(import_module("selpath.parsel").Selector, pages)
+    translation("of those pages", (task.selector for page in pages for task in page.tasks))
+    translation("of frameworks", chain(*harness.framework_selectors().values()))
 
 
 def main(seed: int = 1) -> None:
@@ -96,5 +105,4 @@ def main(seed: int = 1) -> None:
         install = [sys.executable, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--target", folder]
         subprocess.run([*install, harness.ROOT / "bindings/python"], check=True)
         sys.path.insert(0, folder)
-        selection(importlib.import_module("selpath.parsel").Selector, seed)
-        translation(importlib.import_module("selpath"))
+        compare(seed)

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::lower_case;
+use super::{identifier, lower_case};
 use crate::css::ast::{Formula, Nth};
 use crate::error::{Error, Span};
 
@@ -15,9 +15,13 @@ pub(super) fn pseudo_class_name(lower: Cow<'_, str>) -> Cow<'_, str> {
     }
 }
 
-/// An+B with white space anywhere, as in `2 n`, and an offset that needs no sign.
+/// An+B with white space and comments anywhere, as in `2 n`, and an offset that needs no sign.
 pub(super) fn loose_nth<'s>(source: &str, span: Span) -> Option<Nth<'s>> {
-    let joined: String = lower_case(&source[span.clone()]).split_ascii_whitespace().collect();
+    let written = identifier(&source[span.clone()]);
+    let joined: String = lower_case(&written)
+        .split("/*")
+        .flat_map(|piece| piece.split_once("*/").map_or(piece, |(_, after)| after).split_whitespace())
+        .collect();
     let number = |text: &str| text.parse::<i32>().ok().map(i64::from);
     let formula = match joined.split_once('n') {
         None => Formula { step: 0, offset: number(&joined)? },

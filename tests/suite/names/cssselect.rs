@@ -26,6 +26,7 @@ fn reads_what_a_browser_rejects() {
         ("r > :first_child, r > :nth_last_child(1)", "1 7"),
         ("r > :nth-child(2 N)", "2 7"),
         ("r > :nth-child(+ 2)", "2"),
+        ("r > :nth-child(2/* 1 */\\6e\u{A0})", "2 7"),
         ("r > :nth-child(n3)", "3 7"),
         ("r > :nth-child(+ n 3)", "3 7"),
         ("r > :nth-child(- n + 2)", "1 2"),
