@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use selpath::{Dialect, Document, Scope, Translator, XPathVersion};
+use selpath::{Dialect, Document, Scope, Style, Translator, XPathVersion};
 
 const DIALECTS: [Dialect; 8] = {
     use Dialect::{Css, Filter, Kql, Nest, Oga};
@@ -12,14 +12,16 @@ const SCOPES: [Scope; 6] =
     [Scope::Within, Scope::Query, Scope::Subtree, Scope::SelfNode, Scope::Document, Scope::Bare];
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
-    let [first, second, text @ ..] = data else { return };
+    let [first, second, third, text @ ..] = data else { return };
     let Ok(selector) = std::str::from_utf8(text) else { return };
     let (first, second) = (usize::from(*first), usize::from(*second));
     let version = [XPathVersion::V1, XPathVersion::Exslt, XPathVersion::V2][second % 3];
     let mut translator = Translator::new()
         .dialect(DIALECTS[first % 8])
         .scope(SCOPES[first / 8 % 6])
-        .document([Document::Xml, Document::Html, Document::Browser][second / 3 % 3])
+        .document([Document::Xml, Document::Html, Document::Browser, Document::Html5][usize::from(third % 4)])
+        .style(if third & 4 == 0 { Style::Fast } else { Style::Plain })
+        .small_context(third & 8 != 0)
         .xpath(version)
         .verbatim(first >= 128)
         .any_namespace(second & 16 != 0);
@@ -30,7 +32,16 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         translator = translator.namespace("", "u").namespace("a", "v");
     }
 
-    let spans = match translator.translate_with_warnings(selector) {
+    // All after a semicolon defines `:d`.
+    let (selector, definition) = selector.split_once(';').unwrap_or((selector, "a"));
+    translator = translator.define("d", definition);
+    if let Err(error) = translator.check_definitions() {
+        assert!(definition.get(error.span()).is_some());
+    }
+
+    let translate =
+        if third & 16 == 0 { Translator::translate_with_warnings } else { Translator::pattern_with_warnings };
+    let spans = match translate(&translator, selector) {
         Ok(translation) => {
             // sxd-xpath has no `for`, and recurses on long expressions.
             if version != XPathVersion::V2 && translation.xpath().len() < 20_000 {

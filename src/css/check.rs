@@ -5,7 +5,7 @@ use std::cell::Cell;
 use super::ast::{Argument, Attribute, Kind, Name, Nth, Part, Prefix, PseudoElement, Selector, Word};
 use super::hints;
 use super::parse::{as_expression_error, lower_case};
-use super::pseudo::{self, Pseudo, Shape, Siblings};
+use super::pseudo::{Pseudo, Shape, Siblings};
 use crate::error::{Error, Span, Warnings};
 use crate::options::{Dialect, Document, Options};
 use crate::syntax::quoted;
@@ -64,7 +64,13 @@ impl Checker<'_> {
             if let Part { kind: Kind::PseudoClass(Pseudo::Unknown, _), span } = &selector.parts[index]
                 && ended_by.is_none()
             {
-                let error = self.unknown(&selector.parts[..=index], span, place);
+                let error = hints::unknown(
+                    self.source,
+                    &selector.parts[..=index],
+                    span,
+                    self.options.document,
+                    place.forgiving,
+                );
                 return Err(if self.is_cssselect() { as_expression_error(&error) } else { error });
             }
             let Part { kind, span } = &mut selector.parts[index];
@@ -134,7 +140,9 @@ impl Checker<'_> {
     ) -> Result<(), Error> {
         let inner = Place { relative: false, nested: true, ..outer };
         match (pseudo, argument) {
-            (Pseudo::NeverElsewhere, _) if outer.forgiving => Err(self.unknown(&[], span, outer)),
+            (Pseudo::NeverElsewhere, _) if outer.forgiving => {
+                Err(hints::unknown(self.source, &[], span, self.options.document, true))
+            }
             (Pseudo::Has, _) if outer.in_has && !self.is_cssselect() => {
                 Err(Error::syntax(span.clone(), "`:has()` cannot stand inside `:has()`")
                     .with_hint("join the two with a combinator: `:has(a:has(b))` is `:has(a b)`"))
@@ -259,29 +267,5 @@ impl Checker<'_> {
             let message = "in Oga's dialect a backslash in a string is literal; a browser reads an escape";
             self.warnings.add(word.span.clone(), message, super::USE_CSS);
         }
-    }
-
-    /// `parts` ends with the pseudo-class at `span`.
-    fn unknown(&self, parts: &[Part<'_>], span: &Span, place: Place) -> Error {
-        let (written, has_arguments) = hints::name_of(&self.source[span.clone()]);
-        let name_span = span.start..span.start + written.len();
-        let error = |message: &str| Error::syntax(name_span.clone(), message.replace("{}", &quoted(written)));
-        let name = written[1..].to_ascii_lowercase();
-        if has_arguments && pseudo::find_bare(&name) != Pseudo::Unknown {
-            return error("{} takes no argument").with_hint("leave out the parentheses");
-        }
-        let as_prefix = || hints::as_prefix(self.source, parts, span, self.options.document);
-        if !has_arguments && pseudo::find_function(&name) != Pseudo::Unknown {
-            return error("{} needs an argument in parentheses").with_any_hint(as_prefix());
-        }
-        // A long list could ask for very many guesses.
-        let hint = match hints::for_foreign(&name, has_arguments) {
-            None if !place.forgiving => hints::for_unknown(self.source, parts, span, self.options.document),
-            Some(hint) if hints::is_also_an_element(&name) => {
-                Some(as_prefix().map_or_else(|| hint.to_owned(), |prefix| format!("{hint}; {prefix}")))
-            }
-            hint => hint.map(str::to_owned),
-        };
-        error("unknown pseudo-class {}").with_any_hint(hint)
     }
 }

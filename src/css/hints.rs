@@ -1,22 +1,54 @@
 //! What to tell someone whose selector is not CSS: whose it is, and what to write.
 
 use super::ast::{Kind, Name, Part, Prefix};
-use super::{pseudo, vocabulary};
-use crate::error::Span;
+use super::pseudo::{self, Pseudo};
+use super::vocabulary;
+use crate::error::{Error, Span};
 use crate::options::Document;
 use crate::syntax::{closest, quoted};
 
 pub const CHAINING: &str = "`>>` is Playwright's; between two CSS selectors, write a space";
 pub const PIERCING: &str = "this combinator is Puppeteer's or a component framework's, and enters shadow trees, which XPath cannot; for a descendant, write a space";
 
+/// The error for the pseudo-class at `span`, which `parts` ends with. It makes no guess for one
+/// that will be forgiven.
+pub fn unknown(
+    source: &str,
+    parts: &[Part<'_>],
+    span: &Span,
+    document: Document,
+    is_forgiven: bool,
+) -> Error {
+    let (written, has_arguments) = name_of(&source[span.clone()]);
+    let name_span = span.start..span.start + written.len();
+    let error = |message: &str| Error::syntax(name_span.clone(), message.replace("{}", &quoted(written)));
+    let name = written[1..].to_ascii_lowercase();
+    if has_arguments && pseudo::find_bare(&name) != Pseudo::Unknown {
+        return error("{} takes no argument").with_hint("leave out the parentheses");
+    }
+    let as_prefix = || as_prefix(source, parts, span, document);
+    if !has_arguments && pseudo::find_function(&name) != Pseudo::Unknown {
+        return error("{} needs an argument in parentheses").with_any_hint(as_prefix());
+    }
+    // A long list could ask for very many guesses.
+    let hint = match for_foreign(&name, has_arguments) {
+        None if !is_forgiven => for_unknown(source, parts, span, document),
+        Some(hint) if is_also_an_element(&name) => {
+            Some(as_prefix().map_or_else(|| hint.to_owned(), |prefix| format!("{hint}; {prefix}")))
+        }
+        hint => hint.map(str::to_owned),
+    };
+    error("unknown pseudo-class {}").with_any_hint(hint)
+}
+
 /// A pseudo-class or pseudo-element up to its parentheses, and whether it has any.
-pub fn name_of(written: &str) -> (&str, bool) {
+fn name_of(written: &str) -> (&str, bool) {
     written.split_once('(').map_or((written, false), |(name, _)| (name, true))
 }
 
 /// For a pseudo-class that another tool has.
 #[rustfmt::skip]
-pub fn for_foreign(lower_name: &str, has_arguments: bool) -> Option<&'static str> {
+fn for_foreign(lower_name: &str, has_arguments: bool) -> Option<&'static str> {
     Some(match (lower_name, has_arguments) {
         ("visible", false) => "`:visible` is jQuery's and Playwright's, and depends on layout, which XPath cannot see; leave it out, and ask the browser about each match",
         ("hidden", false) => "`:hidden` is jQuery's, and depends on layout, which XPath cannot see; for the attributes, write `[hidden], input[type=hidden]`",
@@ -58,7 +90,7 @@ pub fn for_foreign(lower_name: &str, has_arguments: bool) -> Option<&'static str
 }
 
 /// Whether XML's vocabularies have this name of jQuery's too, as in `xsl:text`.
-pub fn is_also_an_element(lower_name: &str) -> bool {
+fn is_also_an_element(lower_name: &str) -> bool {
     matches!(
         lower_name,
         "text"
@@ -75,7 +107,7 @@ pub fn is_also_an_element(lower_name: &str) -> bool {
 }
 
 /// For a pseudo-class that nobody has: a slip of the fingers, a prefix, or a colon in a class.
-pub fn for_unknown(source: &str, parts: &[Part<'_>], span: &Span, document: Document) -> Option<String> {
+fn for_unknown(source: &str, parts: &[Part<'_>], span: &Span, document: Document) -> Option<String> {
     let (written, has_arguments) = name_of(&source[span.clone()]);
     let name = written[1..].to_ascii_lowercase();
     if name.starts_with("--") {

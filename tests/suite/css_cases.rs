@@ -211,6 +211,7 @@ fn html_inside_an_annotation() {
          <annotation-xml encoding='MathML'><section n='2'/></annotation-xml></math>",
     );
     page.check(&html(), &[(":read-only", "1")]);
+    assert!(!oga().document(Document::Html).translate(":read-only").unwrap().contains("annotation"));
 }
 
 #[test]

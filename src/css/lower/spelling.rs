@@ -54,6 +54,11 @@ pub(in crate::css) trait Spelling {
         None
     }
 
+    /// In a tree without namespaces, whether the parent is an `annotation-xml` that holds HTML.
+    fn in_html_annotation(&self) -> Option<Expr> {
+        None
+    }
+
     /// Whether the prefix `xml` is written out, as any other that is not bound.
     fn keeps_xml_prefix(&self) -> bool {
         false

@@ -55,6 +55,11 @@ impl Spelling for Tables {
         Some(lowering.scope.origin())
     }
 
+    /// Telling would respell each test that asks whether an element is HTML's, as `[type=a]` does.
+    fn in_html_annotation(&self) -> Option<Expr> {
+        Some(Expr::FALSE)
+    }
+
     fn keeps_xml_prefix(&self) -> bool {
         true
     }

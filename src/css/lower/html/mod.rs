@@ -106,12 +106,13 @@ impl Lowering<'_> {
         let (svg, math) = (x.known_name("svg"), x.known_name("math"));
         let opens_foreign = x.or(x.axis(Axis::Itself, svg), x.axis(Axis::Itself, math));
         let html = Html::new(self, Subject::unknown(Whereabouts::Unknown));
+        let in_annotation = self.spelling.in_html_annotation().unwrap_or_else(|| {
+            let holds_html = html.has_keyword("encoding", &["text/html", "application/xhtml+xml"]);
+            x.filter(html.axis(Axis::Parent, "annotation-xml"), holds_html)
+        });
         let reopens_html = x.or(
             x.is_name_in(x.call(Function::Name, [x.parent(Expr::CONTEXT)]), INTEGRATION_POINTS),
-            x.filter(
-                html.axis(Axis::Parent, "annotation-xml"),
-                html.has_keyword("encoding", &["text/html", "application/xhtml+xml"]),
-            ),
+            in_annotation,
         );
         let nearest_change = x.nth(
             x.predicate(x.axis(Axis::AncestorOrSelf, NodeTest::Any), x.or(opens_foreign, reopens_html)),
