@@ -15,7 +15,7 @@ class BlindSpot:
     # The page of the manual that admits it, and words from there.
     page: str
     words: str
-    # Any one of these traits of the engine and the round must hold.
+    # The document, the dialect or the scope must be one of these.
     traits: set[str]
     # A regular expression that the selector must match.
     selector: str
@@ -29,6 +29,8 @@ BLIND_SPOTS = [
     BlindSpot("css", "pragma outside `<head>`, or in XML", {"xml"}, ":lang", "meta"),
     BlindSpot("css", "A namespace declaration, in XML", {"xml"}, r"\*\|(xmlns|xlink)\b|attr\(xmlns"),
     BlindSpot("css", "in a browser's `::attr(xmlns)`", {"browser"}, r"attr\(xmlns", "svg, math"),
+    BlindSpot("css", "`html5`: `xml:base` on SVG", {"html5"}, r"xml\\:base|\*\|base", "svg, math"),
+    BlindSpot("css", "does so too, whatever the scope", {"bare", "subtree"}, r":(is|where)\((.*, )?:scope"),
     BlindSpot("css", OUT_OF_PLACE, {"html"}, f":({'|'.join(FORM_STATES)})", "svg > input"),
     BlindSpot("css", OUT_OF_PLACE, {"html"}, ":(any-)?link", "math > a"),
     BlindSpot("css", OUT_OF_PLACE, {"html"}, r":(lang|read-)|x(ml|link)(\\:|ns)|\*\|(href|lang)", "mglyph"),

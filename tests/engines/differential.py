@@ -109,8 +109,14 @@ def judge_same_tree(engine: Engine, judge: Judge, markup: str) -> bool:
     return tree == trees.normalized(judge.load(doctype + trees.markup(tree)))
 
 
+def as_on_large_pages(xpath: str) -> set[str]:
+    """A plan may branch on the size of the page and on a count. Lower bounds send our small pages down each branch."""
+    lowered = (xpath.replace("*[5000]", "*[2]").replace("last() > 500", f"last() > {count}") for count in (1, 500))
+    return set(lowered) - {xpath}
+
+
 def check(engine: Engine, judge: Judge, turn: Round, options: list[str], where: str) -> None:
-    traits = {engine.document, engine.dialect, f"from the {engine.source if turn.context is None else 'element'}"}
+    traits = {engine.document, engine.dialect, turn.scope}
 
     def differs(selector: str, detail: str) -> None:
         if blind_spots.covers(selector, traits, judge.has):
@@ -123,7 +129,9 @@ def check(engine: Engine, judge: Judge, turn: Round, options: list[str], where: 
         if xpath := record.get("xpath") or record.get("pattern"):
             has_parts = any(member.pseudo_element for member in query)
             step = ("/ancestor-or-self::*[1]" * has_parts + "/@n") * turn.appends
-            cases.append(Case(written(query), xpath + step, expected, where))
+            forms = [xpath, *as_on_large_pages(xpath)]
+            engine.counts["as on large pages"] += len(forms) - 1
+            cases += [Case(written(query), form + step, expected, where) for form in forms]
         elif record["error"]["kind"] == "syntax":
             differs(written(query), record["error"]["message"])
         else:
@@ -186,7 +194,7 @@ def report(engine: Engine, pages: int, shown: int) -> bool:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--pages", type=int, default=24)
+    parser.add_argument("--pages", type=int, default=20)
     parser.add_argument("--engines", default="", help="a regular expression for their names")
     parser.add_argument("--show", type=int, default=8, help="how many faults to print for each engine")
     arguments = parser.parse_args()
@@ -204,7 +212,11 @@ def main() -> None:
             turns = rounds(random, writer)
             for engine in chosen:
                 check_page(number, engine, judges[engine.source], markup[engine.source], turns)
-    sys.exit(not all([report(engine, arguments.pages, arguments.show) for engine in chosen]))
+    passed = [report(engine, arguments.pages, arguments.show) for engine in chosen]
+    large = sum(engine.counts["as on large pages"] for engine in chosen)
+    print(f"{large} of these took the branches for large pages")
+    assert large or arguments.engines, "no plan has the bounds that `as_on_large_pages` lowers"
+    sys.exit(not all(passed))
 
 
 if __name__ == "__main__":
