@@ -40,6 +40,11 @@ def test_html_states_in_every_tree(css, xhtml):
     assert [tree.xpath(ours) for tree in trees] == [tree.xpath(theirs) for tree in trees]
 
 
+def test_xhtml_keeps_the_case_of_attribute_names():
+    root = etree.XML('<html><a id="1" title=""/><a id="2" TITLE=""/></html>')
+    assert [ids(CSSSelector(css, translator="xhtml")(root)) for css in ("[title]", "[TITLE]")] == ["1", "2"]
+
+
 @pytest.mark.parametrize(
     "css",
     [

@@ -63,15 +63,14 @@ impl Lowering<'_> {
         }
     }
 
-    /// The selector as a test on `value`, where it needs one attribute of its very name, and
-    /// nothing of the element.
+    /// The selector as a test on `value`, where it needs one attribute of its name in lower case,
+    /// and nothing of the element.
     pub fn test_on_value(&self, attribute: &Attribute<'_>, value: Expr) -> Option<Expr> {
         let is_one_name = matches!(attribute.name.prefix, Prefix::Unstated)
-            && attribute
-                .name
-                .local
-                .as_ref()
-                .is_some_and(|local| vocabulary::foreign_namespace(&lower_case(local)).is_none());
+            && attribute.name.local.as_ref().is_some_and(|local| {
+                let lower = lower_case(local);
+                (self.ignores_case() || lower == *local) && vocabulary::foreign_namespace(&lower).is_none()
+            });
         match &attribute.comparison {
             _ if !is_one_name => None,
             None => Some(Expr::TRUE),

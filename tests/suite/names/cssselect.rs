@@ -100,7 +100,13 @@ fn states_of_html() {
     let xhtml = html().cssselect(Cssselect::new().xhtml(true));
     page.check(
         &xhtml,
-        &[(":enabled", "2"), ("[type=radio]", "2"), ("INPUT", "3"), ("INPUT:disabled, [TYPE]", "")],
+        &[
+            (":enabled", "2"),
+            ("[type=radio]", "2"),
+            ("INPUT", "3"),
+            ("[TYPE]", ""),
+            ("INPUT:disabled, [TYPE]", ""),
+        ],
     );
 }
 
