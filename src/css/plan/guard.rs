@@ -74,11 +74,11 @@ impl Planner<'_> {
         let origin_if = |test| x.origin_if(scope.origin(), test);
         let large = Self { size: Size::Large, ..self };
         let mut is_large = x.nth(x.axis(Axis::Descendant, NodeTest::Any), LARGE_PAGE);
-        let if_large = if pivot == 0 && fans_out(chain) {
+        let if_large = if fans_out(&chain[pivot..]) {
             if matches!(scope, Scope::Within | Scope::Subtree) {
-                is_large = x.and(self.is_at_top(Some(&chain[0])), is_large);
+                is_large = x.and(self.is_at_top(Some(&chain[pivot])), is_large);
             }
-            large.count_the_starts(origin_if(is_large), chain)
+            large.count_the_starts(origin_if(is_large), chain, pivot)
         } else {
             large.scan_and_step(origin_if(is_large), chain, pivot)
         };
@@ -87,23 +87,22 @@ impl Planner<'_> {
 
     /// Rule *count the starts*: in `.row a`, steps win if the rows are few, and tests if they are
     /// many. The origin is above them all and sorts first, so it can stand in for many.
-    fn count_the_starts(self, from: Expr, chain: &[Link<'_>]) -> Expr {
+    fn count_the_starts(self, from: Expr, chain: &[Link<'_>], pivot: usize) -> Expr {
         let x = self.x;
-        let starts = self.scan(from, chain, 0);
+        let starts = self.scan(from, chain, pivot);
         let is_origin = x.position_is(x.integer(1));
         let are_many = x.binary(x.call(Function::Last, []), Op::Greater, x.integer(MANY_STARTS));
         let starts = x.predicate(x.union(self.lowering.scope.origin(), starts), x.equal(is_origin, are_many));
-        let found = self.lowering.step_to(starts, Axis::Descendant, &chain[1].element);
+        let found = self.lowering.step_to(starts, Axis::Descendant, &chain[pivot + 1].element);
         self.steps(
-            x.filter(found, self.lowering.is_right_of(&chain[..1], Combinator::Descendant)),
-            &chain[2..],
+            x.filter(found, self.lowering.is_right_of(&chain[..=pivot], Combinator::Descendant)),
+            &chain[pivot + 2..],
         )
     }
 }
 
-/// Whether the chain starts with a step from a class to a name that pages are full of.
+/// Whether the chain starts with a step down to a bare name, of which each start may hold many.
 fn fans_out(chain: &[Link<'_>]) -> bool {
-    matches!(chain, [_, second, ..] if second.combinator == Combinator::Descendant
-        && second.element.habit() != Habit::Unnamed
-        && second.element.is_everywhere())
+    matches!(chain, [_, Link { combinator: Combinator::Descendant, element }, ..]
+        if matches!(element.habit(), Habit::Item | Habit::Bulk) && !element.is_filtered() && element.position.is_none())
 }

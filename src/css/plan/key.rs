@@ -4,20 +4,18 @@ use crate::css::ast::{Attribute, Kind, Part};
 use crate::css::lower::{Element, Key, Lowering, Subject};
 use crate::css::parse::lower_case;
 use crate::options::Document;
-use crate::target::Engine;
 use crate::xpath::{Axis, Builder, Expr, Function, NodeTest, Walk};
 
 /// The first class among `parts`, or else an attribute that can serve, with its index.
 pub(super) fn choose(
     lowering: &Lowering<'_>,
-    engine: Engine,
     element: &Element<'_>,
     parts: &[Part<'_>],
     subject: Subject<'_, '_>,
 ) -> Option<(usize, Key)> {
     let is_named = element.name.test != NodeTest::Any;
     let class = parts.iter().enumerate().find_map(|(index, part)| match &part.kind {
-        Kind::Class(class) => Some((index, class_key(lowering.x, engine, class, is_named))),
+        Kind::Class(class) => Some((index, class_key(lowering.x, class, is_named))),
         _ => None,
     });
     class.or_else(|| {
@@ -32,15 +30,13 @@ pub(super) fn choose(
     })
 }
 
-fn class_key(x: &Builder, engine: Engine, class: &str, is_named: bool) -> Key {
+fn class_key(x: &Builder, class: &str, is_named: bool) -> Key {
     let attribute = x.known_attribute("class");
     let quickly = x.has_word_quickly(attribute, class);
-    // libxml2 then turns away an element without a class before it builds any string.
-    let is_there = if engine == Engine::Libxml2 && !is_named { attribute } else { Expr::TRUE };
     Key {
         attribute: x.known_name("class"),
         on_attribute: x.has_word_quickly(own_value(x), class),
-        on_element: x.and(is_there, quickly),
+        on_element: quickly,
         // In `ul > .item` most children pass, so a quick test first would only add work.
         on_child: if is_named { quickly } else { x.has_word(attribute, class) },
     }

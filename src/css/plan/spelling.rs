@@ -67,7 +67,7 @@ impl Spelling for Fast {
     ) {
         let x = lowering.x;
         let mut by_cost = [Expr::TRUE; 4];
-        let key = key::choose(lowering, self.0, element, parts, subject);
+        let key = key::choose(lowering, element, parts, subject);
         element.key = key.map(|(_, key)| key);
         for (index, part) in parts.iter().enumerate() {
             if key.is_some_and(|(chosen, _)| chosen == index) {
