@@ -15,16 +15,16 @@ const SELECTORS: &[&str] = &[
 
 #[test]
 fn plans_select_what_servo_selects() {
-    // More rows than the planner's threshold for "many starts". sxd-xpath is too slow for a large
-    // page, so each XPath also runs with that threshold lowered.
+    // sxd-xpath is too slow for a large page, so each XPath also runs with its thresholds lowered:
+    // the page is then large, and its rows are many starts or few.
     let row = |n| {
-        let class = if n % 200 == 7 { "row rare" } else { "row" };
+        let class = if n % 10 == 7 { "row rare" } else { "row" };
         format!("<tr n=r{n} class='{class}'><td n=c{n}><a n=a{n}></a><td n=d{n}><span n=s{n}></span>")
     };
     let text = format!(
         "<!doctype html><a n=out></a><nav><ul><li n=l1><a n=x class=k></a><li n=l2></ul></nav>\
          <p n=p1></p><section n=e><p n=p2></p></section><table id=top>{}</table>",
-        (0..520).map(row).collect::<String>()
+        (0..24).map(row).collect::<String>()
     );
     let (html, page) = (Html::parse_document(&text), Page::html(&text));
     for (path, context) in
@@ -45,7 +45,8 @@ fn plans_select_what_servo_selects() {
                 let expected: Vec<_> = found.map(|it| it.attr("n").unwrap_or(it.value().name())).collect();
                 for document in [Document::Html, Document::Browser] {
                     let xpath = css().document(document).scope(scope).translate(selector).unwrap();
-                    let mut forms = vec![xpath.replace("[5000]", "[2]"), xpath];
+                    let large = xpath.replace("[5000]", "[2]");
+                    let mut forms = vec![large.replace("> 500", "> 5"), large, xpath];
                     forms.dedup();
                     forms.iter().for_each(|xpath| {
                         assert_eq!(page.evaluate_at(path, xpath), expected, "{selector} at {path}: {xpath}")

@@ -3,6 +3,7 @@
 
 mod matcher;
 mod model;
+mod servo;
 
 use std::cell::Cell;
 
@@ -11,7 +12,8 @@ use scraper::{ElementRef, Html};
 use selpath::{Document, ErrorKind, Scope, Style, Translator};
 
 use self::matcher::Matcher;
-use self::model::{Complex, Simple, list_text};
+use self::model::list_text;
+use crate::support::page::{Parser, compile};
 use crate::support::{Page, css, html, oga, seeded};
 
 const SCOPES: [Scope; 6] =
@@ -30,61 +32,53 @@ fn with_low_thresholds(xpath: &str) -> String {
     xpath.replace("[5000]", "[8]").replace("> 500", "> 3")
 }
 
-/// Compares each translator with `oracle`, in every scope, from the document and from an element.
-fn compare(
-    translators: &[Translator],
-    cases: u32,
-    oracle: impl Fn(&[Complex], Scope, Option<ElementRef<'_>>, ElementRef<'_>) -> Option<bool>,
-) {
-    let (compared, with_matches) = (Cell::new(0), Cell::new(0));
-    let outcome = seeded(cases).run(
-        &(model::page(), model::list(), any::<prop::sample::Index>()),
-        |(text, list, pick)| {
-            let (html, page, selector) = (Html::parse_document(&text), Page::html(&text), list_text(&list));
-            let index = pick.index(elements(&html).count());
-            let contexts = [
-                ("/".to_owned(), None),
-                (format!("/descendant::*[{}]", index + 1), elements(&html).nth(index)),
-            ];
-            for (scope, (path, context)) in
-                SCOPES.into_iter().flat_map(|scope| contexts.iter().map(move |context| (scope, context)))
-            {
-                let verdicts: Option<Vec<_>> = elements(&html)
-                    .map(|it| Some(oracle(&list, scope, *context, it)?.then(|| label(it))))
-                    .collect();
-                let Some(verdicts) = verdicts else { continue };
-                let expected: Vec<String> = verdicts.into_iter().flatten().collect();
-                for translator in translators {
-                    match translator.clone().scope(scope).translate(&selector) {
-                        Ok(xpath) => prop_assert_eq!(
-                            &page.evaluate_at(path, &with_low_thresholds(&xpath)),
-                            &expected,
-                            "{} in {:?} at {}: {}",
-                            selector,
-                            scope,
-                            path,
-                            xpath
-                        ),
-                        Err(error) => {
-                            prop_assert!(
-                                error.kind() == ErrorKind::NotExpressible && selector.contains(":scope"),
-                                "{selector}: {error}"
-                            );
-                            continue;
-                        }
-                    }
-                    compared.set(compared.get() + 1);
-                    with_matches.set(with_matches.get() + u32::from(!expected.is_empty()));
+/// Compares each translator with the plain matcher, in every scope, from the document and from an
+/// element. For CSS, Servo has to agree wherever it knows the selector.
+fn compare(translators: &[Translator], is_oga: bool, cases: u32) {
+    let (compared, with_matches, by_servo) = (Cell::new(0), Cell::new(0), Cell::new(0));
+    let inputs = (model::page(), model::list(), any::<prop::sample::Index>());
+    let outcome = seeded(cases).run(&inputs, |(text, list, pick)| {
+        let (html, selector) = (Html::parse_document(&text), list_text(&list));
+        let (page, all) = (Page::of(&html, Parser::Libxml2), Vec::from_iter(elements(&html)));
+        let index = pick.index(all.len());
+        let contexts = [("/".to_owned(), None), (format!("/descendant::*[{}]", index + 1), Some(all[index]))];
+        for scope in SCOPES {
+            let mut xpaths = Vec::new();
+            for translator in translators {
+                match translator.clone().scope(scope).translate(&selector) {
+                    Ok(xpath) if xpaths.contains(&xpath) => {}
+                    Ok(xpath) => xpaths.push(xpath),
+                    Err(error) => prop_assert!(
+                        error.kind() == ErrorKind::NotExpressible && selector.contains(":scope"),
+                        "{selector}: {error}"
+                    ),
                 }
             }
-            Ok(())
-        },
-    );
+            let xpaths = Vec::from_iter(xpaths.iter().map(|it| (it, compile(&with_low_thresholds(it)))));
+            for (path, context) in &contexts {
+                let matcher = Matcher { is_oga, scope, context: *context };
+                let expected = Vec::from_iter(all.iter().copied().filter(|it| matcher.selects(&list, *it)));
+                if !is_oga && let Some(found) = servo::select(&list, scope, *context, &all) {
+                    prop_assert!(found == expected, "Servo differs on {selector} in {scope:?} at {path}");
+                    by_servo.update(|count| count + 1);
+                }
+                let expected = Vec::from_iter(expected.into_iter().map(label));
+                for (text, xpath) in &xpaths {
+                    let found = page.run_at(path, xpath);
+                    prop_assert_eq!(&found, &expected, "{} in {:?} at {}: {}", selector, scope, path, text);
+                    compared.update(|count| count + 1);
+                    with_matches.update(|count| count + u32::from(!expected.is_empty()));
+                }
+            }
+        }
+        Ok(())
+    });
     outcome.unwrap_or_else(|failure| panic!("{failure}"));
     assert!(
         compared.get() > cases * 6 && with_matches.get() > compared.get() / 8,
         "{with_matches:?} of {compared:?}"
     );
+    assert!(is_oga || by_servo.get() > cases * 6, "{by_servo:?}");
 }
 
 fn planners() -> [Translator; 4] {
@@ -95,16 +89,12 @@ fn planners() -> [Translator; 4] {
 
 #[test]
 fn oga_agrees_with_the_plain_matcher() {
-    compare(&[oga()], 1000, |list, scope, context, element| {
-        Some(Matcher { is_oga: true, scope, context }.selects(list, element))
-    });
+    compare(&[oga()], true, 1000);
 }
 
 #[test]
-fn css_agrees_with_the_plain_matcher() {
-    compare(&planners(), 1000, |list, scope, context, element| {
-        Some(Matcher { is_oga: false, scope, context }.selects(list, element))
-    });
+fn css_agrees_with_the_plain_matcher_and_with_servo() {
+    compare(&planners(), false, 1000);
 }
 
 /// A pattern matches what it selects from some node.
@@ -168,38 +158,6 @@ fn fragments_keep_their_top_level() {
         let found = |selector| page.evaluate_on_fragment(&translator.translate(selector).unwrap());
         assert_eq!((found("> b"), found(":scope > b")), (vec!["3".to_owned()], vec![]));
     }
-}
-
-/// Servo knows no scopes, so each is spelled with `:scope`.
-#[test]
-fn css_agrees_with_servo() {
-    let parsed = std::cell::RefCell::new((String::new(), None));
-    compare(&planners(), 1000, |list, scope, context, element| {
-        let is_below = context.is_none_or(|context| element.ancestors().any(|it| it.id() == context.id()));
-        let spelled = |member: &Complex| match (scope, context) {
-            (Scope::Query | Scope::SelfNode | Scope::Document, _) => member.to_string(),
-            _ if member.mentions_scope() => "unsupported!".to_owned(),
-            (Scope::Within, Some(_)) => format!(":scope {member}"),
-            (Scope::Subtree, Some(_)) => format!(":scope {member}, {}", member.starting_with(Simple::Scope)),
-            (Scope::Bare, Some(_)) => format!(":scope > {member}"),
-            (Scope::Bare, None) => member.starting_with(Simple::Keyword(":root")).to_string(),
-            _ => member.to_string(),
-        };
-        let text = list.iter().map(spelled).collect::<Vec<_>>().join(", ");
-        let mut parsed = parsed.borrow_mut();
-        if parsed.0 != text {
-            // scraper does not enable `of S`, and `:is()` would drop it silently.
-            let selector = scraper::Selector::parse(&text).ok().filter(|_| !text.contains(" of "));
-            *parsed = (text, selector);
-        }
-        let matches =
-            parsed.1.as_ref()?.matches_with_scope(&element, context.filter(|_| scope != Scope::Document));
-        Some(match scope {
-            Scope::Query => matches && is_below,
-            Scope::SelfNode => matches && context == Some(element),
-            _ => matches,
-        })
-    });
 }
 
 /// `--in` evaluates sibling steps through an index of its own.

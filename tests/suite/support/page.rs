@@ -3,7 +3,7 @@
 use selpath::Translator;
 use sxd_document::{Package, QName, dom};
 use sxd_xpath::nodeset::Node;
-use sxd_xpath::{Context, Factory, Value};
+use sxd_xpath::{Context, Factory, Value, XPath};
 
 const XHTML: &str = "http://www.w3.org/1999/xhtml";
 
@@ -34,11 +34,13 @@ impl Page {
     }
 
     pub fn parsed(text: &str, parser: Parser) -> Self {
+        Self::of(&scraper::Html::parse_document(text), parser)
+    }
+
+    pub fn of(html: &scraper::Html, parser: Parser) -> Self {
         let package = Package::new();
         let document = package.as_document();
-        document
-            .root()
-            .append_child(parser.copy(document, scraper::Html::parse_document(text).root_element()));
+        document.root().append_child(parser.copy(document, html.root_element()));
         Self(package, Some(parser))
     }
 
@@ -62,7 +64,19 @@ impl Page {
     /// What `xpath` selects from `context`, which is an XPath for one node. An element is shown
     /// as its `n`, `id` or `name` attribute or else its name, and any other node as its text.
     pub fn evaluate_at(&self, context: &str, xpath: &str) -> Vec<String> {
-        let context = nodes(self.0.as_document().root().into(), context)[0];
+        let xpath = match self.1 {
+            Some(Parser::Browser) => {
+                &xpath.replace(&format!("namespace-uri() = \"{XHTML}\""), "not(namespace-uri())")
+            }
+            _ => xpath,
+        };
+        self.run_at(context, &compile(xpath))
+    }
+
+    /// The same for an expression that is run several times, on a tree that is not a browser's.
+    pub fn run_at(&self, context: &str, xpath: &XPath) -> Vec<String> {
+        let root = self.0.as_document().root().into();
+        let context = if context == "/" { root } else { nodes(root, &compile(context))[0] };
         let label = |node: Node<'_>| match node.element() {
             Some(element) => ["n", "id", "name"]
                 .into_iter()
@@ -70,12 +84,6 @@ impl Page {
                 .unwrap_or(element.name().local_part())
                 .to_owned(),
             None => node.string_value(),
-        };
-        let xpath = match self.1 {
-            Some(Parser::Browser) => {
-                &xpath.replace(&format!("namespace-uri() = \"{XHTML}\""), "not(namespace-uri())")
-            }
-            _ => xpath,
         };
         nodes(context, xpath).into_iter().map(label).collect()
     }
@@ -137,6 +145,7 @@ impl Parser {
 
     fn spell(self, name: &str) -> String {
         let respell = |(at, c): (usize, char)| match c.is_alphabetic()
+            || c.len_utf16() == 2
             || (at > 0 && (c.is_numeric() || "-.".contains(c)))
         {
             true => c.to_string(),
@@ -150,15 +159,15 @@ impl Parser {
     }
 }
 
-pub fn compile(xpath: &str) -> sxd_xpath::XPath {
+pub fn compile(xpath: &str) -> XPath {
     Factory::new().build(xpath).unwrap_or_else(|error| panic!("{xpath}: {error}")).expect("an expression")
 }
 
-fn nodes<'d>(from: Node<'d>, xpath: &str) -> Vec<Node<'d>> {
+fn nodes<'d>(from: Node<'d>, xpath: &XPath) -> Vec<Node<'d>> {
     let mut context = Context::new();
     context.set_namespace("rb", "urn:rb");
-    match compile(xpath).evaluate(&context, from) {
+    match xpath.evaluate(&context, from) {
         Ok(Value::Nodeset(nodes)) => nodes.document_order(),
-        other => panic!("{xpath} gave {other:?}"),
+        other => panic!("{xpath:?} gave {other:?}"),
     }
 }
