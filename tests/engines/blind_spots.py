@@ -24,6 +24,7 @@ class BlindSpot:
 
 
 STRING_WITH_ESCAPE = r"""(=|\()("[^"]*\\|'[^']*\\)"""
+IN_FOREIGN_CONTENT = r":(lang|read-)|x(ml|link)(\\:|ns)|\*\|(href|lang)"
 OUT_OF_PLACE = "an element out of place inside `<svg>` or `<math>`"
 BLIND_SPOTS = [
     BlindSpot("css", "pragma outside `<head>`, or in XML", {"xml"}, ":lang", "meta"),
@@ -33,12 +34,13 @@ BLIND_SPOTS = [
     BlindSpot("css", "does so too, whatever the scope", {"bare", "subtree"}, r":(is|where)\((.*, )?:scope"),
     BlindSpot("css", OUT_OF_PLACE, {"html"}, f":({'|'.join(FORM_STATES)})", "svg > input"),
     BlindSpot("css", OUT_OF_PLACE, {"html"}, ":(any-)?link", "math > a"),
-    BlindSpot("css", OUT_OF_PLACE, {"html"}, r":(lang|read-)|x(ml|link)(\\:|ns)|\*\|(href|lang)", "mglyph"),
+    BlindSpot("css", OUT_OF_PLACE, {"html"}, IN_FOREIGN_CONTENT, "mglyph"),
     BlindSpot("oga", "of-type test without a name", {"oga"}, r"(^|[ (]|[^\w-]\*|[.#\[:][^ ]*):[\w-]+-of-type"),
     BlindSpot("oga", "The backslash is literal", {"oga"}, STRING_WITH_ESCAPE),
     BlindSpot("oga", "Only a space separates words", {"oga"}, "~="),
     BlindSpot("oga", "*[not(parent::*)]", {"oga"}, ":root|:scope"),
     BlindSpot("oga", "A comment is content", {"oga"}, ":empty"),
+    BlindSpot("oga", "inside MathML's `annotation-xml`", {"oga"}, IN_FOREIGN_CONTENT, "annotation-xml > *"),
 ]
 
 
