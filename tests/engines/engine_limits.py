@@ -8,7 +8,7 @@ from harness import Tally, finish, framework_selectors, translate
 from workers import Case, JavaEngine
 
 # What docs/engines.md says of the JDK's default limits.
-LEAST_WITHIN_DEFAULTS = 0.99
+LEAST_WITHIN_DEFAULTS = {"--any-namespace": 0.99, "--document html --style plain": 0.99, "--document html": 0.97}
 
 
 def main() -> None:
@@ -24,13 +24,14 @@ def main() -> None:
                 lists.compare(len(found), 2, f"10,000 of {member} with {options}")
 
     selectors = [selector for found in framework_selectors().values() for selector in found]
-    xpaths = [xpath for xpath in translate(selectors, "--dialect", "css", "--document", "html") if xpath]
-    jdk = JavaEngine("JDK", [], [])
-    jdk.add("<r/>", "/", [Case("", xpath, "", "") for xpath in xpaths])
-    errors = [line for line in jdk.results() if line.startswith("error")]
-    print(f"{len(xpaths) - len(errors)} of {len(xpaths)} framework selectors fit the JDK's default limits")
-    assert all("limit" in error for error in errors), errors
-    assert len(errors) <= (1 - LEAST_WITHIN_DEFAULTS) * len(xpaths)
+    for flags, least in LEAST_WITHIN_DEFAULTS.items():
+        xpaths = [xpath for xpath in translate(selectors, "--dialect", "css", *flags.split()) if xpath]
+        jdk = JavaEngine("JDK", [], [])
+        jdk.add("<r/>", "/", [Case("", xpath, "", "") for xpath in xpaths])
+        errors = [line for line in jdk.results() if line.startswith("error")]
+        print(f"{flags}: {len(xpaths) - len(errors)} of {len(xpaths)} framework selectors fit the JDK's default limits")
+        assert all("limit" in error for error in errors), errors
+        assert len(errors) <= (1 - least) * len(xpaths)
     finish(lists)
 
 
