@@ -39,19 +39,26 @@ WRITTEN_PAGES = [
     <input ? placeholder=p type=number value=1e><input ? placeholder=p type=number value=1e3 readonly>
     <textarea ? placeholder=p required></textarea><textarea ? required>x</textarea><input ? placeholder=p type=date>""",
     """<div ? lang=en-GB contenteditable><b ? contenteditable=false title=X-y></b><p ? lang=en-abcdefgh></p>
-    <p ? lang=en-abcdefghi type="y X"></p><svg ? viewBox=X xml:lang=de type=X><a ? xlink:href=x title=x></a><a ? href></a>
-    <linearGradient ? lang=fr type=x /><font-face ? /><x-y ? /><foreignObject ?><a ? href type=X-Y></a></foreignObject>
-    </svg></div><math ? lang=de><mi ?><x-y ? type=X></x-y></mi></math><area ? href title=""><nav ? is=x-z lang=1a></nav>
-    <details ? open name=d></details><details ? open name=d></details><dialog ? open type=yx></dialog>""",
+    <p ? lang=en-abcdefghi type="y X"></p><svg ? viewBox=X xml:lang=de type=X><a ? xlink:href=x title=x></a>
+    <a ? href></a><linearGradient ? lang=fr type=x /><font-face ? /><x-y ? /><foreignObject ?><a ? href type=X-Y></a>
+    </foreignObject></svg></div><math ? lang=de><mi ?><x-y ? type=X></x-y></mi></math><area ? href title="">
+    <nav ? is=x-z lang=1a></nav><details ? open name=d></details><details ? open name=d></details>
+    <dialog ? open type=yx></dialog>""",
 ]
 NAMES = ["input", "textarea", "option", "button", "a", "x-y", "font-face", "*|A"]
 TYPES = ["[type=radio]", "[type^=r]", "[name=r]", "[*|type=number]"]
-# Without `annotation-xml`, at which html5ever does not stop when it looks for an open element.
 SOUP = [
-    *[f"<{name}>" for name in "a b p li table tr td caption template svg math mi desc title script pre br".split()],
+    *["<a>", "<b>", "<p>", "<li>", "<table>", "<tr>", "<td>", "<caption>", "<template>", "<svg>", "<math>", "<mi>"],
+    *["<desc>", "<title>", "<script>", "<pre>", "<br>"],
     *["</a>", "</b>", "</p>", "</table>", "</template>", "</svg>", "</title>", "</script>", "<div>", "</div>"],
     *["<html a=1 b=2>", "<body a=1 a=2>", "<body b=3 a=4>", "<i a='<&\"\u00a0'>", "<g/>", "<frameset>", "<xmp>"],
     *["<![CDATA[<]]>", "<!--c-->", "<style>", "x", "x", "\n", "\0", "&lt;é"],
+]
+# HTML inside SVG and MathML, and the tags that look for an open element to close.
+FOREIGN_SOUP = [
+    *["<svg><desc>", "<svg><foreignObject>", "<math><mi>", "<math><annotation-xml encoding=text/html>", "<svg>"],
+    *["<math><annotation-xml>", "<mglyph>", "<p>", "<li>", "<div>", "<span>", "<b>", "<applet>", "<x-y>", "x"],
+    *["</p>", "</li>", "</div>", "</span>", "</b>", "</applet>", "</x-y>", "</annotation-xml>", "</math>", "</svg>"],
 ]
 PARSED = "all => all.map(text => new DOMParser().parseFromString(text, 'text/html').documentElement.outerHTML)"
 # Chromium lacks leading combinators, prefixes that are not bound, and the flag `s`. It takes `&p` for a compound,
@@ -129,6 +136,8 @@ def parsed_pages(browser: Page) -> Iterator[Any]:
     random = Random(1)
     doctypes = ["", "<!doctype html>", "<!doctype html public '-//IETF//DTD HTML//' 'x'>", "<!doctype html x>"]
     texts = [random.choice(doctypes) + "".join(["<p>", *random.choices(SOUP, k=12)]) for _ in range(200)]
+    starts = ["<p>", "<li>", "<div>", "<span>", "<applet>"]
+    texts += ["".join([random.choice(starts), *random.choices(FOREIGN_SOUP, k=7), "y"]) for _ in range(200)]
     return zip(texts, browser.evaluate(PARSED, texts), strict=True)
 
 

@@ -1,6 +1,8 @@
 //! HTML, parsed as a browser parses it.
 
+mod barrier;
 mod draft;
+mod handle;
 mod markup;
 mod parse;
 mod pending;

@@ -8,7 +8,8 @@ use html5ever::{LocalName, QualName, ns};
 use html5gum::Tokenizer;
 
 use super::draft::Draft;
-use super::sink::{Handle, Sink};
+use super::handle::Handle;
+use super::sink::Sink;
 use super::tokens::{Pause, Tokens};
 use crate::document::limits::{DEEPEST, too_deep};
 use crate::document::problem::Error;

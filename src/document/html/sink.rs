@@ -3,43 +3,21 @@
 use std::borrow::Cow;
 use std::cell::RefCell;
 
-use html5ever::interface::{ElemName, ElementFlags, NodeOrText, QuirksMode, TreeSink};
+use html5ever::interface::{ElementFlags, NodeOrText, QuirksMode, TreeSink};
 use html5ever::tendril::StrTendril;
-use html5ever::{Attribute, LocalName, Namespace, QualName, local_name, ns};
+use html5ever::{Attribute, QualName};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::barrier::Barriers;
 use super::draft::{Draft, DraftId};
+use super::handle::Handle;
 use crate::document::names::{self, NameId, NodeKind};
 use crate::document::tree::NONE;
-
-/// The parser asks for the names of open elements all the time, so a handle has its own.
-#[derive(Clone, Debug)]
-pub(super) struct Handle {
-    id: DraftId,
-    holds_html: bool,
-    namespace: Namespace,
-    local: LocalName,
-}
-
-impl Handle {
-    fn unnamed(id: DraftId) -> Self {
-        Self { id, holds_html: false, namespace: ns!(), local: local_name!("") }
-    }
-}
-
-impl ElemName for &Handle {
-    fn ns(&self) -> &Namespace {
-        &self.namespace
-    }
-
-    fn local_name(&self) -> &LocalName {
-        &self.local
-    }
-}
 
 #[derive(Default)]
 pub(super) struct Sink {
     pub draft: RefCell<Draft>,
+    pub barriers: Barriers,
     ids: RefCell<FxHashMap<(NodeKind, QualName), NameId>>,
     /// What further `<html>` and `<body>` tags bring.
     late_attributes: RefCell<FxHashMap<DraftId, Vec<Attribute>>>,
@@ -97,7 +75,7 @@ impl TreeSink for Sink {
     }
 
     fn elem_name<'a>(&'a self, target: &'a Handle) -> &'a Handle {
-        target
+        self.barriers.shown_as(target)
     }
 
     fn create_element(&self, name: QualName, attributes: Vec<Attribute>, flags: ElementFlags) -> Handle {

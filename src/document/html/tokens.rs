@@ -10,8 +10,9 @@ use html5ever::tree_builder::TreeBuilder;
 use html5ever::{LocalName, local_name};
 use html5gum::{Emitter, State};
 
+use super::handle::Handle;
 use super::pending::{Pending, tendril};
-use super::sink::{Handle, Sink};
+use super::sink::Sink;
 use crate::document::lines::Lines;
 
 /// What the tokenizer stops for.
@@ -79,7 +80,13 @@ impl<'t> Tokens<'t> {
     fn send_markup(&mut self, token: Token) -> TokenSinkResult<Handle> {
         self.send_text();
         self.text_start = self.position;
-        self.send(token, self.tag_start)
+        let barriers = &self.builder.sink.barriers;
+        if let Token::TagToken(tag) = &token {
+            barriers.before(tag);
+        }
+        let result = self.send(token, self.tag_start);
+        barriers.after_tag();
+        result
     }
 }
 

@@ -1,0 +1,32 @@
+//! A node as html5ever holds it.
+
+use html5ever::interface::ElemName;
+use html5ever::{LocalName, Namespace, local_name, ns};
+
+use super::draft::DraftId;
+
+/// The parser asks for the names of open elements all the time, so a handle has its own.
+#[derive(Clone, Debug)]
+pub(super) struct Handle {
+    pub id: DraftId,
+    /// Whether it is an `annotation-xml` with HTML's encoding.
+    pub holds_html: bool,
+    pub namespace: Namespace,
+    pub local: LocalName,
+}
+
+impl Handle {
+    pub fn unnamed(id: DraftId) -> Self {
+        Self { id, holds_html: false, namespace: ns!(), local: local_name!("") }
+    }
+}
+
+impl ElemName for &Handle {
+    fn ns(&self) -> &Namespace {
+        &self.namespace
+    }
+
+    fn local_name(&self) -> &LocalName {
+        &self.local
+    }
+}
