@@ -60,6 +60,22 @@ FOREIGN_SOUP = [
     *["<math><annotation-xml>", "<mglyph>", "<p>", "<li>", "<div>", "<span>", "<b>", "<applet>", "<x-y>", "x"],
     *["</p>", "</li>", "</div>", "</span>", "</b>", "</applet>", "</x-y>", "</annotation-xml>", "</math>", "</svg>"],
 ]
+WRITTEN_SOUP = [
+    "<div><template shadowrootmode=open><p></template></div>",
+    "<p><style><!--<script></style><b></style>",
+    "<!--x--><!doctype html><p><table>",
+    "<!doctype html public '' 'x'><p><table>",
+    "<!doctype html public '-//W3O//DTD W3 HTML Strict 3.0//EN//'><p><table>",
+]
+WRITTEN_SELECTORS = [
+    *[":nth-child(+even)", ":nth-child(2even)", ":nth-child(even 2)", ":nth-child(n-)", ":nth-child(n-a)"],
+    *[r'[a="a\\"]', r'[a="a\\\"]', "\\61\r\n", "\\61\r\n.\\31", "a\0"],
+]
+WRITTEN_SCRIPTS = [
+    *[r"$ == '\x61'", r"$ == '\u00e9'", r"$ == 'a\x20b'", r"'\n' == '\x0a'", r"'\r' == '\x0d'", r"'\t' == '\x09'"],
+    *[r"""'\'' == "'" """.strip(), "'b' > $", "!!!$", "!!!!$", "!!!!!$ === true", "null === null"],
+    *["undefined === undefined", "null == undefined", "null === undefined", "null >= 0", "null < 1"],
+]
 PARSED = "all => all.map(text => new DOMParser().parseFromString(text, 'text/html').documentElement.outerHTML)"
 # Chromium lacks leading combinators, prefixes that are not bound, and the flag `s`. It takes `&p` for a compound,
 # and does not forgive every brace in `:is()`.
@@ -128,6 +144,7 @@ def validity(browser: Page) -> Iterator[Any]:
     browser.set_content(syntax.PAGE)
     answers = list(zip(candidates, browser.evaluate(syntax.QUERY, candidates), strict=True))
     yield syntax.PAGE
+    yield from zip(WRITTEN_SELECTORS, browser.evaluate(syntax.QUERY, WRITTEN_SELECTORS), strict=True)
     for wanted in (True, False):
         yield from random.sample([row for row in answers if (row[1] is not None) == wanted], 600)
 
@@ -138,6 +155,7 @@ def parsed_pages(browser: Page) -> Iterator[Any]:
     texts = [random.choice(doctypes) + "".join(["<p>", *random.choices(SOUP, k=12)]) for _ in range(200)]
     starts = ["<p>", "<li>", "<div>", "<span>", "<applet>"]
     texts += ["".join([random.choice(starts), *random.choices(FOREIGN_SOUP, k=7), "y"]) for _ in range(200)]
+    texts += WRITTEN_SOUP
     return zip(texts, browser.evaluate(PARSED, texts), strict=True)
 
 
@@ -152,7 +170,7 @@ def scripts() -> Iterator[Any]:
     """The document, and then scripts with the nodes that they hold for."""
     random = Random(2)
     nodes, root = languages.nodes_of(["", " ", "a", "a b", "é", "0", "10", "1e1", "0x1F", "😀"])
-    texts = sorted({languages.script(random, 1) for _ in range(400)})
+    texts = sorted({languages.script(random, 1) for _ in range(400)}) + WRITTEN_SCRIPTS
     yield etree.tostring(root, encoding="unicode")
     yield from zip(texts, node(languages.RUN_SCRIPTS, [texts, nodes]), strict=True)
 

@@ -48,3 +48,68 @@ fn what_xpath_cannot_say() {
         + &report(&oga(), ErrorKind::NotExpressible, &[":checked", ":has(a:nth(2))"]);
     snapshot("errors_not_expressible", &text);
 }
+
+#[test]
+fn the_place_and_the_hint() {
+    #[rustfmt::skip]
+    let cases = [
+        ("a \u{1}", "\u{1}", "found the character U+0001"), ("2a", "2a", r"escape it: `\32 a`"),
+        (r#"[a=b"c]"#, "\"", "; put the value in quotes."), (r#"[a="b" c]"#, "c", "found `c`."),
+        (":contains(a|b)", "|", "expected `)`"), ("::slotted(a b)", " ", "takes no combinator"),
+        (":-webkit-any(a b)", " ", "takes no combinator"), (":host(a > b)", ">", "takes no combinator"),
+        (":nope(a b)", ":nope", "unknown pseudo-class"), (r"[a='é\1']", r"[a='é\1']", "U+0001"),
+        ("[a='é\u{FFFF}']", "\u{FFFF}", "U+FFFF"), ("[a='\u{1}é']", "\u{1}", "U+0001"),
+    ];
+    for (selector, place, words) in cases {
+        let error = css().translate(selector).unwrap_err();
+        let said =
+            format!("{}{}.", error.message(), error.hint().map_or(String::new(), |it| format!("; {it}")));
+        assert!(
+            &selector[error.span()] == place && said.contains(words),
+            "{selector}: {:?} {said}",
+            error.span()
+        );
+    }
+    assert_eq!(oga().translate(r#"[a="b" c]"#).unwrap_err().hint(), None);
+}
+
+#[test]
+fn a_slip_of_the_fingers_is_guessed() {
+    let guess = |typed| {
+        css().translate(typed).unwrap_err().hint().filter(|it| it.starts_with("did")).map(str::to_owned)
+    };
+    for (typed, meant) in [
+        (":orot", ":root"),
+        (":roto", ":root"),
+        (":rot", ":root"),
+        (":emtpy", ":empty"),
+        (":ifrst-hcidl", ":first-child"),
+        (":fyrst-chyld-", ":first-child"),
+    ] {
+        assert_eq!(guess(typed), Some(format!("did you mean `{meant}`?")), "{typed}");
+    }
+    for too_far in [":orto", ":rxxt", ":oxot", ":xrot", ":emxpy-", ":eptmy", ":fxrst-chxld-x"] {
+        assert_eq!(guess(too_far), None, "{too_far}");
+    }
+}
+
+#[test]
+fn a_dropped_member_draws_a_warning() {
+    let warning = |selector| {
+        let translation = html().translate_with_warnings(selector).unwrap();
+        translation.warnings().iter().map(|it| format!("{it} {}", it.hint().unwrap())).collect::<String>()
+    };
+    let dropped = warning(":is(a, :frist-child)");
+    assert!(
+        dropped.starts_with("ignored: unknown pseudo-class") && !dropped.contains("did you"),
+        "{dropped}"
+    );
+    // Chromium knows none of these, so inside `:is()` they go with the rest of their member.
+    for selector in [":is(:not(:-moz-focusring))", ":is(:lang('en'))", ":is(:lang(de, en))"] {
+        assert!(warning(selector).starts_with("ignored"), "{selector}");
+    }
+    for selector in [":not(:-moz-focusring)", ":lang('en', de)", ":is(:lang(en), :contains('a'))"] {
+        assert_eq!(warning(selector), "", "{selector}");
+    }
+    assert_eq!(warning(":is(:active-view-transition-type(a, b))"), "");
+}

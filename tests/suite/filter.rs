@@ -142,6 +142,36 @@ fn errors_and_limits() {
 }
 
 #[test]
+fn brackets_in_a_value_are_no_nesting() {
+    let open = "(".repeat(40);
+    for selector in [format!("a={open}"), format!("[a={open}] OR [b=c]"), format!("a?=$ == '{open}'")] {
+        assert!(filter().translate(&selector).is_ok(), "{selector}");
+    }
+    for (before, after) in [("[a=b] OR ", "[c=d]"), ("name?=", "$")] {
+        let error = filter().translate(&format!("{before}{open}{after}")).unwrap_err();
+        assert_eq!((error.kind(), error.span().start), (ErrorKind::Limit, before.len() + 32));
+    }
+}
+
+#[test]
+fn scripts_at_the_edge_of_what_translates() {
+    let script = |text: &str| filter().xpath(XPathVersion::V2).translate(&format!("a?={text}"));
+    // JavaScript sorts an emoji before U+E000, and XPath after it.
+    for text in ["$ < '\u{E000}'", "'\u{E000}' > $", r"$ == '\b'", r"$ == '\x6'", "$.includes.length"] {
+        assert_eq!(script(text).unwrap_err().kind(), ErrorKind::NotExpressible, "{text}");
+    }
+    for text in ["'\u{D7FF}' > $", r"$ == '\n\r\t\\\x61\u0061'", "null < 1"] {
+        assert!(script(text).is_ok(), "{text}");
+    }
+    let ordered = |length| filter().translate(&format!("a?=$ < '{}'", "b".repeat(length)));
+    assert!(ordered(64).is_ok() && ordered(65).is_err() && ordered(66).is_err());
+    for (text, expected) in [("$.", "a name"), ("$$[", "a string"), ("$ $", "a JavaScript operator")] {
+        let error = script(text).unwrap_err();
+        assert!(error.message().contains(expected), "{text}: {error}");
+    }
+}
+
+#[test]
 fn a_long_number_is_left_for_the_engine_to_round() {
     let translate = |filter| selpath::Translator::new().dialect(selpath::Dialect::Filter).translate(filter);
     let xpath = translate("a?=900719925474099 < 9007199254740993").unwrap();

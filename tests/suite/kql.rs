@@ -110,6 +110,10 @@ fn types_and_later_spellings() {
         ("a + [] + []", "x y/'\""),
         ("(t) || (nope)a", "d"),
         ("a ()[val() = (u8)][type() = t]", "d"),
+        ("(u8) || [val() = (t)] || [name() = (t)] || [type() = ()]", ""),
+        ("[name() ^= h] || [type() $= t]", "d hi"),
+        ("top()[val() = 1] > b", "b b"),
+        ("top()[val() = 2] > b || a[] > a", ""),
     ];
     for scope in [Scope::Query, Scope::Within] {
         view(TYPED).check(&kql().scope(scope), &cases);
@@ -125,6 +129,8 @@ fn types_and_later_spellings() {
         query("a #inf; b #-inf; c #nan; d 5", &["[val() > 1] => (name(), val())"]),
         "[\"a\",\"Infinity\"]\n[\"d\",5]\n"
     );
+    let specials = view("a #inf; b #-inf; c #nan; d \"NaN\"");
+    specials.check(&kql(), &[("[val() = #inf]", "a"), ("[val() = #-inf]", "b"), ("[val() = #nan]", "c")]);
 }
 
 #[test]
@@ -224,7 +230,7 @@ fn errors_and_limits() {
     #[rustfmt::skip]
     let malformed = [
         "", "a >", "a, b", "a+b", "*", "a > top()", "top() + a", "[val(", "[val(x)]", "[foo()]", "[a =]", "[a b]", "[a = 1x]", "[a = #no]",
-        "[a = \"b]", r#"[a = "\q"]"#, "[values() = 1]", "a =>", "a => name() => val()", "a => (name(),)",
+        "[a = \"b]", r#"[a = "\q"]"#, "[values() = 1]", "a =>", "a => name() => val()", "a => (name(),)", "a => (name() val())", "[a > (t)]",
     ];
     let inexpressible = ["a => (name(), val())", "[val() > \"é\"]", "[val() > 9007199254740992]"];
     snapshot(

@@ -50,6 +50,25 @@ fn nesting() {
 }
 
 #[test]
+fn only_open_brackets_count_as_nesting() {
+    let (deep, side_by_side) = (nested(":not(", 33), ":not(a)".repeat(40));
+    for before in [r"\(", r"[a='\'(']", "[a='(']", "/**/", "/*/(*/", "a/*(*/b", r"[a='\28 (']", &side_by_side]
+    {
+        let error = css().translate(&format!("{before}{deep}")).unwrap_err();
+        assert_eq!(
+            (error.kind(), error.span().start),
+            (ErrorKind::Limit, before.len() + 33 * 5 - 1),
+            "{before}"
+        );
+    }
+    // A line break ends a string in CSS, and a backslash escapes nothing in Oga's.
+    for (translator, before) in [(css(), "[a='\n]"), (oga(), r"[a='\']")] {
+        assert_eq!(translator.translate(&format!("{before}{deep}")).unwrap_err().kind(), ErrorKind::Limit);
+    }
+    assert!(oga().translate(&format!("[a='\n{deep}']")).is_ok());
+}
+
+#[test]
 fn output() {
     for translator in [oga(), css().document(Document::Browser)] {
         let error = on_small_stack(&translator, &nested(":nth-child(2n+3 of ", 32)).unwrap_err();
@@ -58,6 +77,9 @@ fn output() {
             (ErrorKind::Limit, "the XPath would be longer than 16 MiB")
         );
     }
+    // No single step is too long to start, but the last ends past the limit.
+    let long_name = css().any_namespace(true).namespace("p", "u".repeat(17 * MIB));
+    assert_eq!(long_name.translate("p|*").unwrap_err().kind(), ErrorKind::Limit);
     let with_names = html().element_names((0..2000).map(|n| format!("e{n}")));
     assert_eq!(
         on_small_stack(&with_names, &":only-of-type".repeat(20_000)).unwrap_err().kind(),

@@ -8,7 +8,6 @@ mod css_cases;
 mod definitions;
 #[cfg(feature = "cli")]
 mod documents;
-mod edges;
 mod errors;
 #[cfg(feature = "documents")]
 mod evaluation;
@@ -33,5 +32,7 @@ mod random;
 mod reading;
 mod recorded;
 mod robustness;
+mod scope_element;
+mod spelling;
 #[cfg(feature = "cli")]
 mod stylesheets;

@@ -116,3 +116,38 @@ fn ogas_grammar() {
         assert_eq!(oga().translate(meaningless).unwrap_err().kind(), ErrorKind::Syntax, "{meaningless}");
     }
 }
+
+#[test]
+fn html5lib_may_respell_each_doubtful_character_or_not() {
+    let names = ["a€£", "aU020AC£", "a€U000A3", "aU020ACU000A3"];
+    let xpath = css().document(Document::Html5).translate("a€£").unwrap();
+    assert!(names.iter().all(|name| xpath.contains(&format!("\"{name}\""))), "{xpath}");
+}
+
+#[test]
+fn namespaces_in_html() {
+    let text = "<p n=1 href=a></p><svg n=2><a n=3 xlink:href=b></a></svg><math n=4></math>";
+    let xlink = |translator: selpath::Translator| translator.namespace("x", "http://www.w3.org/1999/xlink");
+    Page::html(text).check(&xlink(html()), &[("[x|href]", "3"), ("[y|href!=a]:not(*)", "")]);
+    let html5 = css().document(Document::Html5).namespace("s", "http://www.w3.org/2000/svg");
+    Page::parsed(text, Parser::Gumbo).check(&html5, &[("s|*", "2 3"), ("|*", "")]);
+    // The engine binds these, and a script can make an element in no namespace.
+    let browser = css().document(Document::Browser);
+    assert_eq!(browser.translate("s|lineargradient").unwrap(), "descendant::s:linearGradient");
+    assert_eq!(browser.translate("|*").unwrap(), "descendant::*[not(namespace-uri())]");
+}
+
+#[test]
+fn an_attribute_that_cannot_be_there_differs_from_any_text() {
+    let translator = html().namespace("x", "urn:x");
+    Page::html("<p k=a>").check(&translator, &[("p[x|k!=a]", "p"), ("p[x|k!='']", ""), ("p[x|k=a]", "")]);
+}
+
+#[test]
+fn the_name_for_an_of_type_test_is_the_innermost() {
+    let page = Page::xml("<r><a n='1'/><b n='2'/><a n='3'/></r>");
+    page.check(&css(), &[("a:not(*:first-of-type)", "3"), ("r > *:is(b:first-of-type)", "2")]);
+    let among = |count| format!(":is({}):first-of-type", vec!["a"; count].join(","));
+    page.check(&css(), &[(&among(64), "1")]);
+    assert_eq!(css().translate(&among(65)).unwrap_err().kind(), ErrorKind::NotExpressible);
+}

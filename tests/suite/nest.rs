@@ -90,11 +90,15 @@ fn errors_and_limits() {
         "[a",
         "[a^=b]",
         "[a==b]",
+        "[key == b]",
         ":hover",
         ":witin(a)",
         ":not",
         ":not(a",
         ":not()",
+        "a.",
+        "a[",
+        "a:",
     ];
     snapshot("nest_errors", &report(&nest(), ErrorKind::Syntax, &selectors));
     let nested = |depth| format!("{}.a{}", ":not([a=)]".repeat(depth), ")".repeat(depth));

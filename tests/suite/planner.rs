@@ -65,6 +65,7 @@ fn each_rule_is_chosen_where_it_pays() {
     let (html, browser) = (css().document(Document::Html), css().document(Document::Browser));
     let (subtree, within) = (html.clone().scope(Scope::Subtree), html.clone().scope(Scope::Within));
     let (item, xml) = (subtree.clone().small_context(true), css());
+    let prefixed = browser.clone().namespace("", "urn:x");
     let whole = browser.clone().scope(Scope::Document);
     #[rustfmt::skip]
     let rules: &[Rule<'_>] = &[
@@ -116,6 +117,14 @@ fn each_rule_is_chosen_where_it_pays() {
         ("sort the starts", &browser, "[true()]", &["#i a", "table p"], &["li p"]),
         ("sort the starts", &html, "[true()]", &[], &["#i a", "ul > li > a"]),
         ("plain names", &browser, "local-name()", &["li a", "li > svg", "li > *|a", "a > nav"], &["li > a", "nav > ul > li > a", "a + p"]),
+        ("plain names", &prefixed, "local-name()", &["li > a"], &[]),
+        ("plain names", &xml, "local-name()", &[], &["li > a"]),
+        ("position on the child axis", &html, "position() mod 2 = 1 and position()", &["tr:nth-child(odd):nth-child(-n+9)", "tr:nth-child(odd):nth-child(n+4)"], &[]),
+        ("position on the child axis", &html, "tr[position() mod", &["tr:first-child:nth-of-type(odd)", "tr:nth-of-type(odd):first-child"], &["tr:nth-child(odd):nth-of-type(odd)"]),
+        ("position on the child axis", &html, "position()", &["p + tr:nth-child(odd)", "nav p + tr:nth-child(odd)"], &["tr:nth-child(-n+3)", "tr:nth-child(n+3)"]),
+        ("first sibling only", &html, "p[1]", &["div > p ~ b"], &["div + p ~ b"]),
+        ("shared scan", &html, "*[self::", &["li, a"], &["li.k, a.k", "li:last-child, a:last-child"]),
+        ("shared scan", &browser, " or ", &[], &["#i, #j", ":root, .k"]),
         ("the scope element", &browser, "descendant-or-self", &[], &[":scope > a"]),
     ];
     let mut faults = Vec::new();

@@ -75,3 +75,25 @@ fn notation() {
         );
     }
 }
+
+#[test]
+fn several_positions_on_one_element() {
+    let page = Page::xml("<r><a n='1' k=''/><a n='2'/><b n='3' k=''/><a n='4' k=''/><a n='5'/></r>");
+    for translator in [css(), css().document(selpath::Document::Browser).any_namespace(true)] {
+        page.check(
+            &translator,
+            &[
+                ("r > :nth-child(odd of [k]):nth-child(odd of a)", "1 4"),
+                ("r > :nth-child(2n of [k]):nth-child(2n of a)", ""),
+                ("r > a:nth-child(odd):nth-of-type(even)", "5"),
+                ("r > :nth-child(1 of :hover), r > :nth-child(2 of :hover)", ""),
+            ],
+        );
+    }
+}
+
+#[test]
+fn ogas_position_on_the_axis_counts_inside_a_pseudo_class() {
+    let page = Page::xml("<r><p><a n='1'/></p><p><a n='2'/><a n='3'/></p></r>");
+    page.check(&oga(), &[("a:is(:nth(2)):first-of-type", "2"), ("a:not(:nth(1)):first-of-type", "2")]);
+}

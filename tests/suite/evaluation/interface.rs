@@ -168,3 +168,9 @@ fn ogas_rules_draw_a_warning_where_they_change_the_answer() {
     let feed = read(Kind::Xml, "<r xmlns='urn:r'><a/></r>");
     assert!(Evaluator::new(&feed, &oga()).select("a:first-of-type").unwrap().warnings().is_empty());
 }
+
+#[test]
+fn a_prefix_may_be_bound_twice_to_one_namespace() {
+    let tree = read(Kind::Xml, "<r><p:a xmlns:p='u' n='1'/><p:a xmlns:p='u' n='2'/></r>");
+    check(&tree, &css(), &[("p|a", "1 2")]);
+}

@@ -153,3 +153,11 @@ fn text_and_attributes_below_an_element_are_a_step_from_it() {
     assert_eq!(subtree.translate("p ::attr(n)").unwrap(), "descendant-or-self::p/descendant-or-self::*/@n");
     page.check_at("//p", &generic(), &[("r ::text", "a b"), ("r ::attr(n)", "2")]);
 }
+
+#[test]
+fn text_below_an_ancestor_of_the_context_node() {
+    let page = Page::xml("<r>a<p>b<i>c</i></p>d</r>");
+    page.check_at("//p", &generic(), &[("r ::text", "b c")]);
+    page.check_at("//p", &generic().scope(Scope::Subtree), &[("r ::text", ""), ("p ::text", "b c")]);
+    Page::xml("<r k='1'><p k='2'><i k='3'/></p></r>").check(&css(), &[("r > p ::attr(k)", "2 3")]);
+}

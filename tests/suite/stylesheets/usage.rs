@@ -31,7 +31,7 @@ fn states_may_be_either_way() {
         "ul:not(:has(:focus))", "h2:not(:not(:hover))", "h2:not(:is(:hover, p))", "details[OPEN]",
         "li:nth-child(3 of :not(:hover))", "li:not(:nth-child(n of .a:hover, li:focus))", "li:nth-child(2 of .a)",
         "h2:is(:-moz-loading)", "h2:where(:nope)", "h2:paused", "h2:is(:playing)", "h2:is(:lang(de, en))",
-        "h2:is(:lang('en'))", "h2:--elsewhere", "#main.card", ":root", "&", "b:empty", "h2:lang(en)",
+        "h2:is(:lang('en'))", "li:nth-child(1 of .a:paused)", "li:not(:nth-child(2 of :is(:not(.a):hover, .a)))", "h2:--elsewhere", "#main.card", ":root", "&", "b:empty", "h2:lang(en)",
     ], &[
         "p:hover", "h2:not(h2, :hover)", "h2:has(:focus)", "p[open]", "h2[id]", "li:nth-child(3 of .a)",
         "li:nth-child(1 of p:hover)", "li:not(:nth-child(n of li))", "h2:is(p:-moz-loading)", "h2:-webkit-any(p)",
@@ -150,4 +150,20 @@ fn problems() {
     assert_eq!(lines, [Some(2), Some(3), Some(4)]);
     let zipped = Stylesheet::read(b"\x1F\x8B\x08\0").unwrap_err();
     assert!(zipped.line().is_none() && zipped.describe("a.css").starts_with("a.css"), "{zipped}");
+}
+
+#[test]
+fn a_state_among_the_counted_siblings_can_move_the_position() {
+    check(
+        PAGE,
+        "%",
+        &["li.a:nth-child(2 of :hover):last-child", "li:first-child:not(:nth-child(1 of li:hover))"],
+        &[],
+    );
+}
+
+#[test]
+fn nested_rules_among_declarations() {
+    let sheet = ".card { color: red; p:hover { a: b } --x: { q {} }; h2 { a: b } &é {} }";
+    assert_eq!(judge(sheet, PAGE), [[".card p:hover"], [":is(.card)é"]]);
 }

@@ -1,1 +1,0 @@
-//! Bounds and rare branches that the other tests do not reach.
