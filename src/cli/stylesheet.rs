@@ -67,7 +67,7 @@ fn read(files: &Files, base: &Translator, output: &mut Output) -> Result<Vec<She
 impl Sheet {
     fn read(path: &Path, base: &Translator, output: &mut Output) -> Result<Self, Failure> {
         let File { name, bytes } = File::read(path)?;
-        let failure = |problem: Problem| Failure::with_hint(&problem.describe(&name), problem.hint());
+        let failure = |problem: Problem| Failure::Fatal(problem.describe(&name));
         let rules = Stylesheet::read(&bytes).map_err(failure)?;
         for warning in rules.warnings() {
             output.warn_about_file(&warning.describe(&name))?;

@@ -115,20 +115,11 @@ fn lift_scope<'s>(mut selector: Selector<'s>, budget: &mut usize, emit: &mut dyn
         && let Some((at, alternative)) = take_liftable(&mut selector)
     {
         *budget -= 1;
-        let compound_start = selector.parts[..at]
-            .iter()
-            .rposition(|part| part.combinator().is_some())
-            .map_or(0, |link| link + 1);
         let subject_start =
             alternative.parts.iter().rposition(|part| part.combinator().is_some()).map_or(0, |link| link + 1);
         let (ancestry, subject) = alternative.parts.split_at(subject_start);
-        let parts = [
-            &selector.parts[..compound_start],
-            ancestry,
-            &selector.parts[compound_start..at],
-            subject,
-            &selector.parts[at + 1..],
-        ];
+        // Only an alternative from the first compound has an ancestry.
+        let parts = [ancestry, &selector.parts[..at], subject, &selector.parts[at + 1..]];
         lift_scope(Selector { parts: parts.concat() }, budget, emit);
     }
     emit(selector);

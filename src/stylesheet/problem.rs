@@ -37,12 +37,7 @@ impl Problem {
         }
     }
 
-    /// What to do about it.
-    pub fn hint(&self) -> Option<&str> {
-        if let Source::Unreadable(error) = &self.0 { error.hint() } else { None }
-    }
-
-    /// The place and the message for a file called `name`, such as `a.css:3: …`. The hint is left out.
+    /// The place and the message for a file called `name`, such as `a.css:3: …`.
     pub fn describe(&self, name: &str) -> String {
         match &self.0 {
             Source::Unreadable(error) => error.describe(name),

@@ -68,6 +68,7 @@ WRITTEN_SOUP = [
     "<!doctype html public '-//W3O//DTD W3 HTML Strict 3.0//EN//'><p><table>",
 ]
 WRITTEN_SELECTORS = [
+    *['[a="a\\', '[a="a\\"'],
     *[":nth-child(+even)", ":nth-child(2even)", ":nth-child(even 2)", ":nth-child(n-)", ":nth-child(n-a)"],
     *[r'[a="a\\"]', r'[a="a\\\"]', "\\61\r\n", "\\61\r\n.\\31", "a\0"],
 ]

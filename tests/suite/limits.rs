@@ -52,8 +52,16 @@ fn nesting() {
 #[test]
 fn only_open_brackets_count_as_nesting() {
     let (deep, side_by_side) = (nested(":not(", 33), ":not(a)".repeat(40));
-    for before in [r"\(", r"[a='\'(']", "[a='(']", "/**/", "/*/(*/", "a/*(*/b", r"[a='\28 (']", &side_by_side]
-    {
+    for before in [
+        r"\(",
+        r"[a='\'(']",
+        "[a='(']",
+        "/**/",
+        "/*/ ((*/",
+        "article/* ( open */",
+        r"[a='\28 (']",
+        &side_by_side,
+    ] {
         let error = css().translate(&format!("{before}{deep}")).unwrap_err();
         assert_eq!(
             (error.kind(), error.span().start),

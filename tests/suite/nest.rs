@@ -90,7 +90,6 @@ fn errors_and_limits() {
         "[a",
         "[a^=b]",
         "[a==b]",
-        "[key == b]",
         ":hover",
         ":witin(a)",
         ":not",
@@ -101,6 +100,7 @@ fn errors_and_limits() {
         "a:",
     ];
     snapshot("nest_errors", &report(&nest(), ErrorKind::Syntax, &selectors));
+    assert_eq!(nest().translate("[key == b]").unwrap_err().span(), 6..7);
     let nested = |depth| format!("{}.a{}", ":not([a=)]".repeat(depth), ")".repeat(depth));
     assert!(on_small_stack(&nest(), &nested(32)).is_ok());
     assert_eq!(on_small_stack(&nest(), &nested(33)).unwrap_err().kind(), ErrorKind::Limit);

@@ -65,7 +65,7 @@ fn each_rule_is_chosen_where_it_pays() {
     let (html, browser) = (css().document(Document::Html), css().document(Document::Browser));
     let (subtree, within) = (html.clone().scope(Scope::Subtree), html.clone().scope(Scope::Within));
     let (item, xml) = (subtree.clone().small_context(true), css());
-    let prefixed = browser.clone().namespace("", "urn:x");
+    let prefixed = browser.clone().namespace("p", "urn:x");
     let whole = browser.clone().scope(Scope::Document);
     #[rustfmt::skip]
     let rules: &[Rule<'_>] = &[
@@ -122,7 +122,7 @@ fn each_rule_is_chosen_where_it_pays() {
         ("position on the child axis", &html, "position() mod 2 = 1 and position()", &["tr:nth-child(odd):nth-child(-n+9)", "tr:nth-child(odd):nth-child(n+4)"], &[]),
         ("position on the child axis", &html, "tr[position() mod", &["tr:first-child:nth-of-type(odd)", "tr:nth-of-type(odd):first-child"], &["tr:nth-child(odd):nth-of-type(odd)"]),
         ("position on the child axis", &html, "position()", &["p + tr:nth-child(odd)", "nav p + tr:nth-child(odd)"], &["tr:nth-child(-n+3)", "tr:nth-child(n+3)"]),
-        ("first sibling only", &html, "p[1]", &["div > p ~ b"], &["div + p ~ b"]),
+        ("first sibling only", &html, "p[1]", &["div > p ~ b", "div p ~ b"], &["div + p ~ b"]),
         ("shared scan", &html, "*[self::", &["li, a"], &["li.k, a.k", "li:last-child, a:last-child"]),
         ("shared scan", &browser, " or ", &[], &["#i, #j", ":root, .k"]),
         ("the scope element", &browser, "descendant-or-self", &[], &[":scope > a"]),

@@ -50,3 +50,11 @@ fn in_the_other_scopes() {
     let error = oga().scope(Scope::Subtree).translate("div:not(:scope) p").unwrap_err();
     assert_eq!(error.kind(), ErrorKind::NotExpressible);
 }
+
+#[test]
+fn among_the_siblings_that_a_position_counts() {
+    Page::html(PAGE).check_at("//*[@n = 3]", &css(), &[(":nth-child(2 of :not(:scope))", "6")]);
+    // The scope element is one of these siblings, and the others are not.
+    let error = css().translate(":scope:nth-child(1 of :scope) p").unwrap_err();
+    assert_eq!(error.kind(), ErrorKind::NotExpressible);
+}

@@ -174,3 +174,10 @@ fn a_prefix_may_be_bound_twice_to_one_namespace() {
     let tree = read(Kind::Xml, "<r><p:a xmlns:p='u' n='1'/><p:a xmlns:p='u' n='2'/></r>");
     check(&tree, &css(), &[("p|a", "1 2")]);
 }
+
+#[test]
+fn a_refusal_is_found_inside_a_binding() {
+    let tree = read(Kind::Html, "<p>");
+    let error = Evaluator::new(&tree, &css()).select("p:not(:scope > *):dir(rtl)").unwrap_err();
+    assert_eq!(error.span(), 17..26);
+}

@@ -159,5 +159,9 @@ fn text_below_an_ancestor_of_the_context_node() {
     let page = Page::xml("<r>a<p>b<i>c</i></p>d</r>");
     page.check_at("//p", &generic(), &[("r ::text", "b c")]);
     page.check_at("//p", &generic().scope(Scope::Subtree), &[("r ::text", ""), ("p ::text", "b c")]);
-    Page::xml("<r k='1'><p k='2'><i k='3'/></p></r>").check(&css(), &[("r > p ::attr(k)", "2 3")]);
+    Page::xml("<r k='1'><p k='2'><i k='3'/></p></r>")
+        .check(&css(), &[("r > p ::attr(k)", "2 3"), ("r > p > i ::attr(k)", "3")]);
+    // parsel's callers append to this.
+    let xpath = generic().scope(Scope::Subtree).style(Style::Plain).translate("p ::text").unwrap();
+    assert_eq!(xpath, "descendant-or-self::p/descendant::text()");
 }

@@ -164,6 +164,6 @@ fn a_state_among_the_counted_siblings_can_move_the_position() {
 
 #[test]
 fn nested_rules_among_declarations() {
-    let sheet = ".card { color: red; p:hover { a: b } --x: { q {} }; h2 { a: b } &é {} }";
-    assert_eq!(judge(sheet, PAGE), [[".card p:hover"], [":is(.card)é"]]);
+    let sheet = ".card { color: red; p:hover { a: b } --x: { q {} }; h2 { a: b } &é {} &p {} }";
+    assert_eq!(judge(sheet, PAGE), [&[".card p:hover"][..], &[":is(.card)é", ":is(.card)p"]]);
 }
