@@ -16,7 +16,7 @@ impl Builder {
             nodes: &self.nodes.borrow(),
             text: &self.text.borrow(),
             pending: Vec::with_capacity(32),
-            out: String::with_capacity(256),
+            out: String::with_capacity(512),
         };
         match printer.expr(selection, 0) {
             Ok(()) if printer.out.len() <= limits::OUTPUT_BYTES => Ok(printer.out),

@@ -1,6 +1,7 @@
 //! From pest's tokens to the AST.
 
 mod attribute;
+mod common;
 mod cssselect;
 mod depth;
 mod formula;
@@ -31,6 +32,14 @@ pub(crate) type Shapes = fn(&str) -> Shape;
 
 /// Parses a selector list. A malformed member is in the result, as [`Kind::Malformed`].
 pub(crate) fn parse<'s>(
+    source: &'s str,
+    options: &Options,
+    shapes: Option<Shapes>,
+) -> Result<Vec<Selector<'s>>, Error> {
+    common::selector(source).map_or_else(|| by_grammar(source, options, shapes), |only| Ok(vec![only]))
+}
+
+fn by_grammar<'s>(
     source: &'s str,
     options: &Options,
     shapes: Option<Shapes>,
