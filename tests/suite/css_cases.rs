@@ -232,3 +232,9 @@ fn specificity() {
         "0,2,0 0,0,2 0,0,2 0,0,1 0,0,0"
     );
 }
+
+#[test]
+fn a_stated_type_says_nothing_of_the_other_controls() {
+    let page = Page::html("<form><input n=1><input n=2 type=submit><input n=3 type=submit></form>");
+    page.check(&html(), &[("input[type=submit]:default", "2")]);
+}

@@ -57,7 +57,7 @@ fn the_place_and_the_hint() {
         (r#"[a=b"c]"#, "\"", "; put the value in quotes."), (r#"[a="b" c]"#, "c", "found `c`."),
         (":contains(a|b)", "|", "expected `)`"), ("::slotted(a b)", " ", "takes no combinator"),
         (":-webkit-any(a b)", " ", "takes no combinator"), (":host(a > b)", ">", "takes no combinator"),
-        (":nope(a b)", ":nope", "unknown pseudo-class"), (r"[a='é\1']", r"[a='é\1']", "U+0001"),
+        (":nope(a b)", ":nope", "unknown pseudo-class"), (":host(a::before)", "::before", "cannot stand inside"), (r"[a='é\1']", r"[a='é\1']", "U+0001"),
         ("[a='é\u{FFFF}']", "\u{FFFF}", "U+FFFF"), ("[a='\u{1}é']", "\u{1}", "U+0001"),
     ];
     for (selector, place, words) in cases {

@@ -44,6 +44,7 @@ fn patterns() {
             );
         }
     }
+    assert_eq!(css().scope(Scope::SelfNode).pattern("p ::text"), css().pattern("p ::text"));
     assert_eq!(oga().pattern("a:nth(2)").unwrap_err().kind(), ErrorKind::NotExpressible);
     assert_eq!(css().pattern("a::attr(b), a::attr(p|b)").unwrap(), "a/@b[not(namespace-uri())] | a/@p:b");
     assert_eq!(

@@ -123,6 +123,8 @@ fn each_rule_is_chosen_where_it_pays() {
         ("position on the child axis", &html, "tr[position() mod", &["tr:first-child:nth-of-type(odd)", "tr:nth-of-type(odd):first-child"], &["tr:nth-child(odd):nth-of-type(odd)"]),
         ("position on the child axis", &html, "position()", &["p + tr:nth-child(odd)", "nav p + tr:nth-child(odd)"], &["tr:nth-child(-n+3)", "tr:nth-child(n+3)"]),
         ("first sibling only", &html, "p[1]", &["div > p ~ b", "div p ~ b"], &["div + p ~ b"]),
+        ("look at the size", &subtree, "/@class[", &[".k"], &["div .k"]),
+        ("position on the child axis", &html, "position()", &["tr:nth-child(-n+9):nth-child(odd)"], &["a:not(:nth-child(2))", "a:nth-child(2):nth-child(-n+3)"]),
         ("shared scan", &html, "*[self::", &["li, a"], &["li.k, a.k", "li:last-child, a:last-child"]),
         ("shared scan", &browser, " or ", &[], &["#i, #j", ":root, .k"]),
         ("the scope element", &browser, "descendant-or-self", &[], &[":scope > a"]),

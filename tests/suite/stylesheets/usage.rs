@@ -167,3 +167,10 @@ fn nested_rules_among_declarations() {
     let sheet = ".card { color: red; p:hover { a: b } --x: { q {} }; h2 { a: b } &é {} &p {} }";
     assert_eq!(judge(sheet, PAGE), [&[".card p:hover"][..], &[":is(.card)é", ":is(.card)p"]]);
 }
+
+#[test]
+fn a_sheet_is_css_whatever_the_translators_dialect() {
+    check(PAGE, "%", &[r"[id='\6d ain']"], &["li:nth-child(-n)"]);
+    // The first rule is valid, so the declaration comes too late.
+    assert_eq!(judge(":nth-child(-n-1) {} @namespace a 'x'; a|b {}", PAGE)[1], ["a|b"]);
+}
