@@ -28,6 +28,8 @@ from xslt import InJava, InLibxslt, Processor
 QUERIES_IN_A_ROUND = 40
 ROUNDS_OF_PATTERNS = 3
 MOST_REFUSED = 0.1
+# A pattern has no context node, so `:scope` and a leading combinator are refused too.
+MOST_PATTERNS_REFUSED = 0.2
 # From some markup a parser builds a tree that Chromium's cannot, and the judge has no answer.
 LEAST_PAGES = 0.6
 
@@ -187,7 +189,8 @@ def report(engine: Engine, pages: int, shown: int) -> bool:
         f"{engine.name}: {counts['right']} right ({counts['with matches']} with matches), {len(engine.faults)} wrong, "
         f"{counts['refused']} refused, {counts['admitted']} as the manual admits, on {counts['pages']} pages"
     )
-    is_enough = counts["refused"] <= MOST_REFUSED * counts["right"] and counts["pages"] >= LEAST_PAGES * pages
+    most_refused = MOST_PATTERNS_REFUSED if "patterns" in engine.name else MOST_REFUSED
+    is_enough = counts["refused"] <= most_refused * counts["right"] and counts["pages"] >= LEAST_PAGES * pages
     return not engine.faults and is_enough and counts["with matches"] > 0
 
 

@@ -74,12 +74,15 @@ class Browser(Protocol):
         """The value of the JavaScript function `expression` for `arg`."""
 
 
+def chromium_path() -> str:
+    return os.environ.get("CHROMIUM") or shutil.which("chromium") or "chromium"
+
+
 @contextmanager
 def chromium() -> Iterator[Page]:
     """A blank page that can reach no network."""
-    program = os.environ.get("CHROMIUM") or shutil.which("chromium") or "chromium"
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=program, args=CHROMIUM_FLAGS)
+        browser = playwright.chromium.launch(executable_path=chromium_path(), args=CHROMIUM_FLAGS)
         yield browser.new_page(offline=True)
         browser.close()
 
