@@ -42,7 +42,12 @@ impl Element<'_> {
 
     /// Whether the compound is just a name that a page has by the thousand, or just `*`.
     pub(super) fn is_everywhere(&self) -> bool {
-        !self.is_filtered() && self.position.is_none() && (self.has_many_parents() || self.is_one_of(&["li"]))
+        self.is_bare() && (self.has_many_parents() || self.is_one_of(&["li"]))
+    }
+
+    /// Whether it asks for a name at most.
+    pub(super) fn is_bare(&self) -> bool {
+        !self.is_filtered() && self.position.is_none()
     }
 
     /// Whether it asks for more than a name and a position.

@@ -104,5 +104,5 @@ impl Planner<'_> {
 /// Whether the chain starts with a step down to a bare name, of which each start may hold many.
 fn fans_out(chain: &[Link<'_>]) -> bool {
     matches!(chain, [_, Link { combinator: Combinator::Descendant, element }, ..]
-        if matches!(element.habit(), Habit::Item | Habit::Bulk) && !element.is_filtered() && element.position.is_none())
+        if matches!(element.habit(), Habit::Item | Habit::Bulk) && element.is_bare())
 }

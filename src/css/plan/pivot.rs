@@ -33,8 +33,7 @@ impl Planner<'_> {
             && steps[1..].iter().all(|link| link.combinator == Combinator::Child)
             && steps.iter().all(|link| link.element.habit() != Habit::Landmark)
             && subject.habit() != Habit::Unnamed
-            && !subject.is_filtered()
-            && subject.position.is_none()
+            && subject.is_bare()
     }
 
     /// Rule *no sibling walks in a test*: a test runs once for each candidate, so one that
