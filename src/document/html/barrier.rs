@@ -61,22 +61,14 @@ impl Barriers {
                 false
             }
             Disguised::None | Disguised::NoneUntilHtml => false,
-            Disguised::ThoseThatHoldHtml => holds_html(element),
-            Disguised::AnnotationsToo => holds_html(element) || is_annotation(element),
+            Disguised::ThoseThatHoldHtml => element.holds_html,
+            Disguised::AnnotationsToo => element.holds_html || is_annotation(element),
         };
         match (is_barrier, self.tag_is_applet.get()) {
             (false, _) => element,
             (true, false) => &self.applet,
             (true, true) => &self.marquee,
         }
-    }
-}
-
-fn holds_html(element: &Handle) -> bool {
-    match element.namespace {
-        ns!(svg) => matches!(&*element.local, "foreignObject" | "desc" | "title"),
-        ns!(mathml) => element.holds_html || matches!(&*element.local, "mi" | "mo" | "mn" | "ms" | "mtext"),
-        _ => false,
     }
 }
 

@@ -1,6 +1,6 @@
 //! A node as html5ever holds it.
 
-use html5ever::interface::ElemName;
+use html5ever::interface::{ElemName, ElementFlags};
 use html5ever::{LocalName, Namespace, local_name, ns};
 
 use super::draft::DraftId;
@@ -9,13 +9,25 @@ use super::draft::DraftId;
 #[derive(Clone, Debug)]
 pub(super) struct Handle {
     pub id: DraftId,
-    /// Whether it is an `annotation-xml` with HTML's encoding.
+    /// Whether it is an element of SVG or MathML whose content is HTML.
     pub holds_html: bool,
     pub namespace: Namespace,
     pub local: LocalName,
 }
 
 impl Handle {
+    pub fn element(id: DraftId, namespace: Namespace, local: LocalName, flags: &ElementFlags) -> Self {
+        let holds_html = match namespace {
+            ns!(svg) => matches!(&*local, "foreignObject" | "desc" | "title"),
+            ns!(mathml) => {
+                flags.mathml_annotation_xml_integration_point
+                    || matches!(&*local, "mi" | "mo" | "mn" | "ms" | "mtext")
+            }
+            _ => false,
+        };
+        Self { id, holds_html, namespace, local }
+    }
+
     pub fn unnamed(id: DraftId) -> Self {
         Self { id, holds_html: false, namespace: ns!(), local: local_name!("") }
     }

@@ -93,7 +93,7 @@ impl TreeSink for Sink {
         if flags.template {
             draft.add(names::ROOT, 0..0);
         }
-        Handle { id, holds_html: flags.mathml_annotation_xml_integration_point, namespace, local }
+        Handle::element(id, namespace, local, &flags)
     }
 
     fn create_comment(&self, text: StrTendril) -> Handle {
