@@ -189,7 +189,7 @@ def report(engine: Engine, pages: int, shown: int) -> bool:
         f"{engine.name}: {counts['right']} right ({counts['with matches']} with matches), {len(engine.faults)} wrong, "
         f"{counts['refused']} refused, {counts['admitted']} as the manual admits, on {counts['pages']} pages"
     )
-    most_refused = MOST_PATTERNS_REFUSED if "patterns" in engine.name else MOST_REFUSED
+    most_refused = MOST_PATTERNS_REFUSED if isinstance(engine.adapter, Processor) else MOST_REFUSED
     is_enough = counts["refused"] <= most_refused * counts["right"] and counts["pages"] >= LEAST_PAGES * pages
     return not engine.faults and is_enough and counts["with matches"] > 0
 

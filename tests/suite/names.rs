@@ -127,8 +127,8 @@ fn html5lib_may_respell_each_doubtful_character_or_not() {
 #[test]
 fn namespaces_in_html() {
     let text = "<p n=1 href=a></p><svg n=2><a n=3 xlink:href=b></a></svg><math n=4></math>";
-    let xlink = |translator: selpath::Translator| translator.namespace("x", "http://www.w3.org/1999/xlink");
-    Page::html(text).check(&xlink(html()), &[("[x|href]", "3"), ("[y|href!=a]:not(*)", "")]);
+    let xlink = html().namespace("x", "http://www.w3.org/1999/xlink");
+    Page::html(text).check(&xlink, &[("[x|href]", "3"), ("[y|href!=a]:not(*)", "")]);
     let html5 = css().document(Document::Html5).namespace("s", "http://www.w3.org/2000/svg");
     Page::parsed(text, Parser::Gumbo).check(&html5, &[("s|*", "2 3"), ("|*", "")]);
     // The engine binds these, and a script can make an element in no namespace.

@@ -4,7 +4,7 @@
 use scraper::{Html, Selector};
 use selpath::{Document, Scope, Translator};
 
-use crate::support::{Page, css, snapshot, translations};
+use crate::support::{Page, by_servo, css, snapshot, translations, with_thresholds};
 
 #[rustfmt::skip]
 const SELECTORS: &[&str] = &[
@@ -37,16 +37,11 @@ fn plans_select_what_servo_selects() {
                 (Scope::Query, (*selector).to_owned()),
                 (Scope::Within, members.collect::<Vec<_>>().join(",")),
             ] {
-                let matcher = Selector::parse(&spelled).unwrap();
-                let found = context
-                    .descendent_elements()
-                    .skip(1)
-                    .filter(|it| matcher.matches_with_scope(it, Some(context)));
-                let expected: Vec<_> = found.map(|it| it.attr("n").unwrap_or(it.value().name())).collect();
+                let expected = by_servo(context, &spelled);
                 for document in [Document::Html, Document::Browser] {
                     let xpath = css().document(document).scope(scope).translate(selector).unwrap();
-                    let large = xpath.replace("[5000]", "[2]");
-                    let mut forms = vec![large.replace("> 500", "> 5"), large, xpath];
+                    let mut forms =
+                        vec![with_thresholds(&xpath, 2, 5), with_thresholds(&xpath, 2, 500), xpath];
                     forms.dedup();
                     forms.iter().for_each(|xpath| {
                         assert_eq!(page.evaluate_at(path, xpath), expected, "{selector} at {path}: {xpath}")

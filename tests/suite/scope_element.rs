@@ -3,7 +3,7 @@
 use scraper::{Html, Selector};
 use selpath::{ErrorKind, Scope};
 
-use crate::support::{Page, css, oga};
+use crate::support::{Page, by_servo, css, oga};
 
 const PAGE: &str = "<div n=1><p n=2></p><div n=3><p n=4><b n=5></b></p><div n=6><p n=7></p></div><b n=8></b></div>\
     <p n=9><b n=10></b></p></div>";
@@ -20,10 +20,7 @@ fn what_can_be_settled_or_moved_out_of_a_predicate() {
     let (html, page) = (Html::parse_document(PAGE), Page::html(PAGE));
     for (n, selector) in [1, 3, 6].into_iter().flat_map(|n| selectors.map(|selector| (n, selector))) {
         let context = html.select(&Selector::parse(&format!("[n='{n}']")).unwrap()).next().unwrap();
-        let matcher = Selector::parse(selector).unwrap();
-        let found =
-            context.descendent_elements().skip(1).filter(|it| matcher.matches_with_scope(it, Some(context)));
-        let expected = found.map(|it| it.attr("n").unwrap()).collect::<Vec<_>>().join(" ");
+        let expected = by_servo(context, selector).join(" ");
         page.check_at(&format!("//*[@n = {n}]"), &css(), &[(selector, &expected)]);
     }
 }

@@ -14,8 +14,8 @@ fn assert_spelled_alike(translator: &Translator, pairs: &[(&str, &str)]) {
 
 #[test]
 fn what_changes_nothing_is_left_out() {
-    let many = |member: &str| format!("{}{member}", "[a],".repeat(200));
-    let (any_of_many, none_of_many) = (format!("p:is({})", many("*")), format!("p:not({})", many("*")));
+    let many = "[a],".repeat(200) + "*";
+    let (any_of_many, none_of_many) = (format!("p:is({many})"), format!("p:not({many})"));
     assert_spelled_alike(
         &html(),
         &[

@@ -14,7 +14,7 @@ use selpath::{Document, ErrorKind, Scope, Style, Translator};
 use self::matcher::Matcher;
 use self::model::list_text;
 use crate::support::page::{Parser, compile};
-use crate::support::{Page, css, html, oga, seeded};
+use crate::support::{Page, css, html, oga, seeded, with_thresholds};
 
 const SCOPES: [Scope; 6] =
     [Scope::Within, Scope::Query, Scope::Subtree, Scope::SelfNode, Scope::Document, Scope::Bare];
@@ -29,7 +29,7 @@ fn label(element: ElementRef<'_>) -> String {
 
 /// Any thresholds are exact, and with these the small pages here take every branch of a plan.
 fn with_low_thresholds(xpath: &str) -> String {
-    xpath.replace("[5000]", "[8]").replace("> 500", "> 3")
+    with_thresholds(xpath, 8, 3)
 }
 
 /// Compares each translator with the plain matcher, in every scope, from the document and from an

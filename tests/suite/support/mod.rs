@@ -25,6 +25,19 @@ pub fn snapshot(name: &str, text: &str) {
     });
 }
 
+/// The labels of what Servo's matcher selects below `context`, which is also its scope element.
+pub fn by_servo<'h>(context: scraper::ElementRef<'h>, selector: &str) -> Vec<&'h str> {
+    let matcher = scraper::Selector::parse(selector).unwrap();
+    let found =
+        context.descendent_elements().skip(1).filter(|it| matcher.matches_with_scope(it, Some(context)));
+    found.map(|it| it.attr("n").unwrap_or(it.value().name())).collect()
+}
+
+/// `xpath` with other bounds for a large page and for many starts, so that a small page reaches each branch.
+pub fn with_thresholds(xpath: &str, elements: usize, starts: usize) -> String {
+    xpath.replace("[5000]", &format!("[{elements}]")).replace("> 500", &format!("> {starts}"))
+}
+
 /// A property test runner with a fixed seed.
 pub fn seeded(cases: u32) -> proptest::test_runner::TestRunner {
     use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
