@@ -5,7 +5,7 @@ use selpath::{ErrorKind, Specificity, Translator};
 use crate::args::Args;
 use crate::choices::Emit;
 use crate::failure::Failure;
-use crate::output::{Output, specificity_json};
+use crate::output::Output;
 use crate::selector::{Diagnostic, Origin, Selector};
 
 pub struct Emitter<'e> {
@@ -42,7 +42,7 @@ impl<'e> Emitter<'e> {
         translation.warnings().iter().try_for_each(|warning| output.warn(selector, &warning.into()))?;
         let xpath = translation.into_xpath();
         if output.json {
-            return output.record(selector, key, xpath.into());
+            return output.record(selector, key, xpath.as_str().into());
         }
         if selector.origin != Origin::Argument && xpath.bytes().any(|byte| byte == b'\n' || byte == b'\r') {
             let message = "the XPath has a line break in a string, so it does not fit on one line";
@@ -63,10 +63,10 @@ impl<'e> Emitter<'e> {
         match self.translator.specificity(&selector.text) {
             // A style sheet's selectors come one at a time, each with a single specificity.
             Ok(weights) if output.json && matches!(selector.origin, Origin::Sheet { .. }) => {
-                output.record(selector, "specificity", weights.first().copied().map(specificity_json).into())
+                output.record(selector, "specificity", weights.first().copied().into())
             }
             Ok(weights) if output.json => {
-                output.record(selector, "specificity", weights.into_iter().map(specificity_json).collect())
+                output.record(selector, "specificity", weights.into_iter().collect())
             }
             Ok(weights) => {
                 output.line(&weights.iter().map(Specificity::to_string).collect::<Vec<_>>().join(" "))

@@ -9,6 +9,7 @@ mod emit;
 mod failure;
 mod file;
 mod input;
+mod json;
 mod lines;
 mod matches;
 mod output;

@@ -3,11 +3,11 @@
 use selpath::Translator;
 use selpath::document::{Kind, Node, Tree};
 use selpath::evaluate::{Evaluator, Selection, Value};
-use serde_json::Value as Json;
 
 use crate::args::Args;
 use crate::choices::Dialect;
 use crate::failure::Failure;
+use crate::json::Json;
 use crate::output::Output;
 use crate::selector::{Diagnostic, Origin, Selector};
 
@@ -40,10 +40,10 @@ impl<'m> Matches<'m> {
         if self.args.count {
             return print_count(selector, &found, output);
         }
-        let mut print = |node, value| self.print_match(selector, node, value, output);
+        let mut print = |node, value: Value<'_>| self.print_match(selector, node, value, output);
         match found.values() {
-            Some(values) => found.iter().zip(values).try_for_each(|(node, value)| print(node, json(value))),
-            None => found.iter().try_for_each(|node| print(node, node.markup().into())),
+            Some(values) => found.iter().zip(values).try_for_each(|(node, value)| print(node, value)),
+            None => found.iter().try_for_each(|node| print(node, Value::String(&node.markup()))),
         }
     }
 
@@ -51,17 +51,17 @@ impl<'m> Matches<'m> {
         &self,
         selector: &Selector,
         node: Node<'_>,
-        value: Json,
+        value: Value<'_>,
         output: &mut Output,
     ) -> Result<(), Failure> {
         let line = self.args.line_number.then(|| node.line());
         match value {
             _ if output.json && (line.is_some() || output.names_files()) => {
                 let line = line.map(|line| ("line", line.into()));
-                output.object(selector, line.into_iter().chain([("match", value)]))
+                output.object(selector, line.into_iter().chain([("match", json(value))]))
             }
-            Json::String(text) if !output.json => output.numbered_line(line, &text),
-            _ => output.numbered_line(line, &value.to_string()),
+            Value::String(text) if !output.json => output.numbered_line(line, text),
+            _ => output.numbered_line(line, json(value).as_str()),
         }
     }
 
@@ -120,11 +120,13 @@ fn is_xml_view(tree: &Tree) -> bool {
 
 fn json(value: Value<'_>) -> Json {
     match value {
-        Value::Boolean(truth) => truth.into(),
-        Value::Number(digits) => digits.parse().map_or_else(|_| digits.into(), Json::Number),
+        Value::Boolean(truth) => Json::raw(truth.to_string()),
+        Value::Number(digits) => Json::raw(digits),
         Value::String(text) => text.into(),
         Value::List(items) => items.into_iter().map(json).collect(),
-        Value::Properties(properties) => properties.into_iter().map(|(key, it)| (key, json(it))).collect(),
-        _ => Json::Null,
+        Value::Properties(properties) => {
+            Json::object(properties.into_iter().map(|(key, it)| (key, json(it))))
+        }
+        _ => Json::null(),
     }
 }

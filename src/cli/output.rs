@@ -2,10 +2,10 @@
 
 use std::fmt::Write;
 
-use selpath::{ErrorKind, Specificity};
-use serde_json::{Map, Value, json};
+use selpath::ErrorKind;
 
 use crate::failure::Failure;
+use crate::json::Json;
 use crate::selector::{Diagnostic, Origin, Selector};
 use crate::sink::{Piece, Sink};
 
@@ -19,7 +19,7 @@ pub struct Output {
     pub document: Option<String>,
     pub sheet: Option<String>,
     /// Those of the selector at work, for JSON.
-    warnings: Vec<Value>,
+    warnings: Vec<Json>,
 }
 
 impl Output {
@@ -75,41 +75,51 @@ impl Output {
 
     /// A line that is JSON with or without `--json`. It goes under `key` where it has to name its file.
     pub fn json_line(&mut self, key: &str, json: &str) -> Result<(), Failure> {
-        let file = self.files().next().filter(|_| self.json).map(|name| json!(name));
+        let file = self.files().next().filter(|_| self.json).map(|name| name.as_str().into());
         match file {
-            // It is spliced in, since it may be nested deeper than serde_json reads.
-            Some(file) => self.print(&[&format!(r#"{{"file":{file},"{key}":{json}}}"#), "\n"]),
+            Some(file) => {
+                self.print(&[Json::object([("file", file), (key, Json::raw(json))]).as_str(), "\n"])
+            }
             None => self.line(json),
         }
     }
 
     /// A JSON line that has the selector, its place in a style sheet, and `value` under `key`.
-    pub fn record(&mut self, selector: &Selector, key: &str, value: Value) -> Result<(), Failure> {
+    pub fn record(&mut self, selector: &Selector, key: &str, value: Json) -> Result<(), Failure> {
         let place = match selector.origin {
             Origin::Sheet { line, specificity, .. } => {
-                Some([("line", line.into()), ("specificity", specificity.map(specificity_json).into())])
+                Some([("line", line.into()), ("specificity", specificity.into())])
             }
             _ => None,
         };
-        self.object(selector, place.into_iter().flatten().chain([(key, value)]))
+        self.object(
+            selector,
+            place.into_iter().flatten().filter(|(other, _)| *other != key).chain([(key, value)]),
+        )
     }
 
     /// A JSON line that has the files, the selector, `fields` and the warnings.
     pub fn object<'k>(
         &mut self,
         selector: &Selector,
-        fields: impl Iterator<Item = (&'k str, Value)>,
+        fields: impl Iterator<Item = (&'k str, Json)>,
     ) -> Result<(), Failure> {
         let files = ["file", "stylesheet"].into_iter().zip(self.files().map(|name| name.as_str().into()));
-        let warnings = (!self.warnings.is_empty()).then(|| ("warnings", self.warnings.clone().into()));
+        let warnings =
+            (!self.warnings.is_empty()).then(|| ("warnings", self.warnings.iter().cloned().collect()));
         let all = files.chain([("selector", selector.text.as_str().into())]).chain(fields).chain(warnings);
-        let object: Map<String, Value> = all.map(|(key, value)| (key.to_owned(), value)).collect();
-        self.print(&[&Value::Object(object).to_string(), "\n"])
+        let object = Json::object(all);
+        self.print(&[object.as_str(), "\n"])
     }
 
     pub fn warn(&mut self, selector: &Selector, warning: &Diagnostic) -> Result<(), Failure> {
         let Diagnostic { span, message, hint, .. } = warning;
-        self.warnings.push(json!({ "message": message, "hint": hint, "start": span.start, "end": span.end }));
+        self.warnings.push(Json::object([
+            ("message", message.as_str().into()),
+            ("hint", hint.as_deref().into()),
+            ("start", span.start.into()),
+            ("end", span.end.into()),
+        ]));
         self.draw(selector, warning)
     }
 
@@ -118,7 +128,12 @@ impl Output {
         self.draw(selector, error)?;
         if self.json {
             let Diagnostic { kind, span, message, .. } = error;
-            let error = json!({ "kind": kind.map(ErrorKind::as_str), "message": message, "start": span.start, "end": span.end });
+            let error = Json::object([
+                ("kind", kind.map(ErrorKind::as_str).into()),
+                ("message", message.as_str().into()),
+                ("start", span.start.into()),
+                ("end", span.end.into()),
+            ]);
             self.record(selector, "error", error)
         } else if selector.origin == Origin::Argument {
             Ok(())
@@ -172,8 +187,4 @@ impl Output {
         self.buffer.extend(pieces.iter().copied());
         if self.buffer.len() < BUFFER_BYTES { Ok(()) } else { self.flush() }
     }
-}
-
-pub fn specificity_json(weight: Specificity) -> Value {
-    json!([weight.ids(), weight.classes(), weight.types()])
 }

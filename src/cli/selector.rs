@@ -20,7 +20,7 @@ pub enum Origin {
     /// A line of a style sheet, and for JSON the selector's specificity if it is valid.
     Sheet {
         name: Arc<str>,
-        line: u32,
+        line: usize,
         specificity: Option<Specificity>,
     },
 }

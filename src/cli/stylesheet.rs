@@ -11,7 +11,7 @@ use crate::args::Args;
 use crate::documents;
 use crate::failure::Failure;
 use crate::file::{File, Files};
-use crate::output::{Output, specificity_json};
+use crate::output::Output;
 use crate::selector::{Batch, Diagnostic, Origin, Selector};
 
 const VOIDS_RULE: &str = "a browser drops the whole rule for this selector, with the rules nested in it";
@@ -77,7 +77,7 @@ impl Sheet {
 
     fn selector(&self, found: &stylesheet::Selector) -> Selector {
         let specificity = self.translator.specificity(found.text()).ok().and_then(|all| all.first().copied());
-        let origin = Origin::Sheet { name: self.name.clone(), line: found.line() as u32, specificity };
+        let origin = Origin::Sheet { name: self.name.clone(), line: found.line(), specificity };
         Selector { text: found.text().to_owned(), origin, notes: Vec::new() }
     }
 
@@ -108,8 +108,7 @@ impl Sheet {
             let selector = self.selector(found);
             match selector.origin {
                 Origin::Sheet { line, specificity, .. } if output.json => {
-                    let fields =
-                        [("line", line.into()), ("specificity", specificity.map(specificity_json).into())];
+                    let fields = [("line", line.into()), ("specificity", specificity.into())];
                     output.object(&selector, fields.into_iter())?;
                 }
                 _ => output.numbered_line(Some(found.line()), &found.text().replace('\n', " "))?,

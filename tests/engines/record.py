@@ -64,6 +64,8 @@ WRITTEN_SOUP = [
     "<div><template shadowrootmode=open><p></template></div>",
     "<p><style><!--<script></style><b></style>",
     "<!--x--><!doctype html><p><table>",
+    "<?a?><p><?php echo 1 ?>x<?b><?c d?e><?xml v?><?1><?a:b c?><?A  b ??><!--f-->",
+    "<table><?a b><tr><svg><?c d></table><script><?e?></script><p>x<?cut short",
     "<!doctype html public '' 'x'><p><table>",
     "<!doctype html public '-//W3O//DTD W3 HTML Strict 3.0//EN//'><p><table>",
 ]

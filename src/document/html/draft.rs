@@ -169,18 +169,18 @@ impl Draft {
                 };
                 let (builder, value) =
                     (&mut self.builder, node.value.start as usize..node.value.end as usize);
-                id = match node.name {
-                    names::TEXT => {
+                id = match builder.tree.names.all[node.name as usize].kind {
+                    NodeKind::Text => {
                         builder.text(&self.text[value], node.line);
                         node.next
                     }
-                    names::COMMENT if builder.depth == 0 => node.next,
-                    names::COMMENT => {
+                    NodeKind::Comment | NodeKind::Instruction if builder.depth == 0 => node.next,
+                    NodeKind::Comment | NodeKind::Instruction => {
                         builder.leaf(node.name, node.value.clone(), node.line);
                         node.next
                     }
-                    name => {
-                        let element = builder.open(name, node.line);
+                    _ => {
+                        let element = builder.open(node.name, node.line);
                         builder.check_depth()?;
                         for (name, value) in &self.attributes[value] {
                             builder.attribute(*name, value.clone(), node.line);

@@ -22,6 +22,9 @@ pub(in crate::document) fn write(tree: &Tree, element: NodeId, out: &mut String)
             NodeKind::Text if is_raw => out.push_str(tree.string_value(node)),
             NodeKind::Text => Escapes::HTML_TEXT.write(tree.string_value(node), out),
             NodeKind::Comment => out.extend(["<!--", tree.string_value(node), "-->"]),
+            NodeKind::Instruction => {
+                out.extend(["<?", tree.resolve(name.local), " ", tree.string_value(node), "?>"])
+            }
             _ => {
                 let local = tree.resolve(name.local);
                 let is_html = || tree.resolve(name.namespace) == HTML_NAMESPACE;

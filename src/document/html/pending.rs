@@ -1,4 +1,4 @@
-//! The tag, comment or doctype that the tokenizer is in.
+//! The tag, comment, instruction or doctype that the tokenizer is in.
 
 use std::mem::{replace, take};
 
@@ -9,8 +9,10 @@ use rustc_hash::FxHashMap;
 
 #[derive(Default)]
 pub(super) struct Pending {
-    /// The name of a tag or a doctype, or the text of a comment.
+    /// The name of a tag or a doctype, the text of a comment, or the target of an instruction.
     pub name: Vec<u8>,
+    /// Of an instruction.
+    pub data: Vec<u8>,
     pub attribute_name: Vec<u8>,
     pub attribute_value: Vec<u8>,
     /// The public and the system identifier of a doctype.

@@ -1,7 +1,7 @@
 //! What html5ever builds into.
 
 use std::borrow::Cow;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 use html5ever::interface::{ElementFlags, NodeOrText, QuirksMode, TreeSink};
 use html5ever::tendril::StrTendril;
@@ -18,6 +18,8 @@ use crate::document::tree::NONE;
 pub(super) struct Sink {
     pub draft: RefCell<Draft>,
     pub barriers: Barriers,
+    /// Makes the next comment a processing instruction.
+    pub target: Cell<Option<StrTendril>>,
     ids: RefCell<FxHashMap<(NodeKind, QualName), NameId>>,
     /// What further `<html>` and `<body>` tags bring.
     late_attributes: RefCell<FxHashMap<DraftId, Vec<Attribute>>>,
@@ -99,11 +101,14 @@ impl TreeSink for Sink {
     fn create_comment(&self, text: StrTendril) -> Handle {
         let draft = &mut *self.draft.borrow_mut();
         let value = draft.builder.store(&text);
-        Handle::unnamed(draft.add(names::COMMENT, value))
+        let instruction =
+            |target: StrTendril| draft.builder.tree.names.add(NodeKind::Instruction, "", "", &target);
+        let name = self.target.take().map_or(names::COMMENT, instruction);
+        Handle::unnamed(draft.add(name, value))
     }
 
-    /// HTML has none.
-    fn create_pi(&self, _: StrTendril, data: StrTendril) -> Handle {
+    fn create_pi(&self, target: StrTendril, data: StrTendril) -> Handle {
+        self.target.set(Some(target));
         self.create_comment(data)
     }
 

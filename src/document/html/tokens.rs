@@ -173,6 +173,25 @@ impl Emitter for Tokens<'_> {
         _ = self.send_markup(Token::CommentToken(tendril(&self.pending.name)));
     }
 
+    fn init_processing_instruction(&mut self) {
+        self.pending.begin(false);
+        self.pending.data.clear();
+    }
+
+    fn push_processing_instruction_target(&mut self, target: &[u8]) {
+        self.pending.name.extend_from_slice(target);
+    }
+
+    fn push_processing_instruction_data(&mut self, data: &[u8]) {
+        self.pending.data.extend_from_slice(data);
+    }
+
+    /// html5ever has no token for it, and it goes where a comment would.
+    fn emit_current_processing_instruction(&mut self) {
+        self.builder.sink.target.set(Some(tendril(&self.pending.name)));
+        _ = self.send_markup(Token::CommentToken(tendril(&self.pending.data)));
+    }
+
     fn init_doctype(&mut self) {
         self.pending.begin(false);
     }

@@ -22,7 +22,7 @@ fn assert_as_in_scraper(page: &str) {
 fn tag_soup() {
     #[rustfmt::skip]
     let pieces = &[
-        "x", " ", "\n", "\r\n", "\r", "é\u{A0}©", "<", ">", "\"", "&", "&amp;", "&notit", "&#0;", "&#x1F600;", "<!-- c -->", "<!--", "<?p?>",
+        "x", " ", "\n", "\r\n", "\r", "é\u{A0}©", "<", ">", "\"", "&", "&amp;", "&notit", "&#0;", "&#x1F600;", "<!-- c -->", "<!--", "<?xml?>",
         "<a href=/x title='a\"<&gt;\u{A0}'>", "</a>", "<b>", "</b>", "<I CLASS=a class=b id>", "</i>", "<p>", "</p>", "<div>", "</div>", "<li>", "<br>", "</br>",
         "<img src=x/>", "<table>", "</table>", "<tr>", "<td>", "</td>", "<col>", "<caption>", "<select>", "<option>", "<button>", "<form>", "<frameset>",
         "<html lang=a>", "<html lang=b dir=c>", "<body id=a>", "<body id=b class=c>", "<head>", "</body>", "</html>", "<title>", "</title>",
