@@ -70,13 +70,13 @@ def main() -> None:
     parts: dict[str, Callable[[], None]] = {
         "real": real,
         "chosen": lambda: extremes.chosen(options.engine or ENGINES),
-        "growth": lambda: extremes.growth(options.engine or ENGINES),
+        "growth": lambda: extremes.growth(options.engine or ENGINES, options.scope),
         "translation": translation,
         "length": length,
         "memory": memory,
         # These import what only their own part needs.
         "files": lambda: importlib.import_module("files").main(),
-        "python": lambda: importlib.import_module("python_package").main(options.seed),
+        "python": lambda: importlib.import_module("python_package").main(options.seed, options.selectors),
         "js": lambda: importlib.import_module("js_package").main(),
     }
     parser = argparse.ArgumentParser("benches/run", description=__doc__)
@@ -86,8 +86,11 @@ def main() -> None:
     group.add_argument("--seed", type=int, default=1, help="draws pages and selectors, for `python` too (default 1)")
     group.add_argument("--pages", type=int, default=16, help="how many pages to draw (default 16)")
     group.add_argument("--workload", type=Path, help="a TSV file of page, contexts and selector, instead of a draw")
-    group.add_argument("--scope", default="subtree", help="selpath's scope (default subtree, which is the peers')")
+    group.add_argument(
+        "--scope", default="subtree", help="selpath's scope, for `growth` too (default subtree, which is the peers')"
+    )
     group.add_argument("--all", action="store_true", help="print every selector, and not only the worst")
+    parser.add_argument("--selectors", type=Path, help="for `python`: more selectors to run, one a line")
     options = parser.parse_args()
     if unknown := set(options.parts) - set(parts):
         parser.error(f"no such part: {', '.join(sorted(unknown))}")

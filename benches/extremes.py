@@ -5,12 +5,15 @@ from __future__ import annotations
 import csv
 import statistics
 from collections.abc import Sequence
-from itertools import groupby
+from itertools import groupby, product
 from pathlib import Path
 
 import pages
 import peers
-from timing import Browser, Engine, fastest, race, started
+from real_pages import summary
+from timing import Browser, Engine, Race, race, started
+
+SIZES = (200, 2000, 20_000)
 
 
 def rows(path: Path) -> list[dict[str, str]]:
@@ -50,17 +53,26 @@ def race_all(
     return ratios
 
 
-def growth(engines: Sequence[str]) -> None:
+def growth(engines: Sequence[str], scope: str) -> None:
     workload = rows(Path(__file__).with_name("growth.tsv"))
+    theirs = peers.forms([row["selector"] for row in workload], ["cssselect", "css-to-xpath"])
     for name in engines:
-        print(f"\n{name}: time on a page ten times as wide or deep, as a multiple")
+        # A browser cannot be stopped, and a quadratic form takes it minutes at the largest size.
+        sizes = SIZES if name == "libxml2" else SIZES[:-1]
+        print(f"\n{name}, --scope {scope}: ratio to the faster peer at {sizes} matches, and our last tenfold growth")
+        races: dict[str, list[Race]] = {}
         with started(name) as engine:
-            ours = peers.our_forms([row["selector"] for row in workload], "--document", engine.document)
-            for row in workload:
-                xpath, times = ours[row["selector"]], []
-                for size in (int(row["size"]), 10 * int(row["size"])):
-                    engine.load(pages.page(row["page"], size))
-                    first = engine.first_run(xpath)
-                    assert first, xpath
-                    times += fastest(engine, [xpath], [first])
-                print(f"{times[1] / times[0]:7.1f}  {row['page']:7}{row['selector']}", flush=True)
+            ours = peers.our_forms(list(theirs), "--document", engine.document, "--scope", scope)
+            for (page, group), size in product(by_page(workload).items(), sizes):
+                engine.load(pages.with_matches(page, size))
+                for selector in group:
+                    result = race(engine, ours[selector], theirs[selector])
+                    assert result, f"{selector} selects nothing, or no peer agrees"
+                    races.setdefault(f"{page:7}{selector}", []).append(result)
+        for where, found in races.items():
+            print(*(f"{it.ratio:7.2f}x" for it in found), f"{found[-1].ours / found[-2].ours:6.0f}  {where}")
+        print(f"Over all sizes: {summary([it.ratio for found in races.values() for it in found])}", flush=True)
+
+
+def by_page(workload: list[dict[str, str]]) -> dict[str, list[str]]:
+    return {page: [row["selector"] for row in group] for page, group in groupby(workload, lambda row: row["page"])}

@@ -46,7 +46,20 @@ def shop(cards: int = 1000) -> str:
     )
 
 
-GENERATED: dict[str, Callable[..., str]] = {"table": table, "wide": wide, "deep": deep, "shop": shop}
+def offers(items: int = 3000) -> str:
+    def offer(n: int) -> str:
+        link = f'<h3><a class="go" id="same" href="/{n}">Name</a></h3>'
+        return f'<article class="offer">{link}<span class="cost" data-sku="{n}">1</span></article>'
+
+    return f"<main>{''.join(map(offer, range(items)))}</main>"
+
+
+def with_matches(name: str, count: int) -> str:
+    """A generated page on which its everyday selectors match about that often. A deep one grows deeper."""
+    return page(name, count // {"table": 5, "deep": 100}.get(name, 1))
+
+
+GENERATED: dict[str, Callable[..., str]] = {"table": table, "wide": wide, "deep": deep, "shop": shop, "offers": offers}
 
 
 def page(name: str, *size: int) -> str:

@@ -8,20 +8,34 @@ import tempfile
 import time
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from functools import partial
 from importlib import import_module
 from itertools import chain
+from pathlib import Path
 from typing import Any
 
 import cssselect
 import parsel
 
 import harness
+import pages
 import scraping
+from extremes import SIZES
 from real_pages import WORST_SHOWN, summary
 
 ROUNDS = 9
 LEAST_SECONDS = 0.002
+SLOW_SECONDS = 0.1
+ON_OFFERS = [
+    "article.offer",
+    "span[data-sku]",
+    "a[class=go]",
+    ".offer .cost::text",
+    "article.offer a::attr(href)",
+    "article h3 a",
+    "h3 + span",
+]
 
 
 def best_times(*works: Callable[[], object]) -> list[float]:
@@ -33,8 +47,9 @@ def best_times(*works: Callable[[], object]) -> list[float]:
             work()
         return (time.thread_time() - start) / repeats
 
-    repeats = 1 + int(LEAST_SECONDS / max(seconds(work, 1) for work in works))
-    rounds = [[seconds(work, repeats) for work in works] for _ in range(ROUNDS)]
+    slowest = max(seconds(work, 1) for work in works)
+    repeats = 1 + int(LEAST_SECONDS / slowest)
+    rounds = [[seconds(work, repeats) for work in works] for _ in range(ROUNDS if slowest < SLOW_SECONDS else 2)]
     return [min(times) for times in zip(*rounds, strict=True)]
 
 
@@ -42,27 +57,53 @@ def select(contexts: Sequence[parsel.Selector], selector: str) -> list[Any]:
     return [context.css(selector) for context in contexts]
 
 
-def selection(our_class: type[parsel.Selector], pages: list[scraping.Page]) -> None:
-    results = defaultdict(list)
-    for page in pages:
+def classes() -> tuple[type[parsel.Selector], type[parsel.Selector]]:
+    """parsel's class after `install()`, and one that goes on as it did before."""
+    translate = parsel.csstranslator.HTMLTranslator().css_to_xpath
+
+    class Stock(parsel.Selector):
+        __slots__ = ()
+
+        def _css2xpath(self, query: str) -> str:
+            return translate(query)
+
+    import_module("selpath").install()
+    return parsel.Selector, Stock
+
+
+def race(kinds: Iterable[type[parsel.Selector]], root: Any, task: scraping.Task) -> list[float] | None:
+    """The time of each class, if they select the same."""
+    works = [partial(select, kind(root=root).xpath(task.contexts), task.selector) for kind in kinds]
+    try:
+        ours, theirs = ([match.root for matches in work() for match in matches] for work in works)
+    except (cssselect.SelectorError, ValueError):
+        return None
+    return best_times(*works) if ours == theirs else None
+
+
+def selection(kinds: Sequence[type[parsel.Selector]], title: str, drawn: list[scraping.Page]) -> None:
+    results, left_out = defaultdict(list), 0
+    for page in drawn:
         root = parsel.Selector(page.html, type="html").root
         for task in page.tasks:
-            works = [
-                partial(select, kind(root=root).xpath(task.contexts), task.selector)
-                for kind in (our_class, parsel.Selector)
-            ]
-            our_nodes, their_nodes = ([match.root for matches in work() for match in matches] for work in works)
             start = "the root element" if task.contexts == scraping.ROOT_ELEMENT else "each item of a list"
-            if our_nodes and our_nodes == their_nodes:
-                ours, theirs = best_times(*works)
-                results[start].append((theirs / ours, ours, theirs, f"{page.name:9}{task.selector}"))
-            else:
-                print(f"Left out, with {len(our_nodes)} nodes to parsel's {len(their_nodes)}: {task.selector}")
-    print("\nSelector.css() on real pages: milliseconds for selpath and for stock parsel")
+            if times := race(kinds, root, task):
+                results[start].append((times[1] / times[0], *times, f"{page.name:9}{task.selector}"))
+            left_out += not times
+    print(f"\nSelector.css(), {title}: milliseconds after install() and for stock parsel; {left_out} left out")
     for start, races in results.items():
         for ratio, ours, theirs, where in sorted(races)[:WORST_SHOWN]:
             print(f"{ours * 1000:8.3f}{theirs * 1000:8.3f}{ratio:6.2f}x  {where}")
         print(f"From {start}: {summary([race[0] for race in races])}")
+
+
+def growth(kinds: Sequence[type[parsel.Selector]]) -> None:
+    print(f"\nSelector.css() on a list of offers: ratio to stock parsel at {SIZES} items, and our last tenfold growth")
+    roots = [parsel.Selector(pages.page("offers", size), type="html").root for size in SIZES]
+    for selector in ON_OFFERS:
+        task = scraping.Task(scraping.ROOT_ELEMENT, selector)
+        times = [race(kinds, root, task) or [] for root in roots]
+        print(*(f"{theirs / ours:7.2f}x" for ours, theirs in times), f"{times[-1][0] / times[-2][0]:6.0f}  {selector}")
 
 
 def translation(source: str, candidates: Iterable[str]) -> None:
@@ -93,16 +134,21 @@ def translation(source: str, candidates: Iterable[str]) -> None:
         print(f"{name} {our_time:.1f} µs, {their_time / our_time:.1f}x")
 
 
-def compare(seed: int) -> None:
-    pages = scraping.draw(seed)
-    selection(import_module("selpath.parsel").Selector, pages)
-    translation("of those pages", (task.selector for page in pages for task in page.tasks))
+def compare(seed: int, listed: Path | None) -> None:
+    drawn, kinds = scraping.draw(seed), classes()
+    selection(kinds, "selectors drawn from real pages", drawn)
+    if listed:
+        tasks = [scraping.Task(scraping.ROOT_ELEMENT, line) for line in listed.read_text().splitlines()]
+        dealt = [replace(page, tasks=tasks[n :: len(drawn)]) for n, page in enumerate(drawn)]
+        selection(kinds, f"{listed.name} on those pages", dealt)
+    growth(kinds)
+    translation("of those pages", (task.selector for page in drawn for task in page.tasks))
     translation("of frameworks", chain(*harness.framework_selectors().values()))
 
 
-def main(seed: int = 1) -> None:
+def main(seed: int, listed: Path | None) -> None:
     with tempfile.TemporaryDirectory() as folder:
         install = [sys.executable, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--target", folder]
         subprocess.run([*install, harness.ROOT / "bindings/python"], check=True)
         sys.path.insert(0, folder)
-        compare(seed)
+        compare(seed, listed)

@@ -14,9 +14,9 @@ WORST_SHOWN = 5
 
 
 def summary(ratios: Sequence[float]) -> str:
-    percentile = statistics.quantiles(ratios, n=20, method="inclusive")[0] if len(ratios) > 1 else ratios[0]
+    percentiles = statistics.quantiles(ratios, n=100, method="inclusive") if len(ratios) > 1 else [ratios[0]] * 5
     return (
-        f"median {statistics.median(ratios):.2f}x, 5th percentile {percentile:.2f}x, "
+        f"median {statistics.median(ratios):.2f}x, 5th percentile {percentiles[4]:.2f}x, 1st {percentiles[0]:.2f}x, "
         f"worst {min(ratios):.2f}x, best {max(ratios):.0f}x, of {len(ratios)}"
     )
 

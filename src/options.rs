@@ -108,6 +108,15 @@ impl Cssselect {
     }
 }
 
+/// How much the caller says that the context node holds.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Size {
+    Small,
+    #[default]
+    Unknown,
+    Large,
+}
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Options {
     pub dialect: Dialect,
@@ -117,7 +126,7 @@ pub(crate) struct Options {
     pub style: Style,
     /// Whether the output is an XSLT pattern.
     pub is_pattern: bool,
-    pub small_context: bool,
+    pub size: Size,
     pub verbatim: bool,
     pub cssselect: Option<Cssselect>,
     pub any_namespace: bool,

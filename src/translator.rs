@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::css::{self, Specificity};
 use crate::error::{Error, Warning, Warnings};
-use crate::options::{Dialect, Document, Options, Scope, Style, XPathVersion};
+use crate::options::{Dialect, Document, Options, Scope, Size, Style, XPathVersion};
 use crate::xpath::{Builder, Expr};
 use crate::{filter, kql, limits, nest};
 
@@ -81,11 +81,19 @@ impl Translator {
         self
     }
 
-    /// Says that the context node holds few elements, as one item of a list does. The fast style
-    /// then leaves out what pays only on a whole page. The nodes selected are the same.
+    /// Says that the context node holds few elements, as one item of a list or a short page does. The
+    /// fast style then leaves out what pays only on a large one. The nodes selected are the same.
     #[must_use]
     pub fn small_context(mut self, is_small: bool) -> Self {
-        self.options.small_context = is_small;
+        self.options.size = if is_small { Size::Small } else { Size::Unknown };
+        self
+    }
+
+    /// Says instead that it holds many thousands of like items. The fast style then finds descendants
+    /// in linear time, at a cost where the ancestors turn out to be few. The nodes selected are the same.
+    #[must_use]
+    pub fn large_context(mut self, is_large: bool) -> Self {
+        self.options.size = if is_large { Size::Large } else { Size::Unknown };
         self
     }
 
@@ -133,6 +141,47 @@ impl Translator {
     pub fn cssselect(mut self, cssselect: crate::options::Cssselect) -> Self {
         self.options.cssselect = Some(cssselect);
         self
+    }
+
+    /// The XPath in the shape of cssselect's: one path for each member of the list, each after
+    /// `prefix`, with no parentheses around them. The scope and the style do not apply.
+    ///
+    /// ```
+    /// let translator = selpath::Translator::new().dialect(selpath::Dialect::Css);
+    /// assert_eq!(translator.paths("ul > li, p", "//")?.xpath(), "//ul/li | //p");
+    /// # Ok::<(), selpath::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As [`translate`](Self::translate).
+    #[cfg(feature = "cssselect")]
+    pub fn paths(&self, selector: &str, prefix: &str) -> Result<Translation, Error> {
+        let options = Options {
+            dialect: Dialect::Css,
+            cssselect: self.options.cssselect.or(Some(Default::default())),
+            scope: Some(Scope::Subtree),
+            style: Style::Plain,
+            ..self.options.clone()
+        };
+        let (builder, warnings) = (Builder::with_options(&options), Warnings::default());
+        let selection = compile(selector, &options, &builder, &warnings)?;
+        Ok(Translation {
+            xpath: builder.print(selection, selector, Some(prefix))?,
+            warnings: warnings.into_vec(),
+        })
+    }
+
+    /// Whether, in [`Scope::Subtree`], a CSS selector may meet elements outside the context node. If not,
+    /// [`element_names`](Self::element_names) need list only those at and below it.
+    ///
+    /// # Errors
+    ///
+    /// If the selector is invalid or exceeds a limit.
+    #[cfg(feature = "cssselect")]
+    pub fn looks_outside(&self, selector: &str) -> Result<bool, Error> {
+        limits::check_length(selector)?;
+        css::looks_outside(selector, &self.options)
     }
 
     /// Spells Oga's tables exactly as printed, with their four wrong rows.
@@ -197,7 +246,7 @@ impl Translator {
         let (builder, warnings) = (Builder::with_options(&self.options), Warnings::default());
         let selection = compile(selector, &self.options, &builder, &warnings)?;
         Ok(Translation {
-            xpath: builder.print(builder.finish(selection, &self.options), selector)?,
+            xpath: builder.print(builder.finish(selection, &self.options), selector, None)?,
             warnings: warnings.into_vec(),
         })
     }

@@ -21,6 +21,8 @@ mod pseudo;
 #[cfg(feature = "stylesheets")]
 pub(crate) mod relax;
 mod specificity;
+#[cfg(feature = "cssselect")]
+mod steps;
 mod tables;
 mod vocabulary;
 
@@ -60,6 +62,10 @@ fn arrange(
     let engine = options.target().engine;
     let (spelling, select): (&dyn lower::Spelling, Select) = match (options.dialect, engine) {
         (Dialect::Oga, _) => (&tables::Tables, tables::select),
+        #[cfg(feature = "cssselect")]
+        _ if options.is_stepwise() && options.scope() == crate::Scope::Subtree => {
+            (&plan::Fast(engine), steps::select)
+        }
         _ if options.is_stepwise() => (&plain::Plain, plain::select),
         (_, Engine::Any | Engine::Linear) => (&plain::Plain, plain::select),
         (_, Engine::Libxml2 | Engine::Chromium) => (&plan::Fast(engine), plan::select),
@@ -73,6 +79,11 @@ pub(crate) fn specificity(source: &str, options: &Options) -> Result<Vec<Specifi
     weigh(&Expansion::of(source, None, options)?, options)
 }
 
+#[cfg(feature = "cssselect")]
+pub(crate) fn looks_outside(source: &str, options: &Options) -> Result<bool, Error> {
+    inspect(&Expansion::of(source, None, options)?, options, |list| list.iter().any(steps::looks_outside))
+}
+
 pub(crate) fn check_definitions(options: &Options) -> Result<(), Error> {
     options.definitions.iter().try_for_each(|(name, selectors)| {
         let outcome =
@@ -84,8 +95,16 @@ pub(crate) fn check_definitions(options: &Options) -> Result<(), Error> {
 }
 
 fn weigh(expansion: &Expansion<'_>, options: &Options) -> Result<Vec<Specificity>, Error> {
+    inspect(expansion, options, |list| list.iter().map(Specificity::of).collect())
+}
+
+fn inspect<T>(
+    expansion: &Expansion<'_>,
+    options: &Options,
+    read: fn(&[ast::Selector<'_>]) -> T,
+) -> Result<T, Error> {
     match valid_list(expansion, options, &Warnings::default()) {
-        Ok(list) => Ok(list.iter().map(Specificity::of).collect()),
+        Ok(list) => Ok(read(&list)),
         Err(error) => Err(error.relocated(|span, message| expansion.relocate(span, message))),
     }
 }

@@ -185,14 +185,9 @@ impl Builder {
         self.add(Node::Step { from, axis, test })
     }
 
-    /// `(nodes)[true()]`, where `nodes` is a union or ends in `..`.
-    pub fn sorted(&self, nodes: Expr) -> Expr {
-        match self.node(nodes) {
-            Node::Binary { .. } | Node::Step { axis: Axis::Parent, .. } => {
-                self.add(Node::Predicate { on: self.group(nodes), test: Expr::TRUE, split: false })
-            }
-            _ => nodes,
-        }
+    /// `(union)[true()]`
+    pub(super) fn sorted(&self, union: Expr) -> Expr {
+        self.add(Node::Predicate { on: self.group(union), test: Expr::TRUE, split: false })
     }
 
     /// Chromium notes that the nodes of a child or self step do not hold one another, and

@@ -9,9 +9,11 @@ use crate::limits;
 
 impl Builder {
     /// Prints `selection`, a node-set. `source` is the selector, for the spans of errors.
-    pub fn print(&self, selection: Expr, source: &str) -> Result<String, Error> {
+    /// `prefix` is written in place of a `descendant-or-self::` that one of its paths starts with.
+    pub fn print(&self, selection: Expr, source: &str, prefix: Option<&str>) -> Result<String, Error> {
         let mut printer = Printer {
             builder: self,
+            prefix,
             is_in_predicate: false,
             nodes: &self.nodes.borrow(),
             text: &self.text.borrow(),
@@ -80,6 +82,7 @@ fn axis_prefix(axis: Axis) -> &'static str {
 
 struct Printer<'t> {
     builder: &'t Builder,
+    prefix: Option<&'t str>,
     is_in_predicate: bool,
     nodes: &'t [Node],
     text: &'t str,
@@ -225,7 +228,16 @@ impl<'t> Printer<'t> {
                     if axis == Axis::Child && self.child_axis_needs_spelling(from) {
                         self.out.push_str("child::");
                     }
-                    self.step(axis, test, base);
+                    match self
+                        .prefix
+                        .filter(|_| is_first && axis == Axis::DescendantOrSelf && !self.is_in_predicate)
+                    {
+                        Some(prefix) => {
+                            self.out.push_str(prefix);
+                            self.step(Axis::Child, test, base);
+                        }
+                        None => self.step(axis, test, base),
+                    }
                 }
                 Node::Predicate { test, split, .. } => {
                     self.predicates(test, split && !self.builder.is_pattern)?

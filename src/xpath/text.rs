@@ -1,7 +1,7 @@
 //! String tests that XPath 1.0 lacks and several languages need.
 
 use super::Function;
-use super::tree::{Builder, Expr, Op};
+use super::tree::{Builder, Expr, Node, Op};
 
 /// The white space that separates words, in CSS and in HTML's attributes.
 pub(crate) fn is_space(c: char) -> bool {
@@ -50,7 +50,12 @@ impl Builder {
         if word.is_empty() || word.contains(is_space) {
             return Expr::FALSE;
         }
-        let words = self.padded(self.call(Function::NormalizeSpace, [subject]));
+        let words = self.padded(match self.node(subject) {
+            Node::Call { function: Function::String, count: 0, .. } => {
+                self.call(Function::NormalizeSpace, [])
+            }
+            _ => self.call(Function::NormalizeSpace, [subject]),
+        });
         self.call(Function::Contains, [words, self.joined_literal(&[" ", word, " "])])
     }
 

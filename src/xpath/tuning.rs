@@ -1,5 +1,6 @@
 //! Equivalent forms that engines run at very different speeds.
 
+use super::Function;
 use super::tree::{Axis, Builder, Expr, Node};
 use crate::target::Engine;
 
@@ -12,6 +13,11 @@ impl Builder {
     /// A test that the next one implies, but that turns most nodes away at less cost.
     pub fn shortcut(&self, test: Expr) -> Expr {
         if self.is_plain() { Expr::TRUE } else { test }
+    }
+
+    /// The context node's text. libxml2 reads `string()` faster than `.`, which is a node-set first.
+    pub fn own_text(&self) -> Expr {
+        self.call(Function::String, [])
     }
 
     /// For a path that only has to exist. libxml2 stops at `[1]`; without it, `not()` collects

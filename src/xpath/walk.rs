@@ -46,19 +46,18 @@ pub(crate) trait Walk<Node> {
         NodeTest::Any
     }
 
-    /// Another path to all the matches on `axis`, to take in place of a step.
-    fn detour(&self, _from: Expr, _axis: Axis, _node: &Node) -> Option<Expr> {
-        None
+    fn step_to_children(&self, from: Expr, node: &Node) -> Expr {
+        self.step_to(from, Axis::Child, node)
     }
 
     fn step_right(&self, from: Expr, combinator: Combinator, node: &Node) -> Expr {
         let (from, axis) = match combinator {
             Combinator::Descendant => (from, Axis::Descendant),
-            Combinator::Child => (from, Axis::Child),
+            Combinator::Child => return self.step_to_children(from, node),
             Combinator::NextSibling => (self.neighbour(from, Axis::FollowingSibling), Axis::Itself),
             Combinator::LaterSibling => (from, Axis::FollowingSibling),
         };
-        self.detour(from, axis, node).unwrap_or_else(|| self.step_to(from, axis, node))
+        self.step_to(from, axis, node)
     }
 
     /// The nearest node on a sibling axis. libxml2 stops there only if `[1]` is the step's one
@@ -89,12 +88,12 @@ pub(crate) trait Walk<Node> {
                 }
                 Combinator::Descendant | Combinator::LaterSibling => {
                     let axis = if combinator.is_sibling() { Axis::PrecedingSibling } else { Axis::Ancestor };
-                    self.detour(path, axis, node).unwrap_or_else(|| match self.step_to(path, axis, node) {
+                    match self.step_to(path, axis, node) {
                         matches if index == 0 => x.first_of(matches),
                         // Rule *nearest match*: it keeps a chain of tests linear in the depth.
                         matches if combinator.nearest_suffices(*further) => x.narrowed(matches),
                         matches => matches,
-                    })
+                    }
                 }
             };
             combinator = *further;

@@ -111,12 +111,6 @@ def judge_same_tree(engine: Engine, judge: Judge, markup: str) -> bool:
     return tree == trees.normalized(judge.load(doctype + trees.markup(tree)))
 
 
-def as_on_large_pages(xpath: str) -> set[str]:
-    """A plan may branch on the size of the page and on a count. Lower bounds send our small pages down each branch."""
-    lowered = (xpath.replace("*[5000]", "*[2]").replace("last() > 500", f"last() > {count}") for count in (1, 500))
-    return set(lowered) - {xpath}
-
-
 def check(engine: Engine, judge: Judge, turn: Round, options: list[str], where: str) -> None:
     traits = {engine.document, engine.dialect, turn.scope}
 
@@ -131,9 +125,7 @@ def check(engine: Engine, judge: Judge, turn: Round, options: list[str], where: 
         if xpath := record.get("xpath") or record.get("pattern"):
             has_parts = any(member.pseudo_element for member in query)
             step = ("/ancestor-or-self::*[1]" * has_parts + "/@n") * turn.appends
-            forms = [xpath, *as_on_large_pages(xpath)]
-            engine.counts["as on large pages"] += len(forms) - 1
-            cases += [Case(written(query), form + step, expected, where) for form in forms]
+            cases.append(Case(written(query), xpath + step, expected, where))
         elif record["error"]["kind"] == "syntax":
             differs(written(query), record["error"]["message"])
         else:
@@ -216,9 +208,6 @@ def main() -> None:
             for engine in chosen:
                 check_page(number, engine, judges[engine.source], markup[engine.source], turns)
     passed = [report(engine, arguments.pages, arguments.show) for engine in chosen]
-    large = sum(engine.counts["as on large pages"] for engine in chosen)
-    print(f"{large} of these took the branches for large pages")
-    assert large or arguments.engines, "no plan has the bounds that `as_on_large_pages` lowers"
     sys.exit(not all(passed))
 
 

@@ -1,10 +1,10 @@
-//! Plans that depend on a page's size or on HTML's own names, which random trees do not reach.
+//! Plans that depend on HTML's own names, which random trees do not reach.
 //! The expected elements are Servo's.
 
 use scraper::{Html, Selector};
 use selpath::{Document, Scope, Translator};
 
-use crate::support::{Page, by_servo, css, snapshot, translations, with_thresholds};
+use crate::support::{Page, by_servo, css, snapshot, translations};
 
 #[rustfmt::skip]
 const SELECTORS: &[&str] = &[
@@ -15,8 +15,6 @@ const SELECTORS: &[&str] = &[
 
 #[test]
 fn plans_select_what_servo_selects() {
-    // sxd-xpath is too slow for a large page, so each XPath also runs with its thresholds lowered:
-    // the page is then large, and its rows are many starts or few.
     let row = |n| {
         let class = if n % 10 == 7 { "row rare" } else { "row" };
         format!("<tr n=r{n} class='{class}'><td n=c{n}><a n=a{n}></a><td n=d{n}><span n=s{n}></span>")
@@ -38,14 +36,10 @@ fn plans_select_what_servo_selects() {
                 (Scope::Within, members.collect::<Vec<_>>().join(",")),
             ] {
                 let expected = by_servo(context, &spelled);
-                for document in [Document::Html, Document::Browser] {
-                    let xpath = css().document(document).scope(scope).translate(selector).unwrap();
-                    let mut forms =
-                        vec![with_thresholds(&xpath, 2, 5), with_thresholds(&xpath, 2, 500), xpath];
-                    forms.dedup();
-                    forms.iter().for_each(|xpath| {
-                        assert_eq!(page.evaluate_at(path, xpath), expected, "{selector} at {path}: {xpath}")
-                    });
+                let (html, browser) = (css().document(Document::Html), css().document(Document::Browser));
+                for translator in [html.clone().large_context(true), html, browser] {
+                    let xpath = translator.scope(scope).translate(selector).unwrap();
+                    assert_eq!(page.evaluate_at(path, &xpath), expected, "{selector} at {path}: {xpath}");
                 }
             }
         }
@@ -60,57 +54,47 @@ fn each_rule_is_chosen_where_it_pays() {
     let (html, browser) = (css().document(Document::Html), css().document(Document::Browser));
     let (subtree, within) = (html.clone().scope(Scope::Subtree), html.clone().scope(Scope::Within));
     let (item, xml) = (subtree.clone().small_context(true), css());
+    let large = html.clone().large_context(true);
     let prefixed = browser.clone().namespace("p", "urn:x");
     let whole = browser.clone().scope(Scope::Document);
     #[rustfmt::skip]
     let rules: &[Rule<'_>] = &[
         ("test for the ancestor", &html, "[ancestor::", &["div a", "tr td a", "* a", "div .k", "main .k", ".k b.k", "div.k b[title]", "p #i", "ul div a"],
             &["li a", "section a", "div.k a", "ul .k", "div.k .l", "p.k b.l", "#i b.k"]),
-        ("test for the ancestor", &subtree, "[ancestor::", &["ul div a"], &["div.k div a", "nav div a"]),
+        ("test for the ancestor", &subtree, "[ancestor::", &["ul div a"], &["div.k div a"]),
         ("test for the ancestor", &whole, "[ancestor::", &["div p", "span b", ".k p", "div .k"], &["li p", "ul .k", "div.k span", "main p"]),
         ("guarded pivot", &subtree, "not(parent::*)", &["div a", "div > p div a"], &["li a", "div > a", ".k > a", "p + div a", "p + a"]),
         ("guarded pivot", &within, "[not(parent::*)][not(self::div)]", &["div a", "p + div a"], &["p + a", "li a"]),
         ("guarded pivot", &subtree, "not(self::div)", &[], &["div a"]),
         ("guarded pivot", &item, "parent::*", &[], &["div a", ".k a"]),
-        ("test for the sibling", &within, "preceding-sibling", &["p + a", "td ~ td", "p + :nth-child(odd)"], &["td ~ th", "td.k ~ td", "nav p + a"]),
+        ("test for the sibling", &within, "preceding-sibling", &["p + a", "td ~ td", "p + :nth-child(odd)"], &["td ~ th", "td.k ~ td", "nav > p ~ a"]),
         ("test for the parents", &browser, "[parent::li/parent::ul]", &["ul > li > p"], &["ul > li > p.k", "ul > li > *", "ul > li > h2", "ul > li p", "ul > li > p:first-child"]),
         ("test for the parents", &html, "parent::", &[".k > a"], &["li > a", ".k > .l", "#i > a"]),
         ("test for the parents", &whole, "parent::", &[], &["ul > li > p", "ul > li"]),
         ("nearest match", &html, "[1]/ancestor::", &["tr td a"], &["tr > td a"]),
-        ("scan for the id", &html, "/@id[", &["#i", "a#i.k", "#i > p", "#i #j"], &["p > :not(#i)", "[title=i]"]),
-        ("scan for the id", &html, "ancestor::*/@id[", &["#i #j", ":is(#i a)"], &["#i a"]),
-        ("scan for the class", &html, "/@class[", &[".k", "div.k", "div.k > a", "p[title].k", "div.k:last-child"],
-            &["tr.k", "ul > .k", "#i.k", ":root.k", "div.k:nth-child(2)", "p.k:nth-child(odd)", "p.k ~ b", "nav .k"]),
-        ("scan for the class", &html, "/@title", &["[title]", "a[TITLE^=x]"], &["[title!=x]", "[title=x i]", "[*|title]", "li[title]", "[title].k"]),
-        ("scan for the class", &html, "/..", &["[href]"], &["a[href]", "img[src]", "[type=text]", "[xmlns]", r"[\@click]"]),
-        ("scan for the class", &item, "/@class[", &["tr.k", "nav .k"], &["nav > .k"]),
-        ("scan for the class", &xml, "/@", &[], &[".k", "[title]"]),
-        ("scan for the class", &browser, "/@", &[], &[".k", "[title]"]),
-        ("cheap tests first", &html, "contains(@class", &["nav > b.k", "tr.k", "nav .k"], &["nav > .k", "div.k.l"]),
-        ("cheap tests first", &xml, "[@d][@c = \"x\"][starts-with(@b, \"x\")][not(@e)][a[1]]", &[":has(> a):not([e])[b^=x][d][c=x]"], &[]),
-        ("cheap tests first", &xml, "[not(parent::*)][..][@id = \"j\"][starts", &["#i[b^=x]:root#j"], &[]),
+        ("test on the attribute", &html, "[@class[", &[".k", "tr.k", "nav > .k"], &[]),
+        ("test on the attribute", &html, "[@id[", &["#i", "#i > p"], &["a#i"]),
+        ("test on the attribute", &html, "[@title[", &["[title=x]", "a[TITLE^=x]"], &["[title]", "a[title=x]", "[title!=x]", "[title=x i]", "[*|title=x]"]),
+        ("test on the attribute", &browser, "string()", &[], &[".k", "[title=x]"]),
+        ("test for the ancestor", &html.clone().scope(Scope::Document).small_context(true), "[ancestor::", &["div a", "div span .k"], &["tr td a", "main .k", "nav div .k"]),
+        ("test for the ancestor", &large, "[ancestor::", &[".k a", "li a", ".k .l", "nav h3 > a", "#i li a"], &["#i a", ":root a", ".k > a"]),
+        ("parents of the candidates", &html, "/..", &[], &["tr:nth-child(odd)", "p ~ b", "#i", ".k"]),
+        ("stop at the sibling", &html, "/li[not(following-sibling::*[2])]", &["ul > li:nth-last-child(-n+2)"], &["ul > li:nth-last-child(2)"]),
+        ("shared scan", &html, " or ", &[".k, .l", "div .k, [a]"], &["a, span", "#i, #j", ".k::text, .l::text", "li .k, .l"]),
+        ("shared scan", &within, " or @", &["[a], [b]"], &["div [a], [b]"]),
+        ("cheap tests first", &xml, "[@d][@c = \"x\"][@b[starts-with(string(), \"x\")]][not(@e)][a[1]]", &["p:has(> a):not([e])[b^=x][d][c=x]"], &[]),
+        ("cheap tests first", &xml, "[not(parent::*)][..][@id = \"j\"][@b", &["p#i[b^=x]:root#j"], &[]),
         ("cheap tests first", &html, "[@type = \"a\" or translate(", &["input[type=a]"], &["input[type=a i]"]),
-        ("look at the size", &html, "descendant::*[5000]", &[".k", "[title]", "div .k"], &["div.k", "#i", "nav .k"]),
-        ("look at the size", &subtree, "descendant::*[5000]", &[".k", ".k > a"], &["div .k"]),
-        ("look at the size", &item, "descendant::*[5000]", &[], &[".k"]),
-        ("count the starts", &html, "last() > 500", &[".k a", ".k li > p", "div .k td"], &[".k h2", ".k > a", ".k *", ".k a:first-child", "div.k a"]),
         ("the root is a child", &html, "descendant", &["p"], &[":root", ":root > body"]),
         ("position on the child axis", &html, "position()", &["tr:nth-child(odd)", "tr:nth-child(odd) a"], &["td:nth-child(odd)", "tr:last-child", "#i:nth-child(odd)"]),
-        ("position on the child axis", &html, "/*[2]", &["a:nth-child(2)"], &["p:nth-child(2)", "a#i:nth-child(2)"]),
         ("position on the child axis", &browser, "position() =", &["li:last-child"], &["td:last-child"]),
         ("stop at the sibling", &html, "count(", &["td:nth-child(odd)"], &["td:nth-last-child(3)"]),
         ("stop at the sibling", &browser, "count(", &["td:nth-last-child(3)"], &[]),
-        ("parents of the candidates", &html, "/..", &["tr:nth-child(odd)"], &["div:nth-child(odd)", "p ~ b"]),
         ("parents of the candidates", &browser, "/..", &["div:first-child", ".k:first-child"], &[":first-child"]),
-        ("parents of the candidates", &html, "not(self::*)", &[":nth-child(odd)"], &["tr:nth-child(odd)"]),
         ("parents of the candidates", &subtree, "self::node()", &[], &["nav :nth-child(odd)"]),
         ("first sibling only", &html, "[1]/following-sibling::b", &["nav > p ~ b", "nav p ~ b", "i ~ p ~ b"], &["nav > td ~ b", "nav > p + b"]),
         ("no sibling walks in a test", &browser, "preceding-sibling", &[], &["p + b", "p ~ p"]),
-        ("shared scan", &html, " or ", &["a, span", ".k, .l", "div a, li"], &["h1, h2", "#i, #j", "a::text, span::text", "li a, span", "a:nth-child(odd), span"]),
         ("shared scan", &browser, " or ", &["nav, a"], &["div, span"]),
-        ("shared scan", &within, " or self::", &["a, span"], &["div a, span"]),
-        ("sort the starts", &browser, "[true()]", &["#i a", "table p"], &["li p"]),
-        ("sort the starts", &html, "[true()]", &[], &["#i a", "ul > li > a"]),
         ("plain names", &browser, "local-name()", &["li a", "li > svg", "li > *|a", "a > nav"], &["li > a", "nav > ul > li > a", "a + p"]),
         ("plain names", &prefixed, "local-name()", &["li > a"], &[]),
         ("plain names", &xml, "local-name()", &[], &["li > a"]),
@@ -118,9 +102,7 @@ fn each_rule_is_chosen_where_it_pays() {
         ("position on the child axis", &html, "tr[position() mod", &["tr:first-child:nth-of-type(odd)", "tr:nth-of-type(odd):first-child"], &["tr:nth-child(odd):nth-of-type(odd)"]),
         ("position on the child axis", &html, "position()", &["p + tr:nth-child(odd)", "nav p + tr:nth-child(odd)"], &["tr:nth-child(-n+3)", "tr:nth-child(n+3)"]),
         ("first sibling only", &html, "p[1]", &["div > p ~ b", "div p ~ b"], &["div + p ~ b"]),
-        ("look at the size", &subtree, "/@class[", &[".k"], &["div .k"]),
         ("position on the child axis", &html, "position()", &["tr:nth-child(-n+9):nth-child(odd)"], &["a:not(:nth-child(2))", "a:nth-child(2):nth-child(-n+3)"]),
-        ("shared scan", &html, "*[self::", &["li, a"], &["li.k, a.k", "li:last-child, a:last-child"]),
         ("shared scan", &browser, " or ", &[], &["#i, #j", ":root, .k"]),
         ("the scope element", &browser, "descendant-or-self", &[], &[":scope > a"]),
     ];

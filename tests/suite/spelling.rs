@@ -51,7 +51,6 @@ fn forms_that_an_engine_gets_wrong_are_avoided() {
         ("The JDK's XSLT does not compile `(.)[…]`.", within.clone(), "div a", "(. | .)["),
         ("A fragment is no `node()`.", within.clone().document(Document::Html), "div a", "(.)["),
         ("The JDK takes the context node for its own descendant.", within.document(Document::Browser), "div p", "[not(self::div)])/descendant::p"),
-        ("The same, for the document.", html().scope(Scope::Document), ".k", "[5000]])/descendant::*"),
         ("Chromium repeats nodes after a union of children.", css(), "nav > a b", ")[true()]/descendant::b"),
         ("Browsers count an emoji twice.", browser, "[a$='x😀']", "string-length(\"x😀\")"),
         ("libxml2 2.9 takes only ASCII after a leading slash.", css().scope(Scope::Document), "é:root", "/child::é"),

@@ -33,6 +33,14 @@ impl Core {
         with_notes(selector, self.0.pattern_with_warnings(selector))
     }
 
+    fn paths(&self, selector: &str, prefix: &str) -> PyResult<(String, Vec<Note>)> {
+        with_notes(selector, self.0.paths(selector, prefix))
+    }
+
+    fn looks_outside(&self, selector: &str) -> PyResult<bool> {
+        self.0.looks_outside(selector).map_err(|error| refusal(selector, &error))
+    }
+
     fn specificity(&self, selector: &str) -> PyResult<Vec<(u32, u32, u32)>> {
         let weights = self.0.specificity(selector).map_err(|error| refusal(selector, &error))?;
         Ok(weights.into_iter().map(|weight| (weight.ids(), weight.classes(), weight.types())).collect())

@@ -56,6 +56,7 @@ fn set(translator: Translator, key: &str, value: &Bound<'_, PyAny>) -> PyResult<
         "verbatim" => translator.verbatim(value.extract()?),
         "any_namespace" => translator.any_namespace(value.extract()?),
         "small_context" => translator.small_context(value.extract()?),
+        "large_context" => translator.large_context(value.extract()?),
         "element_names" => translator.element_names(value.extract::<Vec<String>>()?),
         "namespaces" => pairs()?.fold(translator, |it, (prefix, uri)| it.namespace(prefix, uri)),
         "definitions" => pairs()?.fold(translator, |it, (name, selectors)| it.define(name, selectors)),

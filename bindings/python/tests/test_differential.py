@@ -89,6 +89,27 @@ def test_every_prefix(name):
     compare(random, lambda css: select(cssselect, css), lambda css: select(selpath.cssselect, css))
 
 
+def test_appended_positions():
+    random = Random(SEED)
+    root = parse(drawing.page(random, is_xml=False), is_xml=False)
+
+    def select(css):
+        return [root.xpath(parsel.css2xpath(css) + end, namespaces=drawing.NAMESPACES) for end in ("[1]", "[last()]")]
+
+    compare(random, select, select, OUTPUTS)
+
+
+def test_large_pages(monkeypatch):
+    monkeypatch.setattr("selpath._plans._IS_LARGE", "true()")
+    random = Random(SEED)
+    page = parsel.Selector(drawing.page(random, is_xml=False), type="html", namespaces=drawing.NAMESPACES)
+
+    def select(css):
+        return [[found.root for found in page.css(css)]]
+
+    compare(random, select, select, OUTPUTS)
+
+
 def test_parsed_selectors():
     random = Random(SEED)
     root = parse(drawing.page(random, is_xml=True), is_xml=True)

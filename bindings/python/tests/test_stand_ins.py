@@ -122,6 +122,8 @@ def test_subclasses():
     assert ids(etree.HTML(CARDS).cssselect("#3")[0].cssselect(".c", translator=Below())) == "4"
     with pytest.raises(TypeError, match="xpath_first_pseudo"):
         type("Extended", (HTMLTranslator,), {"xpath_first_pseudo": None, "__module__": __name__})
+    with pytest.warns(RuntimeWarning, match="lower_case_element_names"):
+        GenericTranslator().lower_case_element_names = True
 
 
 @pytest.mark.parametrize(

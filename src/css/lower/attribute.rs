@@ -5,7 +5,7 @@ use crate::css::ast::{Attribute, CaseFlag, Comparison, Operator, Prefix};
 use crate::css::parse::lower_case;
 use crate::css::vocabulary;
 use crate::options::Document;
-use crate::xpath::{Expr, Function, is_space};
+use crate::xpath::{Axis, Expr, Function, is_space};
 
 impl Lowering<'_> {
     pub(super) fn attribute(&self, attribute: &Attribute<'_>, subject: Subject<'_, '_>) -> Expr {
@@ -63,23 +63,20 @@ impl Lowering<'_> {
         }
     }
 
-    /// The selector as a test on `value`, where it needs one attribute of its name in lower case,
-    /// and nothing of the element.
-    pub fn test_on_value(&self, attribute: &Attribute<'_>, value: Expr) -> Option<Expr> {
-        let is_one_name = matches!(attribute.name.prefix, Prefix::Unstated)
-            && attribute.name.local.as_ref().is_some_and(|local| {
-                let lower = lower_case(local);
-                (self.ignores_case() || lower == *local) && vocabulary::foreign_namespace(&lower).is_none()
-            });
-        match &attribute.comparison {
-            _ if !is_one_name => None,
-            None => Some(Expr::TRUE),
-            Some(Comparison { operator, value: word, flag }) => {
-                let is_plain =
-                    *operator != Operator::Differs && flag.is_none() && !self.value_ignores_case(attribute);
-                is_plain.then(|| self.compare(value, *operator, &word.text))
-            }
-        }
+    /// The selector as `@name[test]`, where it compares the value of one attribute in lower case,
+    /// and needs nothing of the element.
+    pub fn test_on_attribute(&self, attribute: &Attribute<'_>) -> Option<Expr> {
+        let (x, local) = (self.x, attribute.name.local.as_ref()?);
+        let (lower, Comparison { operator, value, flag }) =
+            (lower_case(local), attribute.comparison.as_ref()?);
+        let is_one_name = matches!(self.options.document, Document::Html | Document::Xml)
+            && matches!(attribute.name.prefix, Prefix::Unstated)
+            && (self.ignores_case() || lower == *local)
+            && vocabulary::foreign_namespace(&lower).is_none();
+        let is_plain =
+            *operator != Operator::Differs && flag.is_none() && !self.value_ignores_case(attribute);
+        let name = x.name_test(&lower).filter(|_| is_one_name && is_plain && lower.is_ascii())?;
+        Some(x.filter(x.axis(Axis::Attribute, name), self.compare(x.own_text(), *operator, &value.text)))
     }
 
     /// HTML lists the attributes whose values ignore case, on its own elements only.

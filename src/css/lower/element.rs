@@ -13,10 +13,8 @@ pub(in crate::css) struct Element<'p> {
     pub name: NameMatch,
     /// The element name as written, for the planner's estimates.
     pub local_name: Option<&'p str>,
-    /// Kept apart because a path can step through `@id`.
-    pub id: Option<&'p str>,
-    /// Kept apart for the same reason.
-    pub key: Option<Key>,
+    /// Whether it asks for an id, for the same.
+    pub has_id: bool,
     /// Kept apart because the child axis can count for it.
     pub position: Option<Position>,
     /// All other tests, cheap ones first. None of them reads `position()`.
@@ -26,24 +24,13 @@ pub(in crate::css) struct Element<'p> {
     pub is_unprefixed: bool,
 }
 
-/// An attribute that every match has, with one test in several forms.
-#[derive(Clone, Copy)]
-pub(in crate::css) struct Key {
-    pub attribute: NodeTest,
-    pub on_attribute: Expr,
-    pub on_element: Expr,
-    /// The latter, for the children of a match.
-    pub on_child: Expr,
-}
-
 pub(in crate::css) type Link<'p> = crate::xpath::Link<Element<'p>>;
 
 impl Element<'_> {
     pub const TEXT: Self = Self {
         name: NameMatch { test: NodeTest::Text, check: Expr::TRUE },
         local_name: None,
-        id: None,
-        key: None,
+        has_id: false,
         position: None,
         filters: Expr::TRUE,
         is_root: false,
@@ -149,13 +136,7 @@ impl Lowering<'_> {
 
     /// All of an element's tests but its node test and its position.
     pub fn tests_besides_position(&self, element: &Element<'_>) -> Expr {
-        let id = element.id.map_or(Expr::TRUE, |id| self.has_id(id));
-        self.x.all([
-            element.name.check,
-            id,
-            element.key.map_or(Expr::TRUE, |key| key.on_element),
-            element.filters,
-        ])
+        self.x.and(element.name.check, element.filters)
     }
 
     /// All of an element's tests but its node test.

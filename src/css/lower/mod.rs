@@ -13,7 +13,7 @@ mod spelling;
 
 use std::cell::Cell;
 
-pub(super) use self::element::{Element, Key, Link};
+pub(super) use self::element::{Element, Link};
 pub(super) use self::name::NameMatch;
 pub(super) use self::position::{Progression, counted_tests, siblings_of};
 pub(super) use self::scope::Whereabouts;

@@ -47,10 +47,7 @@ impl Walk<Element<'_>> for Lowering<'_> {
         self.x.filter(self.x.step(from, axis, element.name.test), self.tests(element))
     }
 
-    fn detour(&self, from: Expr, axis: Axis, element: &Element<'_>) -> Option<Expr> {
-        match axis {
-            Axis::Child => Some(self.step_to_children(from, element)),
-            _ => self.spelling.detour(self, from, axis, element),
-        }
+    fn step_to_children(&self, from: Expr, element: &Element<'_>) -> Expr {
+        self.positioned_children(from, element, false)
     }
 }

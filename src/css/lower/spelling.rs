@@ -3,7 +3,7 @@
 use super::position::Progression;
 use super::{Element, Lowering, Subject};
 use crate::css::ast::{Operator, Part};
-use crate::xpath::{Axis, Builder, Expr};
+use crate::xpath::{Builder, Expr};
 
 /// Nested selectors are lowered in here, so an arrangement hands its spellings in. Where it
 /// has none, the test is the plainest one that is exact.
@@ -31,11 +31,6 @@ pub(in crate::css) trait Spelling {
 
     /// Whether an element that comes after the siblings `passed` is at one of the positions.
     fn position_after(&self, _: &Builder, _passed: Expr, _: Progression) -> Option<Expr> {
-        None
-    }
-
-    /// A path to the matches on `axis`, in place of a step.
-    fn detour(&self, _: &Lowering<'_>, _from: Expr, _: Axis, _: &Element<'_>) -> Option<Expr> {
         None
     }
 

@@ -22,7 +22,7 @@ pub(super) enum Habit {
 
 impl Element<'_> {
     pub(super) fn habit(&self) -> Habit {
-        if self.id.is_some() || self.is_root {
+        if self.has_id || self.is_root {
             return Habit::Frame;
         }
         let Some(name) = self.local_name else { return Habit::Unnamed };
@@ -42,7 +42,8 @@ impl Element<'_> {
 
     /// Whether the compound is just a name that a page has by the thousand, or just `*`.
     pub(super) fn is_everywhere(&self) -> bool {
-        self.is_bare() && (self.has_many_parents() || self.is_one_of(&["li"]))
+        self.is_bare()
+            && (self.local_name.is_none() || self.is_one_of(&["a", "span", "div", "td", "code", "li"]))
     }
 
     /// Whether it asks for a name at most.
@@ -52,17 +53,7 @@ impl Element<'_> {
 
     /// Whether it asks for more than a name and a position.
     pub(super) fn is_filtered(&self) -> bool {
-        self.id.is_some() || self.key.is_some() || self.filters != Expr::TRUE
-    }
-
-    /// Whether a listing has these by the thousand, all with one class.
-    pub(super) fn is_row(&self) -> bool {
-        self.is_one_of(&["tr", "td", "li", "option"])
-    }
-
-    /// Whether a page usually has these under thousands of different parents.
-    pub(super) fn has_many_parents(&self) -> bool {
-        self.local_name.is_none() || self.is_one_of(&["a", "span", "div", "td", "code"])
+        self.filters != Expr::TRUE
     }
 
     /// Whether elements of this name usually hold one another.

@@ -15,8 +15,7 @@ pub(super) enum Selection<'m> {
 }
 
 impl Planner<'_> {
-    /// Rule *shared scan*: members that would each test every element share one pass. In
-    /// libxml2 so do members with many matches, because its unions are quadratic.
+    /// Rule *shared scan*: members that would each test every element share one pass.
     pub(super) fn list(self, members: &[Member<'_>]) -> Expr {
         let (x, lowering) = (self.x, self.lowering);
         let mut shared = Vec::new();
@@ -50,9 +49,9 @@ impl Planner<'_> {
             Scope::Within | Scope::Subtree | Scope::Bare => chain.len() == 1,
         };
         let gains = match self.engine {
-            _ if subject.id.is_some() || subject.is_root => false,
+            _ if subject.has_id || subject.is_root => false,
             Engine::Chromium => subject.name.test == NodeTest::Any,
-            _ => subject.habit() == Habit::Unnamed || subject.is_everywhere(),
+            _ => subject.habit() == Habit::Unnamed,
         };
         is_a_test && gains && !self.arrives_as_child(subject, false)
     }

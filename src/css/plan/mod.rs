@@ -2,12 +2,10 @@
 //!
 //! A plan scans the tree once, for one compound: the pivot. Compounds to its left become a test
 //! on it, and compounds to its right become steps from it. `pivot` chooses it, `route` builds
-//! the path, `guard` lets it look at the page first, and `list` joins the members of a list.
+//! the path, and `list` joins the members of a list.
 //! docs/performance.md lists the rules.
 
 mod estimate;
-mod guard;
-mod key;
 mod list;
 mod names;
 mod pivot;
@@ -19,7 +17,7 @@ pub(super) use self::spelling::Fast;
 use super::ast::Combinator;
 use super::lower::{Link, Lowering};
 use super::member::Member;
-use crate::options::Scope;
+use crate::options::{Scope, Size};
 use crate::target::Engine;
 use crate::xpath::{Axis, Builder, Expr, NodeTest, Walk};
 
@@ -28,21 +26,10 @@ struct Planner<'p> {
     lowering: &'p Lowering<'p>,
     x: &'p Builder,
     engine: Engine,
-    size: Size,
-}
-
-/// How much the context node holds, in the branch of the path that is being planned.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Size {
-    /// The caller says that it is little.
-    Item,
-    Usual,
-    Large,
 }
 
 pub(super) fn select(lowering: &Lowering<'_>, members: &[Member<'_>]) -> Expr {
-    let size = if lowering.options.small_context { Size::Item } else { Size::Usual };
-    let planner = Planner { lowering, x: lowering.x, engine: lowering.options.target().engine, size };
+    let planner = Planner { lowering, x: lowering.x, engine: lowering.options.target().engine };
     match members {
         [only] => lowering.output(planner.path(planner.selection(only)), &only.output),
         _ => planner.list(members),
@@ -70,8 +57,39 @@ impl Planner<'_> {
                 chain[0].combinator = Combinator::Child;
                 self.steps(Expr::CONTEXT, &chain)
             }
-            Scope::Document | Scope::Query => self.by_size(&chain, self.pivot(&chain)),
+            Scope::Document | Scope::Query => {
+                self.scan_and_step(self.lowering.scope.origin(), &chain, self.pivot(&chain))
+            }
             Scope::Within | Scope::Subtree => self.confined(&chain),
+        }
+    }
+
+    /// `within` and `subtree`: a test that looks left must not see ancestors outside.
+    ///
+    /// Rule *guarded pivot*: it sees none if the context node is at the top of its tree. The
+    /// path checks that once, and takes the plain steps otherwise.
+    fn confined(self, chain: &[Link<'_>]) -> Expr {
+        let (x, pivot) = (self.x, self.pivot(chain));
+        let is_subtree = self.lowering.scope == Scope::Subtree;
+        let skipped = &chain[1..=pivot];
+        // In `within` an earlier sibling is below the context node too.
+        match skipped.iter().position(|link| !link.combinator.is_sibling()) {
+            None if !is_subtree => self.scan_and_step(Expr::CONTEXT, chain, pivot),
+            Some(top)
+                if (top == 0 || !is_subtree)
+                    && self.lowering.options.size != Size::Small
+                    && skipped.iter().any(|link| link.combinator == Combinator::Descendant) =>
+            {
+                let is_outside = match is_subtree {
+                    true => Expr::FALSE,
+                    false => self.lowering.step_to(Expr::CONTEXT, Axis::Itself, &chain[top].element),
+                };
+                let is_at_top = x.and(x.not(x.axis(Axis::Parent, NodeTest::Any)), x.not(is_outside));
+                let path_if =
+                    |test, pivot| self.scan_and_step(x.origin_if(Expr::CONTEXT, test), chain, pivot);
+                x.union(path_if(is_at_top, pivot), path_if(x.not(is_at_top), 0))
+            }
+            _ => self.scan_and_step(Expr::CONTEXT, chain, 0),
         }
     }
 
@@ -101,14 +119,8 @@ impl Planner<'_> {
         };
         for index in pivot + 1..chain.len() {
             let left = &chain[..index];
-            // One branch has these starts for all sizes, so that the size is not looked at again.
             let context = match chain[index].combinator {
-                _ if scope != Scope::Query
-                    || self.size == Size::Large
-                    || (includes_origin && index == pivot + 1) =>
-                {
-                    Expr::FALSE
-                }
+                _ if scope != Scope::Query || (includes_origin && index == pivot + 1) => Expr::FALSE,
                 Combinator::Child => self.test_and_keep(Axis::Itself, left),
                 Combinator::Descendant => x.filter(
                     x.axis(Axis::Itself, NodeTest::Any),
@@ -116,8 +128,7 @@ impl Planner<'_> {
                 ),
                 Combinator::NextSibling | Combinator::LaterSibling => Expr::FALSE,
             };
-            found =
-                self.step(self.in_order(x.union(found, context), &chain[index - 1].element), &chain[index..]);
+            found = self.step(x.union(found, context), &chain[index..]);
         }
         found
     }

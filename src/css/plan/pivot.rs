@@ -4,7 +4,7 @@ use super::Planner;
 use super::estimate::Habit;
 use crate::css::ast::Combinator;
 use crate::css::lower::Link;
-use crate::options::Scope;
+use crate::options::{Scope, Size};
 use crate::target::Engine;
 
 /// In `query` scope each step after the pivot repeats the compounds to its left.
@@ -56,17 +56,17 @@ impl Planner<'_> {
     /// Whether to reach the compound at `index` by a step from the one before it.
     fn step_beats_test(self, chain: &[Link<'_>], index: usize) -> bool {
         let (left, right) = (&chain[index - 1].element, &chain[index].element);
-        let in_small_region =
-            chain[..index].iter().rev().take(MOST_STEPS).any(|link| link.element.habit() == Habit::Landmark);
         match (chain[index].combinator, left.habit(), right.habit()) {
-            // Rule *scan for the id*: nothing is rarer.
-            _ if right.id.is_some() => false,
+            // Nothing is rarer than an id.
+            _ if right.has_id => false,
+            // libxml2 merges the descendants of many nodes in quadratic time, and only these are surely few.
+            (Combinator::Descendant, ..) if self.lowering.options.size == Size::Large => {
+                index == 1 && (left.has_id || left.is_root)
+            }
             // Only the child axis counts positions in linear time, and a sibling step is not on it.
             (Combinator::NextSibling | Combinator::LaterSibling, ..) if self.counts_all_siblings(right) => {
                 false
             }
-            // Rule *start at the landmark*: the rest of the page is never visited.
-            _ if in_small_region => true,
             (Combinator::Descendant, ..) if self.engine == Engine::Libxml2 => {
                 !self.tests_for_ancestor(chain, index)
             }
@@ -87,6 +87,14 @@ impl Planner<'_> {
     /// elements, so it pays only where the ancestors are everywhere or the candidates are few.
     fn tests_for_ancestor(self, chain: &[Link<'_>], index: usize) -> bool {
         let (left, right) = (&chain[index - 1].element, &chain[index].element);
+        // Where little is merged, it pays only against ancestors that nest.
+        if self.lowering.options.size == Size::Small {
+            return chain[..index]
+                .iter()
+                .rev()
+                .take(MOST_STEPS)
+                .all(|link| link.element.nests() && link.element.is_bare());
+        }
         let holds_the_page = matches!(left.habit(), Habit::Bulk | Habit::Unnamed);
         match (right.is_filtered(), left.is_filtered()) {
             (true, true) => holds_the_page && right.habit() != Habit::Unnamed,

@@ -1,6 +1,5 @@
 //! The form of each test that the engine runs fastest.
 
-use super::key::{self, step_through_id};
 use crate::css::ast::{Kind, Operator, Part};
 use crate::css::lower::{Element, Lowering, Progression, Spelling, Subject};
 use crate::css::pseudo::Pseudo;
@@ -22,6 +21,27 @@ fn cost(part: &Part<'_>) -> usize {
 }
 
 impl Spelling for Fast {
+    /// Rule *test on the attribute*: in `*[@class[…]]` libxml2 builds no string for an element that
+    /// lacks the attribute. Where a name has narrowed the candidates, a plain `=` is as quick.
+    fn test(&self, lowering: &Lowering<'_>, part: &Part<'_>, subject: Subject<'_, '_>) -> Option<Expr> {
+        let (x, is_named) = (lowering.x, subject.local_name().is_some());
+        match &part.kind {
+            _ if self.0 != Engine::Libxml2 => None,
+            Kind::Class(class) => {
+                Some(x.filter(x.known_attribute("class"), x.has_word_quickly(x.own_text(), class)))
+            }
+            Kind::Id(id) if !is_named => {
+                Some(x.filter(x.known_attribute("id"), x.equals_text(Expr::CONTEXT, id)))
+            }
+            Kind::Attribute(attribute)
+                if !is_named || attribute.comparison.as_ref()?.operator != Operator::Equals =>
+            {
+                lowering.test_on_attribute(attribute)
+            }
+            _ => None,
+        }
+    }
+
     /// libxml2 stops at the sibling asked for, where `count()` visits them all.
     fn position_after(&self, x: &Builder, passed: Expr, progression: Progression) -> Option<Expr> {
         (self.0 != Engine::Chromium && !progression.is_periodic()).then(|| {
@@ -40,11 +60,6 @@ impl Spelling for Fast {
         otherwise: Expr,
     ) -> Option<Expr> {
         Some(x.and(attribute, x.or(as_written, otherwise)))
-    }
-
-    fn detour(&self, lowering: &Lowering<'_>, from: Expr, axis: Axis, element: &Element<'_>) -> Option<Expr> {
-        (element.id.is_some() && matches!(axis, Axis::Ancestor | Axis::PrecedingSibling))
-            .then(|| step_through_id(lowering, from, axis, element))
     }
 
     /// Chromium would walk the whole subtree to find the first element.
@@ -67,18 +82,17 @@ impl Spelling for Fast {
     ) {
         let x = lowering.x;
         let mut by_cost = [Expr::TRUE; 4];
-        let key = key::choose(lowering, element, parts, subject);
-        element.key = key.map(|(_, key)| key);
-        for (index, part) in parts.iter().enumerate() {
-            if key.is_some_and(|(chosen, _)| chosen == index) {
-                continue;
-            }
+        let mut has_class = false;
+        for part in parts {
             element.is_root |= matches!(part.kind, Kind::PseudoClass(Pseudo::Root, _));
-            if let (Kind::Id(id), None) = (&part.kind, element.id) {
-                element.id = Some(id);
-            } else if let Kind::Class(class) = &part.kind {
-                // Few candidates get past the key, so a quick test first would only add work.
-                by_cost[1] = x.and(by_cost[1], x.has_word(x.known_attribute("class"), class));
+            element.has_id |= matches!(part.kind, Kind::Id(_));
+            if let Kind::Class(class) = &part.kind {
+                // Few candidates get past one class, so a quick test before another would only add work.
+                let test = match std::mem::replace(&mut has_class, true) {
+                    true => x.has_word(x.known_attribute("class"), class),
+                    false => lowering.test(part, subject),
+                };
+                by_cost[1] = x.and(by_cost[1], test);
             } else if let Some(position) = lowering.position(part, subject) {
                 by_cost[3] = x.and(by_cost[3], lowering.combine_positions(&mut element.position, position));
             } else {

@@ -87,7 +87,7 @@ fn comparisons_and_variables() {
         (x.not(x.call(Function::Number, [id])), "01234"),
         (x.bind(own, Expr::CONTEXT, x.boolean(x.step(own, Axis::Attribute, x.known_name("id")))), "14"),
     ] {
-        assert_eq!(select(test).unwrap(), expected, "{:?}", x.print(test, ""));
+        assert_eq!(select(test).unwrap(), expected, "{:?}", x.print(test, "", None));
     }
     let replaced = x.call(Function::Replace, [id, x.literal("x"), x.literal("y")]);
     assert!(select(replaced).unwrap_err().message().contains("cannot evaluate"));

@@ -14,7 +14,7 @@ use selpath::{Document, ErrorKind, Scope, Style, Translator};
 use self::matcher::Matcher;
 use self::model::list_text;
 use crate::support::page::{Parser, compile};
-use crate::support::{Page, css, html, oga, seeded, with_thresholds};
+use crate::support::{Page, css, html, oga, seeded};
 
 const SCOPES: [Scope; 6] =
     [Scope::Within, Scope::Query, Scope::Subtree, Scope::SelfNode, Scope::Document, Scope::Bare];
@@ -25,11 +25,6 @@ fn elements(html: &Html) -> impl Iterator<Item = ElementRef<'_>> {
 
 fn label(element: ElementRef<'_>) -> String {
     element.attr("n").unwrap_or(element.value().name()).to_owned()
-}
-
-/// Any thresholds are exact, and with these the small pages here take every branch of a plan.
-fn with_low_thresholds(xpath: &str) -> String {
-    with_thresholds(xpath, 8, 3)
 }
 
 /// Compares each translator with the plain matcher, in every scope, from the document and from an
@@ -54,7 +49,7 @@ fn compare(translators: &[Translator], is_oga: bool, cases: u32) {
                     ),
                 }
             }
-            let xpaths = Vec::from_iter(xpaths.iter().map(|it| (it, compile(&with_low_thresholds(it)))));
+            let xpaths = Vec::from_iter(xpaths.iter().map(|it| (it, compile(it))));
             for (path, context) in &contexts {
                 let matcher = Matcher { is_oga, scope, context: *context };
                 let expected = Vec::from_iter(all.iter().copied().filter(|it| matcher.selects(&list, *it)));
@@ -140,7 +135,7 @@ fn fragments_keep_their_top_level() {
                     && !(is_oga && selector.contains(":scope"))
                 {
                     prop_assert_eq!(
-                        &page.evaluate_on_fragment(&with_low_thresholds(&xpath)),
+                        &page.evaluate_on_fragment(&xpath),
                         &expected,
                         "{} in {:?}: {}",
                         selector,

@@ -33,11 +33,6 @@ pub fn by_servo<'h>(context: scraper::ElementRef<'h>, selector: &str) -> Vec<&'h
     found.map(|it| it.attr("n").unwrap_or(it.value().name())).collect()
 }
 
-/// `xpath` with other bounds for a large page and for many starts, so that a small page reaches each branch.
-pub fn with_thresholds(xpath: &str, elements: usize, starts: usize) -> String {
-    xpath.replace("[5000]", &format!("[{elements}]")).replace("> 500", &format!("> {starts}"))
-}
-
 /// A property test runner with a fixed seed.
 pub fn seeded(cases: u32) -> proptest::test_runner::TestRunner {
     use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};

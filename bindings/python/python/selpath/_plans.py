@@ -1,65 +1,80 @@
-"""The XPaths for a selector that is read as cssselect reads it. All select the same nodes, and all are cached.
+"""The XPaths for a selector that is read as cssselect reads it. All select the same nodes.
 
 `steps` may have text put before and after it. `plan` is faster, and is for a caller who knows the context node.
 """
 
-import re
+from contextlib import suppress
 from functools import cache, lru_cache
 from typing import Any, Literal
+from weakref import WeakKeyDictionary
 
 from ._errors import FAULTS, ExpressionError, Note, error
 from ._native import Core
 
 DEFAULT_PREFIX = "descendant-or-self::"
-CACHED = 2048
+_CACHED = 2048
 
 # Which of cssselect's translators, or of lxml's, to stand in for.
 Flavor = Literal["xml", "html", "xhtml", "lxml xml", "lxml html", "lxml xhtml"]
-Layout = Literal["steps", "page", "item"]
+Layout = Literal["item", "page", "large page"]
 
 _LAYOUTS: dict[Layout, dict[str, object]] = {
-    "steps": {"scope": "subtree", "style": "plain"},
-    "page": {"scope": "document"},
     "item": {"scope": "subtree", "small_context": True},
+    "page": {"scope": "document", "small_context": True},
+    "large page": {"scope": "document", "large_context": True},
 }
 _WAY_OUT = (
     "cssselect's interface has no option for this: an of-type test needs an element name or the tree, "
     "HTML's pseudo-classes need the HTML translator, and `selpath.Translator` has all options"
 )
-_XPATH_TOKEN = re.compile(rf""""[^"]*"|'[^']*'|[][]|(?<!/){DEFAULT_PREFIX}""")
+# Below this many elements, a quadratic step costs a few milliseconds at worst.
+_IS_LARGE = "boolean(descendant::*[10000])"
+# Looking costs as much as a quick selector does. An answer that a change to the tree has outdated costs only time.
+_is_large: WeakKeyDictionary[Any, bool] = WeakKeyDictionary()
 
 
-@lru_cache(CACHED)
+@lru_cache(_CACHED)
 def steps(flavor: Flavor, css: str, prefix: str) -> tuple[str, list[Note]]:
     """One path for each member of the list, after `prefix`."""
-    xpath, notes = _translate(_core(flavor, "steps"), css)
-    # The library puts a union in parentheses, and cssselect does not.
-    xpath = xpath[1:-1] if xpath[0] == "(" else xpath
-    return xpath if prefix == DEFAULT_PREFIX else _with_prefix(xpath, prefix), notes
-
-
-@lru_cache(CACHED)
-def plan(flavor: Flavor, css: str, from_page: bool) -> tuple[str | None, list[Note]]:
-    """The XPath is `None` if it depends on the tree. Then `plan_for_tree` has it."""
-    layout: Layout = "page" if from_page else "item"
     try:
-        return _translate(_core(flavor, layout), css)
-    except ExpressionError:
-        pass
-    return None, _translate(Core(_options(flavor, layout, ["a"])), css)[1]
+        return _core(flavor, "item").paths(css, prefix)
+    except FAULTS as fault:
+        raise error(css, fault, _WAY_OUT) from None
+
+
+def plan(flavor: Flavor, css: str, context: Any) -> tuple[str | None, list[Note]]:
+    """The XPath is `None` if it depends on the tree. Then `plan_for_tree` has it."""
+    if not _is_page(flavor, context):
+        return plan_for(flavor, css, "item")
+    usual, large = plan_for(flavor, css, "page"), plan_for(flavor, css, "large page")
+    return large if large[0] != usual[0] and _has_many_elements(context) else usual
 
 
 def plan_for_tree(flavor: Flavor, css: str, context: Any) -> str:
-    """For an of-type test without a name, which is a choice among the names of the elements that it can meet."""
+    """For an of-type test without a name, which is a choice among the names of the elements that it can meet.
+
+    Each page may have names of its own, so the result must not be cached.
+    """
     subtrees = [context]
-    if _may_look_outside(css):
+    if _core(flavor, "item").looks_outside(css):
         top = [context, *context.iterancestors()][-1]
         subtrees = [top, *top.itersiblings(), *top.itersiblings(preceding=True)]
-    tags = frozenset(element.tag for subtree in subtrees for element in subtree.iter("*"))
-    return _plan_for_tags(flavor, css, is_page(flavor, context), tags)
+    tags = {element.tag for subtree in subtrees for element in subtree.iter("*")}
+    names = sorted(tag if tag[0] == "{" else "{}" + tag for tag in tags)
+    layout: Layout = (
+        "item" if not _is_page(flavor, context) else "large page" if _has_many_elements(context) else "page"
+    )
+    return _translate(Core(_options(flavor, layout, names)), css)[0]
 
 
-def is_page(flavor: Flavor, context: Any) -> bool:
+@lru_cache(_CACHED)
+def plan_for(flavor: Flavor, css: str, layout: Layout) -> tuple[str | None, list[Note]]:
+    with suppress(ExpressionError):
+        return _translate(_core(flavor, layout), css)
+    return None, _translate(Core(_options(flavor, layout, ["a"])), css)[1]
+
+
+def _is_page(flavor: Flavor, context: Any) -> bool:
     """Whether all of the document's elements and text are at or below `context`."""
     tag = getattr(context, "tag", None)
     # lxml.html makes each parent in Python, which would show on small items.
@@ -75,16 +90,13 @@ def is_page(flavor: Flavor, context: Any) -> bool:
     )
 
 
-def _may_look_outside(css: str) -> bool:
-    """Errs towards yes. It takes a sibling combinator, `*|`, the scope element or a nested selector."""
-    may_nest = css.count("(") > css.count("-of-type(") + css.count("::attr(")
-    return may_nest or any(mark in css.lower() for mark in ("+", "~", "|", "&", "scope", "\\"))
-
-
-@lru_cache(CACHED // 8)
-def _plan_for_tags(flavor: Flavor, css: str, from_page: bool, tags: frozenset[str]) -> str:
-    names = sorted(tag if tag[0] == "{" else "{}" + tag for tag in tags)
-    return _translate(Core(_options(flavor, "page" if from_page else "item", names)), css)[0]
+def _has_many_elements(root: Any) -> bool:
+    # Only lxml.html's elements can be weakly referred to.
+    if not hasattr(root, "__weakref__"):
+        return bool(root.xpath(_IS_LARGE))
+    if root not in _is_large:
+        _is_large[root] = root.xpath(_IS_LARGE)
+    return _is_large[root]
 
 
 def _options(flavor: Flavor, layout: Layout, names: list[str] | None = None) -> dict[str, object]:
@@ -107,17 +119,3 @@ def _translate(core: Core, css: str) -> tuple[str, list[Note]]:
         return core.translate(css)
     except FAULTS as fault:
         raise error(css, fault, _WAY_OUT) from None
-
-
-def _with_prefix(xpath: str, prefix: str) -> str:
-    """Replaces the axis at the start of each path, and none in a string or a predicate."""
-    if not isinstance(prefix, str):
-        raise TypeError(f"prefix: expected a string, found {type(prefix).__name__}")
-    depth = 0
-
-    def replaced(token: re.Match[str]) -> str:
-        nonlocal depth
-        depth += (token[0] == "[") - (token[0] == "]")
-        return prefix if depth == 0 and token[0] == DEFAULT_PREFIX else token[0]
-
-    return _XPATH_TOKEN.sub(replaced, xpath)

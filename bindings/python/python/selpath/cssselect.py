@@ -2,13 +2,11 @@
 
 from typing import Any
 
-from ._errors import ExpressionError, SelectorError, SelectorSyntaxError, warn
+from . import _hooks
+from ._errors import ExpressionError, SelectorError, SelectorSyntaxError, warn, warn_caller
 from ._plans import DEFAULT_PREFIX, Flavor, steps
 
 __all__ = ["ExpressionError", "GenericTranslator", "HTMLTranslator", "SelectorError", "SelectorSyntaxError"]
-
-# How the names start that a subclass defines to change cssselect's translation.
-_HOOKS = ("xpath", "selector_to_xpath", "lower_case_", "lang_attribute", "combinator_mapping", "attribute_operator_")
 
 
 class GenericTranslator:
@@ -16,11 +14,16 @@ class GenericTranslator:
 
     def __init_subclass__(cls, **keywords: Any) -> None:
         super().__init_subclass__(**keywords)
-        if hooks := _own_hooks(cls):
+        if hooks := _hooks.of_class(cls):
             raise TypeError(
                 f"selpath would never use {cls.__name__}.{hooks[0]}: subclass cssselect's translator, "
                 "or give pseudo-classes of your own to selpath.Translator as `definitions`"
             )
+
+    def __setattr__(self, name: str, value: object) -> None:
+        if name.startswith(_hooks.HOOKS):
+            warn_caller(RuntimeWarning(f"selpath never uses {name}: set it on cssselect's translator instead"))
+        super().__setattr__(name, value)
 
     def css_to_xpath(self, css: str, prefix: str | None = DEFAULT_PREFIX) -> str:
         """One path for each member of the list, each after `prefix`."""
@@ -51,13 +54,6 @@ class GenericTranslator:
 
     def _flavor(self) -> Flavor:
         return "xml"
-
-
-def _own_hooks(translator: type) -> list[str]:
-    """What the class overrides or adds of cssselect's extension points, beyond what the libraries do."""
-    libraries = ("builtins", "cssselect", "lxml", "parsel", "selpath")
-    own = [base for base in translator.__mro__ if base.__module__.partition(".")[0] not in libraries]
-    return [name for base in own for name in vars(base) if name.startswith(_HOOKS)]
 
 
 class HTMLTranslator(GenericTranslator):

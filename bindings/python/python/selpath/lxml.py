@@ -1,13 +1,12 @@
 """A stand-in for `lxml.cssselect`. It needs lxml, and not cssselect."""
 
 from collections.abc import Mapping
-from functools import lru_cache
 from typing import Any, Literal, Protocol
 
 from lxml import etree
 
 from ._errors import ExpressionError, SelectorError, SelectorSyntaxError, warn
-from ._plans import CACHED, DEFAULT_PREFIX, Flavor, is_page, plan, plan_for_tree, steps
+from ._plans import DEFAULT_PREFIX, Flavor, plan, plan_for, plan_for_tree, steps
 
 __all__ = ["CSSSelector", "ExpressionError", "SelectorError", "SelectorSyntaxError"]
 
@@ -37,20 +36,28 @@ class CSSSelector(etree.XPath):
             path = translator.css_to_xpath(css)
         elif translator in _FLAVORS:
             path = _path(_FLAVORS[translator], css)
-            self._selpath = _FLAVORS[translator], css, tuple(prefixes.items())
+            self._selpath = _FLAVORS[translator], css, prefixes
+            # Each holds a lock while it runs, so they are shared no further than this selector is.
+            self._compiled: dict[str, etree.XPath] = {}
         else:
             raise ValueError(f"translator: expected one of {list(_FLAVORS)} or a translator, found {translator!r}")
         etree.XPath.__init__(self, path, namespaces=prefixes)
 
-    def __call__(self, _etree_or_element: Any, /, **_variables: Any) -> Any:
+    def __call__(self, _etree_or_element: Any, **_variables: Any) -> Any:  # type: ignore[override]
         context = _etree_or_element
         if isinstance(context, etree._ElementTree):
             context = context.getroot()
         if not hasattr(self, "_selpath") or not etree.iselement(context):
             return etree.XPath.__call__(self, _etree_or_element, **_variables)
         flavor, css, prefixes = self._selpath
-        xpath = plan(flavor, css, is_page(flavor, context))[0] or plan_for_tree(flavor, css, context)
-        return _compiled(xpath, prefixes)(context)
+        xpath = plan(flavor, css, context)[0]
+        if xpath is None:
+            return etree.XPath(plan_for_tree(flavor, css, context), namespaces=prefixes)(context)
+        if xpath == self.path:
+            return etree.XPath.__call__(self, context)
+        if xpath not in self._compiled:
+            self._compiled[xpath] = etree.XPath(xpath, namespaces=prefixes)
+        return self._compiled[xpath](context)
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} {id(self):x} for {self.css!r}>"
@@ -63,11 +70,6 @@ def _path(flavor: Flavor, css: str) -> str:
         path = _NO_PATH
     if path == _NO_PATH:
         # This raises what no tree would mend.
-        notes = plan(flavor, css, True)[1]
+        notes = plan_for(flavor, css, "page")[1]
     warn(css, notes)
     return path
-
-
-@lru_cache(CACHED)
-def _compiled(xpath: str, prefixes: tuple[tuple[str, str], ...]) -> etree.XPath:
-    return etree.XPath(xpath, namespaces=dict(prefixes))

@@ -3,7 +3,7 @@
 import parsel
 
 from ._errors import warn
-from ._plans import Flavor, is_page, plan, plan_for_tree
+from ._plans import Flavor, plan, plan_for_tree
 
 __all__ = ["Selector"]
 
@@ -20,7 +20,7 @@ class Selector(parsel.Selector):
     def _css2xpath(self: parsel.Selector, query: str) -> str:
         flavor: Flavor = "xml" if self.type == "xml" else "html"
         context = self.root
-        xpath, notes = plan(flavor, query, is_page(flavor, context))
+        xpath, notes = plan(flavor, query, context)
         if notes:
             warn(query, notes)
         if xpath:
@@ -28,4 +28,5 @@ class Selector(parsel.Selector):
         if not hasattr(context, "xpath"):
             # parsel reads a selector of the type "text" as HTML, and finds nothing in any other string.
             context = parsel.Selector(str(context), type="html").root
-        return plan_for_tree(flavor, query, context)
+        # parsel keeps 2,048 compiled expressions of any size, but none that has EXSLT's `set:` in it.
+        return f'({plan_for_tree(flavor, query, context)})["set:"]'

@@ -28,8 +28,13 @@ pub(in crate::css) struct Position {
     pub by_counting: Expr,
     /// Whether `by_counting` has to count all the siblings, as for `2n`.
     pub is_periodic: bool,
-    /// Whether it is one position, counted from the first sibling.
-    pub is_index_from_first: bool,
+}
+
+impl Position {
+    /// Whether it is a run of positions, or all but one.
+    pub fn is_range(self) -> bool {
+        !self.is_periodic && self.index.is_none()
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -110,13 +115,7 @@ impl Lowering<'_> {
                 .and_then(|_| self.position(only, subject))?;
             let (by_position, by_counting) =
                 (x.not_numeric(position.by_position), x.not(position.by_counting));
-            return Some(Position {
-                by_position,
-                by_counting,
-                index: None,
-                is_index_from_first: false,
-                ..position
-            });
+            return Some(Position { by_position, by_counting, index: None, ..position });
         }
         let (among, siblings) = match siblings_of(*pseudo)? {
             Siblings::OfType => (Among::SameType, self.own_type(subject)?),
@@ -133,7 +132,6 @@ impl Lowering<'_> {
                 index: progression.and_then(Progression::single).map(|index| self.child_index(end, index)),
                 by_counting: x.and(is_counted, self.count_siblings(siblings, end, formula)),
                 is_periodic: progression.is_some_and(Progression::is_periodic),
-                is_index_from_first: end == End::First && progression.and_then(Progression::single).is_some(),
             }
         });
         let first = tests.next()?;
@@ -159,7 +157,6 @@ impl Lowering<'_> {
             by_position: self.x.and(a.by_position, b.by_position),
             by_counting: self.x.and(a.by_counting, b.by_counting),
             index: None,
-            is_index_from_first: false,
             is_periodic: a.is_periodic || b.is_periodic,
             ..a
         }
@@ -205,17 +202,17 @@ impl Lowering<'_> {
             .unwrap_or_else(|| progression.contains(x, x.call(Function::Count, [passed]), 1))
     }
 
-    /// The children of `parents` that match `element`.
-    pub fn step_to_children(&self, parents: Expr, element: &Element<'_>) -> Expr {
-        self.positioned_children(parents, element, false)
-    }
-
-    /// The first such child of each parent.
+    /// The first child of each parent that matches `element`.
     pub fn step_to_first_children(&self, parents: Expr, element: &Element<'_>) -> Expr {
         self.x.nearest(self.positioned_children(parents, element, true))
     }
 
-    fn positioned_children(&self, parents: Expr, element: &Element<'_>, in_one_step: bool) -> Expr {
+    pub(super) fn positioned_children(
+        &self,
+        parents: Expr,
+        element: &Element<'_>,
+        in_one_step: bool,
+    ) -> Expr {
         let x = self.x;
         let Some(position) = element.position else { return self.step_to(parents, Axis::Child, element) };
         let counted = self.step_to_name(parents, Axis::Child, position.siblings);

@@ -87,9 +87,8 @@ impl Lowering<'_> {
     fn listed_types(&self, subject: Subject<'_, '_>) -> Option<Vec<NameMatch>> {
         let is_xml = self.options.document == Document::Xml;
         let types = self.options.element_names.as_ref()?.iter().filter_map(|listed| {
-            let expanded = listed.strip_prefix('{').and_then(|rest| rest.rsplit_once('}'));
             let prefixed = listed.split_once(['|', ':']).filter(|_| is_xml);
-            let (namespace, local) = match (expanded, prefixed) {
+            let (namespace, local) = match (expanded(listed), prefixed) {
                 (Some((uri, local)), _) => (Namespace::of_uri(uri), local),
                 (None, Some((prefix, local))) => (self.prefixed_namespace(prefix), local),
                 (None, None) => (self.element_namespace(&Prefix::Unstated, true), listed.as_str()),
@@ -102,5 +101,10 @@ impl Lowering<'_> {
 }
 
 fn local_part(listed: &str) -> &str {
-    listed.rsplit(['}', '|', ':']).next().unwrap_or(listed)
+    expanded(listed).or_else(|| listed.split_once(['|', ':'])).map_or(listed, |(_, local)| local)
+}
+
+/// The two parts of `{uri}name`. Either may have a brace, but a name only in HTML, which has no URI.
+fn expanded(listed: &str) -> Option<(&str, &str)> {
+    listed.strip_prefix("{}").map(|local| ("", local)).or_else(|| listed.strip_prefix('{')?.rsplit_once('}'))
 }
