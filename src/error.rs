@@ -4,6 +4,9 @@ use std::cell::RefCell;
 use std::fmt;
 use std::ops::Range;
 
+use crate::hint::{Hint, Piece, hint};
+use crate::reading::Quirk;
+
 /// A byte range in the selector's text.
 pub(crate) type Span = Range<usize>;
 
@@ -46,7 +49,7 @@ struct Details {
     kind: ErrorKind,
     span: Span,
     message: String,
-    hint: Option<String>,
+    hint: Option<Hint>,
 }
 
 impl Error {
@@ -66,12 +69,12 @@ impl Error {
         Self::new(ErrorKind::Limit, span, message.into())
     }
 
-    pub(crate) fn with_hint(self, hint: impl Into<String>) -> Self {
-        self.with_any_hint(Some(hint.into()))
+    pub(crate) fn with_hint(self, hint: impl Piece) -> Self {
+        self.with_any_hint(Some(hint))
     }
 
-    pub(crate) fn with_any_hint(mut self, hint: Option<String>) -> Self {
-        self.0.hint = hint;
+    pub(crate) fn with_any_hint(mut self, hint: Option<impl Piece>) -> Self {
+        self.0.hint = hint.map(|hint| hint!(hint));
         self
     }
 
@@ -96,9 +99,14 @@ impl Error {
         &self.0.message
     }
 
-    /// What to write or set instead.
+    /// What to write or set instead. Options are spelled as the command's flags.
     pub fn hint(&self) -> Option<&str> {
-        self.0.hint.as_deref()
+        self.advice().map(Hint::as_str)
+    }
+
+    /// The [hint](Self::hint), with the options that it names as data.
+    pub fn advice(&self) -> Option<&Hint> {
+        self.0.hint.as_ref()
     }
 }
 
@@ -119,7 +127,7 @@ impl std::error::Error for Error {}
 pub struct Warning {
     span: Span,
     message: String,
-    hint: String,
+    hint: Hint,
 }
 
 impl Warning {
@@ -133,40 +141,60 @@ impl Warning {
         &self.message
     }
 
-    /// What to write or set instead.
+    /// What to write or set instead. Options are spelled as the command's flags.
     pub fn hint(&self) -> Option<&str> {
+        self.advice().map(Hint::as_str)
+    }
+
+    /// The [hint](Self::hint), with the options that it names as data.
+    pub fn advice(&self) -> Option<&Hint> {
         Some(&self.hint)
     }
 }
 
 impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} (at byte {}); {}", self.message, self.span.start, self.hint)
+        write!(f, "{} (at byte {}); {}", self.message, self.span.start, self.hint.as_str())
     }
 }
 
-/// Collects the warnings of one translation.
+/// Collects what one translation has to report.
 #[derive(Default)]
-pub(crate) struct Warnings(RefCell<Vec<Warning>>);
+pub(crate) struct Warnings {
+    warnings: RefCell<Vec<Warning>>,
+    /// Where each quirk of the reading was first used.
+    quirks: RefCell<Vec<(Quirk, Span)>>,
+}
 
 impl Warnings {
     /// A generated selector can repeat one fault thousands of times.
     const MOST: usize = 16;
 
-    pub fn add(&self, span: Span, message: impl Into<String>, hint: impl Into<String>) {
-        let mut warnings = self.0.borrow_mut();
-        let warning = Warning { span, message: message.into(), hint: hint.into() };
+    pub fn add(&self, span: Span, message: impl Into<String>, hint: impl Piece) {
+        let mut warnings = self.warnings.borrow_mut();
+        let warning = Warning { span, message: message.into(), hint: hint!(hint) };
         if warnings.len() < Self::MOST && !warnings.contains(&warning) {
             warnings.push(warning);
         }
     }
 
+    pub fn note_quirk(&self, quirk: Quirk, span: Span) {
+        if self.place_of(quirk).is_none() {
+            self.quirks.borrow_mut().push((quirk, span));
+        }
+    }
+
+    pub fn place_of(&self, quirk: Quirk) -> Option<Span> {
+        self.quirks.borrow().iter().find(|(used, _)| *used == quirk).map(|(_, span)| span.clone())
+    }
+
     /// As [`Error::relocated`].
     pub fn relocate(&self, relocate: impl Fn(&mut Span, &mut String)) {
-        self.0.borrow_mut().iter_mut().for_each(|warning| relocate(&mut warning.span, &mut warning.message));
+        self.warnings.borrow_mut().iter_mut().for_each(|it| relocate(&mut it.span, &mut it.message));
+        self.quirks.borrow_mut().iter_mut().for_each(|(_, span)| relocate(span, &mut String::new()));
     }
 
     pub fn into_vec(self) -> Vec<Warning> {
-        self.0.into_inner()
+        self.warnings.into_inner()
     }
 }

@@ -26,22 +26,28 @@ mod error;
 #[cfg(feature = "documents")]
 pub mod evaluate;
 mod filter;
+mod hint;
 mod kql;
 mod limits;
 mod nest;
+mod number;
 mod options;
+mod reading;
+pub mod settings;
 #[cfg(feature = "stylesheets")]
 pub mod stylesheet;
 mod syntax;
 mod target;
 mod translator;
+mod vocabulary;
 mod xpath;
 
 pub use css::Specificity;
 pub use error::{Error, ErrorKind, Warning};
+pub use hint::{Hint, Mention};
 #[cfg(feature = "cssselect")]
-pub use options::Cssselect;
-pub use options::{Dialect, Document, Scope, Style, XPathVersion};
+pub use reading::Cssselect;
+pub use settings::{Dialect, Document, Scope, Style, XPathVersion};
 pub use translator::{Translation, Translator};
 
 /// Translates a selector in Oga's dialect, with the default options of [`Translator`].

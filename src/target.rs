@@ -34,6 +34,4 @@ pub(crate) enum Engine {
     /// One that takes each step, union and sibling test in linear time, so that no plan has to
     /// work around it.
     Linear,
-    /// None: the output is for people to read.
-    Any,
 }

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use crate::css::{self, Specificity};
 use crate::error::{Error, Warning, Warnings};
-use crate::options::{Dialect, Document, Options, Scope, Size, Style, XPathVersion};
+use crate::options::{Arrangement, Dialect, Document, Options, Scope, Size, Style, XPathVersion};
+use crate::reading::{Cssselect, Reading};
 use crate::xpath::{Builder, Expr};
 use crate::{filter, kql, limits, nest};
 
@@ -17,9 +18,23 @@ use crate::{filter, kql, limits, nest};
 /// assert_eq!(translator.translate("LI:has(> a)")?, "descendant::li[a[1]]");
 /// # Ok::<(), selpath::Error>(())
 /// ```
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Translator {
+    given: Given,
     options: Options,
+}
+
+/// The options whose defaults depend on others, as they were given.
+#[derive(Clone, Copy, Debug, Default)]
+struct Given {
+    dialect: Option<Dialect>,
+    cssselect: Option<Cssselect>,
+}
+
+impl Default for Translator {
+    fn default() -> Self {
+        Self { given: Given::default(), options: Options::default() }.with(|_| {})
+    }
 }
 
 /// An XPath expression, with the warnings that its selector drew.
@@ -35,11 +50,18 @@ impl Translator {
         Self::default()
     }
 
+    fn with(mut self, change: impl FnOnce(&mut Given)) -> Self {
+        change(&mut self.given);
+        let Self { given, options } = &mut self;
+        options.dialect = given.dialect.unwrap_or_default();
+        options.reading = Reading::of(options.dialect, given.cssselect);
+        self
+    }
+
     /// Sets the selector language.
     #[must_use]
-    pub fn dialect(mut self, dialect: Dialect) -> Self {
-        self.options.dialect = dialect;
-        self
+    pub fn dialect(self, dialect: Dialect) -> Self {
+        self.with(|given| given.dialect = Some(dialect))
     }
 
     /// Sets the kind of tree that the XPath will run on.
@@ -85,7 +107,7 @@ impl Translator {
     /// fast style then leaves out what pays only on a large one. The nodes selected are the same.
     #[must_use]
     pub fn small_context(mut self, is_small: bool) -> Self {
-        self.options.size = if is_small { Size::Small } else { Size::Unknown };
+        self.options.size = self.options.size.with(Size::Small, is_small);
         self
     }
 
@@ -93,7 +115,7 @@ impl Translator {
     /// in linear time, at a cost where the ancestors turn out to be few. The nodes selected are the same.
     #[must_use]
     pub fn large_context(mut self, is_large: bool) -> Self {
-        self.options.size = if is_large { Size::Large } else { Size::Unknown };
+        self.options.size = self.options.size.with(Size::Large, is_large);
         self
     }
 
@@ -138,9 +160,8 @@ impl Translator {
     /// ```
     #[cfg(feature = "cssselect")]
     #[must_use]
-    pub fn cssselect(mut self, cssselect: crate::options::Cssselect) -> Self {
-        self.options.cssselect = Some(cssselect);
-        self
+    pub fn cssselect(self, cssselect: Cssselect) -> Self {
+        self.with(|given| given.cssselect = Some(cssselect))
     }
 
     /// The XPath in the shape of cssselect's: one path for each member of the list, each after
@@ -159,7 +180,7 @@ impl Translator {
     pub fn paths(&self, selector: &str, prefix: &str) -> Result<Translation, Error> {
         let options = Options {
             dialect: Dialect::Css,
-            cssselect: self.options.cssselect.or(Some(Default::default())),
+            reading: Reading::of(Dialect::Css, Some(self.given.cssselect.unwrap_or_default())),
             scope: Some(Scope::Subtree),
             style: Style::Plain,
             ..self.options.clone()
@@ -246,7 +267,11 @@ impl Translator {
         let (builder, warnings) = (Builder::with_options(&self.options), Warnings::default());
         let selection = compile(selector, &self.options, &builder, &warnings)?;
         Ok(Translation {
-            xpath: builder.print(builder.finish(selection, &self.options), selector, None)?,
+            xpath: builder.print(
+                builder.finish(selection, self.options.arrangement() == Arrangement::Tables),
+                selector,
+                None,
+            )?,
             warnings: warnings.into_vec(),
         })
     }
@@ -274,7 +299,7 @@ impl Translator {
     /// As [`translate`](Self::translate).
     pub fn pattern_with_warnings(&self, selector: &str) -> Result<Translation, Error> {
         let options = Options { is_pattern: true, scope: Some(Scope::Query), ..self.options.clone() };
-        Self { options }.translate_with_warnings(selector)
+        Self { options, ..*self }.translate_with_warnings(selector)
     }
 
     /// The specificity of each member of a CSS selector list. The selector needs no XPath, so
@@ -314,7 +339,6 @@ impl Translator {
         css::csstree::to_json(selector, positions)
     }
 
-    #[cfg(feature = "documents")]
     pub(crate) fn options(&self) -> &Options {
         &self.options
     }

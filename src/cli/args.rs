@@ -2,11 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use clap::Parser;
+use clap::{Parser, ValueEnum};
 use selpath::Translator;
 
-use crate::choices::{Dialect, Document, Emit, Scope, Style, Version};
 use crate::failure::Failure;
+use crate::settings::Settings;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -29,45 +29,12 @@ pub struct Args {
     #[arg(value_name = "SELECTOR")]
     pub selectors: Vec<String>,
 
-    /// The selector language
-    #[arg(long, value_enum, default_value_t = Dialect::Oga)]
-    pub dialect: Dialect,
+    #[command(flatten)]
+    pub settings: Settings,
 
-    /// The tree that the XPath will run on [default: xml, or what `--in` finds]
-    #[arg(long, value_enum)]
-    pub document: Option<Document>,
-
-    /// Where selectors match [default: within for oga, else query]
-    #[arg(long, value_enum)]
-    pub scope: Option<Scope>,
-
-    /// How the XPath is written; not for oga, which has one spelling [default: fast]
-    #[arg(long, value_enum)]
-    pub style: Option<Style>,
-
-    /// Let the pseudo-class :NAME stand for these selectors. Repeatable
-    #[arg(long = "define", value_name = "NAME=SELECTORS", value_parser = definition, allow_hyphen_values = true)]
-    pub definitions: Vec<(String, String)>,
-
-    /// Bind a namespace prefix; an empty PREFIX is the default namespace. Repeatable
-    #[arg(long, value_name = "PREFIX=URI", value_parser = binding)]
-    pub namespace: Vec<(String, String)>,
-
-    /// Let element names without a prefix match in any namespace
-    #[arg(long)]
-    pub any_namespace: bool,
-
-    /// All the element names in the document, for `.card:first-of-type`
-    #[arg(long, value_name = "A,B,C", value_delimiter = ',', value_parser = element_name)]
-    pub element_names: Option<Vec<String>>,
-
-    /// What the output may use, where XPath 1.0 is not enough
-    #[arg(long, value_enum, value_name = "VERSION", default_value_t = Version::V1)]
-    pub xpath: Version,
-
-    /// Spell Oga's tables exactly as printed, errata included
-    #[arg(long)]
-    pub verbatim: bool,
+    /// What `settings` come to, once they are checked.
+    #[arg(skip)]
+    pub translator: Translator,
 
     /// What to print for each selector
     #[arg(long, value_enum, default_value_t = Emit::Xpath)]
@@ -114,44 +81,40 @@ pub struct Args {
     pub completions: Option<clap_complete::Shell>,
 }
 
-fn binding(text: &str) -> Result<(String, String), &'static str> {
-    match text.split_once('=') {
-        Some((prefix, uri)) if !prefix.contains([':', '/', ' ']) => Ok((prefix.to_owned(), uri.to_owned())),
-        _ => Err("expected PREFIX=URI, or =URI for the default namespace"),
-    }
-}
-
-fn definition(text: &str) -> Result<(String, String), &'static str> {
-    let (name, selectors) = text.split_once('=').ok_or("expected NAME=SELECTORS, as in `heading=h1, h2`")?;
-    Ok((name.trim().to_owned(), selectors.to_owned()))
-}
-
-fn element_name(text: &str) -> Result<String, &'static str> {
-    match text.trim() {
-        name if name.is_empty() || name.contains(char::is_whitespace) => {
-            Err("expected names separated by commas")
-        }
-        name => Ok(name.to_owned()),
-    }
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Emit {
+    /// The XPath expression
+    Xpath,
+    /// An XSLT 1.0 pattern, for `match`
+    Pattern,
+    /// `ids,classes,types` for each member of the list
+    Specificity,
+    /// The selector's tree, in CSSTree's format
+    Ast,
+    /// No selector: the XML view of the KDL file of `--in`
+    Xml,
 }
 
 impl Args {
     /// Refuses options that would have no effect, and faulty definitions.
-    pub fn check(&self) -> Result<(), Failure> {
+    pub fn check(&mut self) -> Result<(), Failure> {
+        self.translator = self.settings.translator().map_err(|error| Failure::new(error.to_string()))?;
+        let given = |name| self.settings.has(name);
         let dashes = |paths: &[PathBuf]| paths.iter().filter(|path| *path == Path::new("-")).count();
         let (has_input, has_sheet) = (!self.inputs.is_empty(), !self.stylesheets.is_empty());
         let selectors_use_stdin = self.selectors.is_empty() && (!has_sheet || dashes(&self.stylesheets) > 0);
-        let is_css = matches!(self.dialect, Dialect::Oga | Dialect::Css);
+        let is_oga = self.is("dialect", "oga");
+        let is_css = is_oga || self.is("dialect", "css");
         let is_about_css = matches!(self.emit, Emit::Ast | Emit::Specificity);
         let conflicts = [
-            (self.verbatim && self.dialect != Dialect::Oga, "`--verbatim` applies to `--dialect oga` only"),
+            (given("verbatim") && !is_oga, "`--verbatim` applies to `--dialect oga` only"),
             (
-                self.style.is_some() && self.dialect == Dialect::Oga,
+                given("style") && is_oga,
                 "Oga's dialect has one spelling, so it takes no `--style`; use `--dialect css`",
             ),
-            (!is_css && !self.definitions.is_empty(), "`--define` is for `--dialect oga` or `css`"),
+            (!is_css && given("definitions"), "`--define` is for `--dialect oga` or `css`"),
             (
-                self.emit == Emit::Pattern && self.scope.is_some(),
+                self.emit == Emit::Pattern && given("scope"),
                 "a pattern has no context node, so `--emit pattern` takes no `--scope`",
             ),
             (self.positions && self.emit != Emit::Ast, "`--positions` applies to `--emit ast` only"),
@@ -169,7 +132,7 @@ impl Args {
                 "`--stylesheet`, `--emit ast` and `--emit specificity` are for `--dialect oga` or `css`",
             ),
             (
-                !is_css && (self.any_namespace || !self.namespace.is_empty() || self.element_names.is_some()),
+                !is_css && ["any-namespace", "namespaces", "element-names"].into_iter().any(given),
                 "this dialect has no element names, so it takes no `--namespace`, `--any-namespace` or `--element-names`",
             ),
             (
@@ -182,30 +145,11 @@ impl Args {
         if let Some((_, message)) = conflicts.into_iter().find(|(applies, _)| *applies) {
             return Err(Failure::new(message));
         }
-        self.translator(&[])
-            .check_definitions()
-            .map_err(|error| Failure::with_hint(error.message(), error.hint()))
+        self.translator.check_definitions().map_err(|error| Failure::with_hint(error.message(), error.hint()))
     }
 
-    /// `declared` are a style sheet's pairs of prefix and URI, which `--namespace` overrides.
-    pub fn translator(&self, declared: &[(String, String)]) -> Translator {
-        let mut translator = Translator::new()
-            .verbatim(self.verbatim)
-            .any_namespace(self.any_namespace)
-            .dialect(self.dialect.into())
-            .document(self.document.unwrap_or(Document::Xml).into())
-            .style(self.style.unwrap_or(Style::Fast).into())
-            .xpath(self.xpath.into());
-        if let Some(scope) = self.scope {
-            translator = translator.scope(scope.into());
-        }
-        for (name, selectors) in &self.definitions {
-            translator = translator.define(name, selectors);
-        }
-        if let Some(names) = &self.element_names {
-            translator = translator.element_names(names);
-        }
-        let bindings = declared.iter().chain(&self.namespace);
-        bindings.fold(translator, |translator, (prefix, uri)| translator.namespace(prefix, uri))
+    /// Whether `choice` is in force for the option `name`.
+    pub fn is(&self, name: &str, choice: &str) -> bool {
+        self.translator.get(name) == Some(choice)
     }
 }

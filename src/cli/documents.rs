@@ -4,8 +4,7 @@ use std::path::{Path, PathBuf};
 
 use selpath::document::{Kind, Reader, Tree};
 
-use crate::args::Args;
-use crate::choices::{Dialect, Document, Emit};
+use crate::args::{Args, Emit};
 use crate::failure::Failure;
 use crate::file::{self, File, Files};
 use crate::output::Output;
@@ -42,12 +41,15 @@ pub fn for_each(
 }
 
 fn expects_kdl(args: &Args) -> bool {
-    args.dialect == Dialect::Kql || args.emit == Emit::Xml
+    args.is("dialect", "kql") || args.emit == Emit::Xml
 }
 
 fn read(path: &Path, args: &Args, output: &mut Output) -> Result<Tree, Failure> {
     let File { name, bytes } = File::read(path)?;
-    let stated = args.document.map(|document| if document == Document::Xml { Kind::Xml } else { Kind::Html });
+    let stated = args
+        .settings
+        .has("document")
+        .then(|| if args.is("document", "xml") { Kind::Xml } else { Kind::Html });
     let reader = Reader::new()
         .kind(stated.or_else(|| Kind::of_extension(&file::extension(path))))
         .expect_kdl(expects_kdl(args))

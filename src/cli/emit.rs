@@ -2,8 +2,7 @@
 
 use selpath::{ErrorKind, Specificity, Translator};
 
-use crate::args::Args;
-use crate::choices::Emit;
+use crate::args::{Args, Emit};
 use crate::failure::Failure;
 use crate::output::Output;
 use crate::selector::{Diagnostic, Origin, Selector};

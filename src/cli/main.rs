@@ -3,7 +3,6 @@
 #![forbid(unsafe_code)]
 
 mod args;
-mod choices;
 mod documents;
 mod emit;
 mod failure;
@@ -17,6 +16,7 @@ mod parallel;
 mod progress;
 mod render;
 mod selector;
+mod settings;
 mod sink;
 mod stylesheet;
 
@@ -27,8 +27,7 @@ use clap::{CommandFactory, Parser};
 use selpath::Translator;
 use selpath::document::Tree;
 
-use crate::args::Args;
-use crate::choices::Emit;
+use crate::args::{Args, Emit};
 use crate::emit::Emitter;
 use crate::failure::Failure;
 use crate::matches::Matches;
@@ -37,9 +36,9 @@ use crate::selector::{Batch, Selector};
 use crate::sink::Sink;
 
 fn main() -> ExitCode {
-    let args = Args::parse();
+    let mut args = Args::parse();
     let mut output = Output::new(Sink::streams(), args.json);
-    match run(&args, &mut output).and_then(|()| output.flush()) {
+    match args.check().and_then(|()| run(&args, &mut output)).and_then(|()| output.flush()) {
         Ok(()) | Err(Failure::PipeClosed) => ExitCode::from(output.status()),
         Err(failure) => {
             _ = output.flush();
@@ -55,7 +54,6 @@ fn run(args: &Args, output: &mut Output) -> Result<(), Failure> {
         clap_complete::generate(shell, &mut Args::command(), "selpath", &mut script);
         return output.line(String::from_utf8_lossy(&script).trim_end());
     }
-    args.check()?;
     if args.unused {
         return stylesheet::unused(args, output);
     }
@@ -91,7 +89,7 @@ fn read_ahead(
         selectors.push(selector);
         Ok(())
     })?;
-    Ok(Some(vec![Batch { label: None, translator: args.translator(&[]), selectors }]))
+    Ok(Some(vec![Batch { label: None, translator: args.translator.clone(), selectors }]))
 }
 
 fn answer_all(
@@ -101,8 +99,7 @@ fn answer_all(
     output: &mut Output,
 ) -> Result<(), Failure> {
     let Some(batches) = batches else {
-        let translator = args.translator(&[]);
-        let job = Job::new(args, &translator, tree)?;
+        let job = Job::new(args, &args.translator, tree)?;
         return input::for_each(args, output, |selector, output| job.answer(&selector, output));
     };
     batches.iter().try_for_each(|batch| {

@@ -5,7 +5,6 @@ use selpath::document::{Kind, Node, Tree};
 use selpath::evaluate::{Evaluator, Selection, Value};
 
 use crate::args::Args;
-use crate::choices::Dialect;
 use crate::failure::Failure;
 use crate::json::Json;
 use crate::output::Output;
@@ -19,7 +18,7 @@ pub struct Matches<'m> {
 
 impl<'m> Matches<'m> {
     pub fn new(args: &'m Args, translator: &Translator, tree: &'m Tree) -> Result<Self, Failure> {
-        match (tree.kind() == Kind::Kdl, args.dialect == Dialect::Kql) {
+        match (tree.kind() == Kind::Kdl, args.is("dialect", "kql")) {
             (true, false) => Err(Failure::new("a KDL document takes `--dialect kql`")),
             (false, true) if !is_xml_view(tree) => {
                 Err(Failure::new("`--dialect kql` takes a KDL document, or its XML view"))

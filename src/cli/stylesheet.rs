@@ -30,11 +30,11 @@ pub fn read_all(args: &Args, output: &mut Output) -> Result<Vec<Batch>, Failure>
         selectors: sheet.rules.selectors().map(|found| sheet.with_notes(found)).collect(),
         translator: sheet.translator,
     };
-    Ok(read(&files, &args.translator(&[]), output)?.into_iter().map(batch).collect())
+    Ok(read(&files, &args.translator.clone(), output)?.into_iter().map(batch).collect())
 }
 
 pub fn unused(args: &Args, output: &mut Output) -> Result<(), Failure> {
-    let base = args.translator(&[]).dialect(Dialect::Css);
+    let base = args.translator.clone().dialect(Dialect::Css);
     let sheets = read(&Files::find(&args.stylesheets, &["css"]), &base, output)?;
     let usages: Vec<_> = sheets.iter().map(|sheet| Usage::new(&sheet.rules, &sheet.translator)).collect();
     let (files, judged) = (documents::find(args), AtomicUsize::new(0));

@@ -3,10 +3,11 @@
 use std::cell::Cell;
 
 use super::ast::{Argument, Attribute, Kind, Name, Nth, Part, Prefix, PseudoElement, Selector, Word};
-use super::hints;
-use super::parse::{as_expression_error, lower_case};
 use super::pseudo::{Pseudo, Shape, Siblings};
+use super::read::{as_expression_error, lower_case};
+use super::repair::hints;
 use crate::error::{Error, Span, Warnings};
+use crate::hint::{Hint, hint};
 use crate::options::{Dialect, Document, Options};
 use crate::syntax::quoted;
 
@@ -48,10 +49,6 @@ struct Place {
 }
 
 impl Checker<'_> {
-    fn is_cssselect(&self) -> bool {
-        self.options.cssselect().is_some()
-    }
-
     fn selector(&self, selector: &mut Selector<'_>, place: Place) -> Result<(), Error> {
         if selector.leading_combinator().is_some() && !place.relative {
             let span = selector.parts[0].span.clone();
@@ -71,7 +68,11 @@ impl Checker<'_> {
                     self.options.document,
                     place.forgiving,
                 );
-                return Err(if self.is_cssselect() { as_expression_error(&error) } else { error });
+                return Err(if self.options.reading.has_loose_arguments {
+                    as_expression_error(&error)
+                } else {
+                    error
+                });
             }
             let Part { kind, span } = &mut selector.parts[index];
             if let Some(element) = ended_by {
@@ -123,7 +124,7 @@ impl Checker<'_> {
                 outcome = Err(error);
             } else if !self.source[selector.span()].trim().is_empty() {
                 let rule = "`:is()` and `:where()` ignore an invalid selector, here as in a browser";
-                let hint = error.hint().map_or_else(|| rule.to_owned(), |hint| format!("{rule}; {hint}"));
+                let hint = error.advice().map_or_else(|| hint!(rule), |hint| hint!(rule, "; ", *hint));
                 self.warnings.add(selector.span(), format!("ignored: {}", error.message()), hint);
             }
             false
@@ -143,7 +144,7 @@ impl Checker<'_> {
             (Pseudo::NeverElsewhere, _) if outer.forgiving => {
                 Err(hints::unknown(self.source, &[], span, self.options.document, true))
             }
-            (Pseudo::Has, _) if outer.in_has && !self.is_cssselect() => {
+            (Pseudo::Has, _) if outer.in_has && !self.options.reading.nests_has => {
                 Err(Error::syntax(span.clone(), "`:has()` cannot stand inside `:has()`")
                     .with_hint("join the two with a combinator: `:has(a:has(b))` is `:has(a b)`"))
             }
@@ -163,7 +164,9 @@ impl Checker<'_> {
             (_, Argument::Nth(nth)) => self.nth(pseudo, nth, span, inner),
             (_, Argument::Words(words)) => {
                 words.iter().for_each(|word| self.warn_of_backslash(word));
-                let takes_more = matches!(pseudo, Pseudo::Text(_)) || !outer.forgiving || self.is_cssselect();
+                let takes_more = matches!(pseudo, Pseudo::Text(_))
+                    || !outer.forgiving
+                    || self.options.reading.has_loose_arguments;
                 let is_beyond_chromium = words[0].quoted || (pseudo == Pseudo::Lang && words.len() > 1);
                 if is_beyond_chromium && !takes_more {
                     return Err(Error::syntax(span.clone(), "Chromium takes only one unquoted name here"));
@@ -177,23 +180,27 @@ impl Checker<'_> {
     fn nth(&self, pseudo: Pseudo, nth: &mut Nth<'_>, span: &Span, inner: Place) -> Result<(), Error> {
         let formula = nth.formula;
         let at_formula = || nth.formula_span.clone();
-        if pseudo == Pseudo::OnAxis && self.options.dialect != Dialect::Oga {
+        if pseudo == Pseudo::OnAxis && !self.options.reading.has_oga_selectors {
             return Err(Error::syntax(span.clone(), "`:nth()` is not CSS")
-                .with_hint("use `:nth-child()` or `:nth-of-type()`, or `--dialect oga`"));
+                .with_hint(hint!("use `:nth-child()` or `:nth-of-type()`, or ", Dialect::Oga)));
         }
         if pseudo == Pseudo::OnAxis && formula.step != 0 {
             return Err(Error::syntax(at_formula(), "`:nth()` takes a position, not a pattern")
                 .with_hint("use `:nth-child()` or `:nth-of-type()`"));
         }
-        if self.options.dialect == Dialect::Oga && formula.step < 0 && formula.offset < 0 {
+        if self.options.reading.prints_formulas && formula.step < 0 && formula.offset < 0 {
             self.forgives.set(false);
             return Err(Error::syntax(
                 at_formula(),
                 "in Oga's dialect the step and the offset cannot both be negative",
             )
-            .with_hint("no position is negative; `--dialect css` accepts this and selects nothing"));
+            .with_hint(hint!(
+                "no position is negative; ",
+                Dialect::Css,
+                " accepts this and selects nothing"
+            )));
         }
-        if self.options.dialect == Dialect::Oga
+        if self.options.reading.prints_formulas
             && formula.step.abs().max(formula.offset.abs()) > LARGEST_NUMBER
         {
             self.forgives.set(false);
@@ -218,7 +225,7 @@ impl Checker<'_> {
         if let (Prefix::Unstated, Some(local)) = (&attribute.name.prefix, &attribute.name.local)
             && let Some(("xlink", local)) = lower_case(local).split_once(':')
             && self.options.document != Document::Xml
-            && !self.is_cssselect()
+            && !self.options.reading.has_loose_names
         {
             let message =
                 "on SVG and MathML `xlink` is a namespace prefix, so a browser does not match this there";
@@ -234,7 +241,7 @@ impl Checker<'_> {
     fn name(&self, name: &Name<'_>, span: &Span) -> Result<(), Error> {
         if let Some((prefix, local)) = name.local.as_ref().and_then(|local| local.split_once(':'))
             && self.options.document == Document::Xml
-            && !self.is_cssselect()
+            && !self.options.reading.has_loose_names
         {
             let message = "in XML a colon ends a namespace prefix, so no node has this name";
             self.warnings.add(
@@ -256,16 +263,16 @@ impl Checker<'_> {
                     span.clone(),
                     format!("the document does not bind the prefix {} to one namespace", quoted(prefix)),
                 )
-                .with_hint("bind it with `--namespace PREFIX=URI`"))
+                .with_hint(hint!("bind it with ", Hint::option("namespaces", None, "PREFIX=URI"))))
             }
             _ => Ok(()),
         }
     }
 
     fn warn_of_backslash(&self, word: &Word<'_>) {
-        if self.options.dialect == Dialect::Oga && word.quoted && word.text.contains('\\') {
+        if self.options.reading.has_oga_tokens && word.quoted && word.text.contains('\\') {
             let message = "in Oga's dialect a backslash in a string is literal; a browser reads an escape";
-            self.warnings.add(word.span.clone(), message, super::USE_CSS);
+            self.warnings.add(word.span.clone(), message, super::use_css());
         }
     }
 }

@@ -1,40 +1,33 @@
 //! CSS selectors, in Oga's dialect and in the standard one.
 //!
-//! `parse` and `check` give a valid AST. `lower` turns its compounds into tests. Then one of four
-//! arrangements puts those on a path: `tables`, `plan`, `plain` or `pattern`.
+//! The folders are the stages. `read` and `check` give a valid AST, or `repair` says what to write.
+//! `lower` turns its compounds into tests, and `arrange` puts those on a path.
 
+mod arrange;
 mod ast;
-#[cfg(feature = "stylesheets")]
-pub(crate) mod browser;
 mod check;
 #[cfg(feature = "ast")]
 pub(crate) mod csstree;
-mod definitions;
-mod hints;
 mod lower;
-mod member;
-mod parse;
-mod pattern;
-mod plain;
-mod plan;
 mod pseudo;
-#[cfg(feature = "stylesheets")]
-pub(crate) mod relax;
+mod read;
+mod repair;
 mod specificity;
-#[cfg(feature = "cssselect")]
-mod steps;
-mod tables;
-mod vocabulary;
+#[cfg(feature = "stylesheets")]
+pub(crate) mod unused;
 
-use self::definitions::Expansion;
-pub(crate) use self::definitions::key as definition_key;
+pub(crate) use self::read::definitions::key as definition_key;
+use self::read::definitions::{self, Expansion};
 pub use self::specificity::Specificity;
 use crate::error::{Error, Warnings};
-use crate::options::{Dialect, Options};
-use crate::target::Engine;
+use crate::hint::{Hint, hint};
+use crate::options::Options;
+use crate::settings::Dialect;
 use crate::xpath::{Builder, Expr};
 
-pub(crate) const USE_CSS: &str = "`--dialect css` selects what a browser selects";
+pub(crate) fn use_css() -> Hint {
+    hint!(Dialect::Css, " selects what a browser selects")
+}
 
 pub(crate) fn compile(
     source: &str,
@@ -44,35 +37,11 @@ pub(crate) fn compile(
 ) -> Result<Expr, Error> {
     let expansion = Expansion::of(source, None, options)?;
     let selection = valid_list(&expansion, options, warnings)
-        .and_then(|list| arrange(list, &expansion.text, options, x, warnings));
+        .and_then(|list| arrange::arrange(list, &expansion.text, options, x, warnings));
     let relocate = |span: &mut _, message: &mut _| expansion.relocate(span, message);
     x.relocate_refusals(relocate);
     warnings.relocate(relocate);
     selection.map_err(|error| error.relocated(relocate))
-}
-
-fn arrange(
-    list: Vec<ast::Selector<'_>>,
-    source: &str,
-    options: &Options,
-    x: &Builder,
-    warnings: &Warnings,
-) -> Result<Expr, Error> {
-    type Select = fn(&lower::Lowering<'_>, &[member::Member<'_>]) -> Expr;
-    let engine = options.target().engine;
-    let (spelling, select): (&dyn lower::Spelling, Select) = match (options.dialect, engine) {
-        (Dialect::Oga, _) => (&tables::Tables, tables::select),
-        #[cfg(feature = "cssselect")]
-        _ if options.is_stepwise() && options.scope() == crate::Scope::Subtree => {
-            (&plan::Fast(engine), steps::select)
-        }
-        _ if options.is_stepwise() => (&plain::Plain, plain::select),
-        (_, Engine::Any | Engine::Linear) => (&plain::Plain, plain::select),
-        (_, Engine::Libxml2 | Engine::Chromium) => (&plan::Fast(engine), plan::select),
-    };
-    let select = if options.is_pattern { pattern::select } else { select };
-    let lowering = lower::Lowering::new(source, options, x, warnings, spelling);
-    Ok(lowering.bind_scope(select(&lowering, &member::members(list, source, options)?)))
 }
 
 pub(crate) fn specificity(source: &str, options: &Options) -> Result<Vec<Specificity>, Error> {
@@ -81,7 +50,7 @@ pub(crate) fn specificity(source: &str, options: &Options) -> Result<Vec<Specifi
 
 #[cfg(feature = "cssselect")]
 pub(crate) fn looks_outside(source: &str, options: &Options) -> Result<bool, Error> {
-    inspect(&Expansion::of(source, None, options)?, options, |list| list.iter().any(steps::looks_outside))
+    inspect(&Expansion::of(source, None, options)?, options, |list| list.iter().any(arrange::looks_outside))
 }
 
 pub(crate) fn check_definitions(options: &Options) -> Result<(), Error> {
@@ -114,7 +83,7 @@ fn valid_list<'e>(
     options: &Options,
     warnings: &Warnings,
 ) -> Result<Vec<ast::Selector<'e>>, Error> {
-    let mut list = parse::parse(&expansion.text, options, None)?;
+    let mut list = read::parse(&expansion.text, options, None)?;
     check::check(&mut list, &expansion.text, &expansion.starts, options, warnings)?;
     Ok(list)
 }

@@ -2,8 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-pub(super) const HTML_NAMESPACE: &str = "http://www.w3.org/1999/xhtml";
-pub(super) const XML_NAMESPACE: &str = "http://www.w3.org/XML/1998/namespace";
+pub(super) use crate::xpath::{XHTML_NAMESPACE as HTML_NAMESPACE, XML_NAMESPACE};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum NodeKind {

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::hint::{Hint, Piece, hint};
+
 /// A place in a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Position {
@@ -42,7 +44,7 @@ impl fmt::Display for Position {
 pub struct Error {
     position: Option<Position>,
     message: String,
-    hint: Option<String>,
+    hint: Option<Box<Hint>>,
     warnings: Vec<Warning>,
 }
 
@@ -56,8 +58,8 @@ impl Error {
         Self { position: Some(position), ..Self::whole(message) }
     }
 
-    pub(crate) fn with_hint(self, hint: String) -> Self {
-        Self { hint: Some(hint), ..self }
+    pub(crate) fn with_hint(self, hint: impl Piece) -> Self {
+        Self { hint: Some(Box::new(hint!(hint))), ..self }
     }
 
     pub(crate) fn with_warnings(self, warnings: Vec<Warning>) -> Self {
@@ -76,6 +78,11 @@ impl Error {
 
     /// What to do about it.
     pub fn hint(&self) -> Option<&str> {
+        self.advice().map(Hint::as_str)
+    }
+
+    /// The [hint](Self::hint), with the options that it names as data.
+    pub fn advice(&self) -> Option<&Hint> {
         self.hint.as_deref()
     }
 

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::focus::Focus;
 use super::index::Index;
-use super::oga::Rule;
+use super::oga::QUIRKS;
 use super::run::Run;
 use super::selection::{Mapped, Selection};
 use crate::document::{Kind, Node, NodeId, Tree};
@@ -91,14 +91,11 @@ impl<'t> Evaluator<'t> {
         }
         let lowered = compile(selector, options, &x, &warnings)?;
         let nodes = self.run(&x, lowered, context, selector)?;
-        if options.dialect == Dialect::Oga {
-            let mut latest = None;
-            for rule in Rule::ALL.into_iter().filter(|rule| rule.replace(&x, lowered)) {
-                let in_browser = self.run(&x, lowered, context, selector)?;
-                if in_browser != *latest.as_ref().unwrap_or(&nodes) {
-                    warnings.add(rule.span(selector), rule.message(), css::USE_CSS);
-                }
-                latest = Some(in_browser);
+        for (quirk, message) in QUIRKS {
+            let Some(span) = warnings.place_of(quirk) else { continue };
+            let options = Options { reading: options.reading.without(quirk), ..options.clone() };
+            if self.run(&x, compile(selector, &options, &x, &warnings)?, context, selector)? != nodes {
+                warnings.add(span, message, css::use_css());
             }
         }
         Ok(Selection { tree: self.tree, nodes, map: None, warnings: warnings.into_vec() })

@@ -1,8 +1,8 @@
 //! KDL's strings, numbers and keywords, in versions 1 and 2.
 
 use super::ast::Literal;
-use super::number;
 use crate::error::{Error, Span};
+use crate::number;
 use crate::syntax::quoted;
 
 /// A value without quotes: a keyword, a number, or else a string.

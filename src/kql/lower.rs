@@ -2,7 +2,9 @@
 
 use super::ast::{Accessor, Filter, Literal, Matcher, Operator, Query};
 use crate::error::{Error, Span};
+use crate::hint::{Hint, hint};
 use crate::options::Options;
+use crate::settings::XPathVersion;
 use crate::xpath::{Axis, Builder, Chain, Combinator, Expr, Function, Op};
 
 /// Above this, a double no longer holds every integer.
@@ -102,14 +104,15 @@ impl Lowering<'_> {
             Operator::Contains => return x.contains(own, text),
             Operator::Order(op) => op,
         };
-        let refuse = |message, hint| x.refusal(Error::not_expressible(span.clone(), message).with_hint(hint));
+        let refuse =
+            |message, hint: Hint| x.refusal(Error::not_expressible(span.clone(), message).with_hint(hint));
         let whole = text.trim_start_matches('-').split('.').next().unwrap_or_default();
         match kind {
             "string" => {
                 x.order_text(own, op, text, self.options.target().orders_strings).unwrap_or_else(|| {
                     refuse(
                         "XPath 1.0 can order strings only against short, printable ASCII",
-                        "use `--xpath 2.0`",
+                        hint!("use ", XPathVersion::V2),
                     )
                 })
             }
@@ -124,7 +127,7 @@ impl Lowering<'_> {
             }
             "number" => refuse(
                 "XPath cannot order numbers exactly from 2^53 on",
-                "compare with a smaller number, or with `=`",
+                hint!("compare with a smaller number, or with `=`"),
             ),
             _ => Expr::FALSE,
         }

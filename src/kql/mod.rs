@@ -5,7 +5,6 @@ mod literal;
 mod lower;
 #[cfg(feature = "documents")]
 mod map;
-pub(crate) mod number;
 mod parse;
 
 #[cfg(feature = "documents")]

@@ -6,8 +6,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::parts::{Rule, Selector};
 use super::region::{Region, Subtrees};
-use crate::css::browser::Styled;
-use crate::css::relax::{Bound, Relaxer};
+use crate::css::unused::browser::Styled;
+use crate::css::unused::relax::{Bound, Relaxer};
 use crate::document::{NodeId, NodeKind, Tree};
 use crate::evaluate::Evaluator;
 use crate::options::{Dialect, Options, Scope};

@@ -10,7 +10,7 @@ use super::at_rule::{self, AtRule, Parsed};
 use super::nesting::{self, Written};
 use super::parts::{Definition, Parts, Rule, Selector};
 use super::problem::Problem;
-use crate::css::browser::Styled;
+use crate::css::unused::browser::Styled;
 use crate::options::{Dialect, Options};
 
 /// Nested rules can double at each level.

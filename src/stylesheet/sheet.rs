@@ -3,8 +3,8 @@
 use super::parts::{Definition, Parts, Selector};
 use super::problem::Problem;
 use super::rules::walk;
-use crate::css::browser::Styled;
 use crate::css::definition_key;
+use crate::css::unused::browser::Styled;
 use crate::document;
 use crate::document::decode::Source;
 use crate::error::{Error, ErrorKind};

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use super::judge::Judge;
 use super::parts::{Rule, Selector};
 use super::sheet::{Stylesheet, as_browser};
-use crate::css::browser::Styled;
+use crate::css::unused::browser::Styled;
 use crate::document::{Kind, Reader, Tree};
 use crate::error::{Error, ErrorKind};
 use crate::options::Options;

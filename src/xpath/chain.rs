@@ -35,7 +35,7 @@ impl Builder {
             walk.step_to(scope.origin(), if self.is_pattern { Axis::Child } else { scope.axis() }, &test)
         };
         // In the whole document both are exact, and people read steps more easily.
-        if matches!(scope, Scope::Query | Scope::SelfNode) || (scope == Scope::Document && !self.is_plain()) {
+        if matches!(scope, Scope::Query | Scope::SelfNode) || (scope == Scope::Document && !self.is_plain) {
             return first(self.any(chains.iter().map(|chain| self.matches(nodes, chain))));
         }
         let step = |from, (combinator, test): &(Combinator, Expr)| walk.step_right(from, *combinator, test);

@@ -1,19 +1,19 @@
 //! The outermost form of an expression, which has to fit where users put it.
 
 use super::tree::{Axis, Builder, Expr, Node, NodeTest, Op};
-use crate::options::{Dialect, Document, Options};
+use crate::options::Document;
 
 impl Builder {
-    /// `selection` as a pattern, or as an expression that a step can be appended to. Oga's
-    /// spelling stays as it is.
-    pub fn finish(&self, selection: Expr, options: &Options) -> Expr {
+    /// `selection` as a pattern, or as an expression that a step can be appended to, unless its
+    /// spelling `is_fixed`.
+    pub fn finish(&self, selection: Expr, is_fixed: bool) -> Expr {
         match self.node(selection) {
             Node::False => {
                 let axis = if self.is_pattern { Axis::Child } else { Axis::Itself };
                 self.spelled_predicate(self.axis(axis, NodeTest::Any), Expr::FALSE)
             }
             _ if self.is_pattern => self.without_groups(selection),
-            _ if options.dialect == Dialect::Oga => selection,
+            _ if is_fixed => selection,
             Node::Binary { .. }
                 if self.document == Document::Browser && self.may_pass_as_disjoint(selection) =>
             {

@@ -255,7 +255,7 @@ impl<'t> Printer<'t> {
             _ => None,
         });
         let x = self.builder;
-        x.is_plain()
+        x.is_plain
             && match axis {
                 Axis::DescendantOrSelf => {
                     test == NodeTest::Node && self.pending.len() > base && predicates.next().is_none()

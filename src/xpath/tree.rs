@@ -149,6 +149,8 @@ pub(crate) struct Builder {
     pub(super) engine: Engine,
     /// Whether the context node may be a fragment.
     pub(super) has_fragments: bool,
+    /// Whether the output is for people to read.
+    pub(super) is_plain: bool,
     pub(super) is_pattern: bool,
     pub(super) document: Document,
 }
@@ -163,6 +165,7 @@ impl Builder {
             refusals: RefCell::default(),
             engine,
             has_fragments: false,
+            is_plain: false,
             is_pattern: false,
             document: Document::Html,
         }
@@ -172,6 +175,7 @@ impl Builder {
     pub fn with_options(options: &Options) -> Self {
         Self {
             has_fragments: options.may_start_at_fragment(),
+            is_plain: options.is_plain(),
             is_pattern: options.is_pattern,
             document: options.document,
             ..Self::new(options.target().engine)

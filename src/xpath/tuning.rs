@@ -5,14 +5,9 @@ use super::tree::{Axis, Builder, Expr, Node};
 use crate::target::Engine;
 
 impl Builder {
-    /// Whether the output is for people to read.
-    pub fn is_plain(&self) -> bool {
-        self.engine == Engine::Any
-    }
-
     /// A test that the next one implies, but that turns most nodes away at less cost.
     pub fn shortcut(&self, test: Expr) -> Expr {
-        if self.is_plain() { Expr::TRUE } else { test }
+        if self.is_plain { Expr::TRUE } else { test }
     }
 
     /// The context node's text. libxml2 reads `string()` faster than `.`, which is a node-set first.
@@ -24,16 +19,14 @@ impl Builder {
     /// and sorts the whole axis, which for siblings can take minutes. Chromium walks the whole
     /// axis either way.
     pub fn first_of(&self, path: Expr) -> Expr {
-        match self.engine {
-            Engine::Chromium => path,
-            Engine::Any if !self.ends_among_siblings(path) => path,
-            _ => self.nth(path, 1),
-        }
+        let pays =
+            if self.is_plain { self.ends_among_siblings(path) } else { self.engine != Engine::Chromium };
+        if pays { self.nth(path, 1) } else { path }
     }
 
     /// For a path whose nearest node can stand for all of them.
     pub fn narrowed(&self, path: Expr) -> Expr {
-        if self.is_plain() { self.first_of(path) } else { self.nearest(path) }
+        if self.is_plain { self.first_of(path) } else { self.nearest(path) }
     }
 
     fn ends_among_siblings(&self, mut path: Expr) -> bool {
@@ -55,6 +48,6 @@ impl Builder {
     /// Chromium builds a comparison anew for each node that a plain number is tried on, which
     /// takes three times as long as one that is written out.
     pub fn takes_plain_index(&self) -> bool {
-        self.engine != Engine::Chromium
+        self.is_plain || self.engine != Engine::Chromium
     }
 }

@@ -18,11 +18,6 @@ impl Builder {
     pub fn view(&self) -> View<'_> {
         View { nodes: self.nodes.borrow(), text: self.text.borrow(), refusals: self.refusals.borrow() }
     }
-
-    /// Makes `old` mean `new` wherever it is used. `new` must not use `old`.
-    pub fn replace(&self, old: Expr, new: Expr) {
-        self.nodes.borrow_mut().swap(old.0 as usize, new.0 as usize);
-    }
 }
 
 impl View<'_> {

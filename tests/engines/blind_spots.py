@@ -1,4 +1,7 @@
-"""The differences from Chromium that the manual admits. No other is let through."""
+"""The differences from Chromium that the manual admits. No other is let through.
+
+Those of Oga's rules that a selector can say are not here: the judge applies them.
+"""
 
 from __future__ import annotations
 
@@ -37,9 +40,7 @@ BLIND_SPOTS = [
     BlindSpot("css", OUT_OF_PLACE, {"html"}, IN_FOREIGN_CONTENT, "mglyph"),
     BlindSpot("oga", "of-type test without a name", {"oga"}, r"(^|[ (]|[^\w-]\*|[.#\[:][^ ]*):[\w-]+-of-type"),
     BlindSpot("oga", "The backslash is literal", {"oga"}, STRING_WITH_ESCAPE),
-    BlindSpot("oga", "Only a space separates words", {"oga"}, "~="),
-    BlindSpot("oga", "*[not(parent::*)]", {"oga"}, ":root|:scope"),
-    BlindSpot("oga", "A comment is content", {"oga"}, ":empty"),
+    BlindSpot("oga", "*[not(parent::*)]", {"oga from the top"}, ":scope"),
     BlindSpot("oga", "inside MathML's `annotation-xml`", {"oga"}, IN_FOREIGN_CONTENT, "annotation-xml > *"),
 ]
 

@@ -28,6 +28,8 @@ from xslt import InJava, InLibxslt, Processor
 QUERIES_IN_A_ROUND = 40
 ROUNDS_OF_PATTERNS = 3
 MOST_REFUSED = 0.1
+# A little over the shares that the manual's differences come to.
+MOST_ADMITTED = {"css": 0.004, "oga": 0.045}
 # A pattern has no context node, so `:scope` and a leading combinator are refused too.
 MOST_PATTERNS_REFUSED = 0.2
 # From some markup a parser builds a tree that Chromium's cannot, and the judge has no answer.
@@ -112,10 +114,10 @@ def judge_same_tree(engine: Engine, judge: Judge, markup: str) -> bool:
 
 
 def check(engine: Engine, judge: Judge, turn: Round, options: list[str], where: str) -> None:
-    traits = {engine.document, engine.dialect, turn.scope}
+    traits = {engine.document, engine.dialect, turn.scope, f"{engine.dialect} from the top" * (turn.context is None)}
 
-    def differs(selector: str, detail: str) -> None:
-        if blind_spots.covers(selector, traits, judge.has):
+    def differs(selector: str, detail: str, has_failed: bool = False) -> None:
+        if not has_failed and blind_spots.covers(selector, traits, judge.has):
             engine.counts["admitted"] += 1
         else:
             engine.faults.append((selector, f"{where}\n  {detail}"))
@@ -134,7 +136,7 @@ def check(engine: Engine, judge: Judge, turn: Round, options: list[str], where: 
         if found == case.expected:
             engine.counts.update(["right", *["with matches"] * bool(found)])
         else:
-            differs(case.selector, f"{case.xpath:.300}\n  {difference(judge, case, found)}")
+            differs(case.selector, f"{case.xpath:.300}\n  {difference(judge, case, found)}", found.startswith("error"))
 
 
 def difference(judge: Judge, case: Case, found: str) -> str:
@@ -166,7 +168,7 @@ def check_page(number: int, engine: Engine, judge: Judge, markup: str, turns: li
         if is_missing or (engine.source, turn.scope) == ("fragment", "document"):
             continue
         if engine.dialect == "oga":
-            turn = Round(turn.scope, turn.context, turn.queries)
+            turn = Round(turn.scope, turn.context, turn.queries, is_oga=True)
         for style in [[], ["--style", "plain"]] if engine.dialect == "css" else [[]]:
             where = f"on page {number}, {' '.join(['--scope', turn.scope, *style])}, from {turn.path}"
             check(engine, judge, turn, [*options, "--scope", turn.scope, *style], where)
@@ -183,7 +185,8 @@ def report(engine: Engine, pages: int, shown: int) -> bool:
     )
     most_refused = MOST_PATTERNS_REFUSED if isinstance(engine.adapter, Processor) else MOST_REFUSED
     is_enough = counts["refused"] <= most_refused * counts["right"] and counts["pages"] >= LEAST_PAGES * pages
-    return not engine.faults and is_enough and counts["with matches"] > 0
+    admits_few = counts["admitted"] <= MOST_ADMITTED[engine.dialect] * counts["right"]
+    return not engine.faults and is_enough and admits_few and counts["with matches"] > 0
 
 
 def main() -> None:

@@ -23,14 +23,15 @@ EXPECTED = r"""request => {
     const collapsed = text => text.split(/[ \t\r\n]+/).filter(Boolean).join(' ');
     const ignoringCase = text => new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'iu');
     const textTests = {
+        'childless': (text, wanted, element) => !element.hasChildNodes(),
         'contains': (text, wanted) => text.includes(wanted),
         'has-text': (text, wanted) => ignoringCase(collapsed(wanted)).test(collapsed(text)),
         'text-is': (text, wanted) => collapsed(text) === collapsed(wanted),
     };
     const modelled = selector => selector.replace(
-        /:(contains|has-text|text-is)\((["'])((?:\\.|(?!\2).)*)\2\)/g,
+        /:(childless|contains|has-text|text-is)\((["'])((?:\\.|(?!\2).)*)\2\)/g,
         (_, test, quote, wanted) => {
-            const passing = elements.filter(it => textTests[test](it.textContent, unescaped(wanted)));
+            const passing = elements.filter(it => textTests[test](it.textContent, unescaped(wanted), it));
             return `:is(${passing.map(it => `[n="${label(it)}"]`)})`;
         });
     const matching = {
@@ -90,6 +91,7 @@ class Round:
     queries: tuple[Query, ...]
     # Whether a step to `@n` follows each XPath.
     appends: bool = False
+    is_oga: bool = False
 
     @property
     def path(self) -> str:
@@ -129,6 +131,8 @@ def searches(member: Member, turn: Round, is_fragment: bool) -> list[tuple[str, 
     To parsel, `a ::text` and `a *::text` take in the text of `a` too, and so for attributes.
     """
     ending = member.pseudo_element.strip()
+    if turn.is_oga:
+        member = replace(member, first=by_ogas_rules(member.first), rest=tuple(map(by_ogas_rules, member.rest)))
     if member.pseudo_element.startswith(" "):
         member = replace(member, rest=(*member.rest, " *"))
     is_alone = (member.leading, member.first, member.rest) == ("", "*", ())
@@ -142,6 +146,20 @@ def searches(member: Member, turn: Round, is_fragment: bool) -> list[tuple[str, 
         found.append(in_scope(replace(member, rest=member.rest[:-1]), turn.scope, turn.context))
         found += [("itself", selector) for where, selector in found if is_all_text and where == "below"]
     return [(where, selector, ending) for where, selector in found]
+
+
+def by_ogas_rules(selector: str) -> str:
+    """Only a space separates words, any element at the top is a root, and a comment is content."""
+
+    def by_spaces(test: re.Match[str]) -> str:
+        name, value, flag = test.groups()
+        quote, word = (value[0], value[1:-1]) if value[0] in "'\"" else ('"', value)
+        forms = [("=", word), ("^=", rf"{word}\20 "), ("$=", rf"\20 {word}"), ("*=", rf"\20 {word}\20 ")]
+        return f"{test[0]}:is({', '.join(f'[{name}{op}{quote}{text}{quote}{flag}]' for op, text in forms)})"
+
+    words = r"""\[((?:\\.|[^\]=~])*)~=("(?:\\.|[^"])*"|'(?:\\.|[^'])*'|(?:\\[0-9a-f]+ |\\.|[^\] ])+)( [isIS]|)\]"""
+    selector = re.sub(r"(?i)(?<!\\):root\b", ":not(* > *)", re.sub(words, by_spaces, selector))
+    return re.sub(r"(?i)(?<!\\):empty\b", ':childless("")', selector)
 
 
 class Judge(InBrowser):

@@ -1,10 +1,9 @@
-import { exchange } from "./engine.js";
-import { type ErrorKind, SelectorError, type Warning } from "./errors.js";
-import { withOptionNames } from "./hints.js";
-import { entriesOf, isOn, LONE_SURROGATE, type Options, writeOptions, wrongValue } from "./options.js";
+import { exchange, type Reply } from "./engine.js";
+import { type ErrorKind, type Mention, SelectorError, type Warning } from "./errors.js";
+import { entriesOf, isOn, LONE_SURROGATE, type Options, readSettings, type Setting, writeOptions, wrongValue } from "./options.js";
 
 export { SelectorError };
-export type { ErrorKind, Options, Warning };
+export type { ErrorKind, Mention, Options, Setting, Warning };
 export type { Dialect, DocumentKind, Scope, Style, XPathVersion } from "./options.js";
 
 /** An XPath expression or a pattern, with at most sixteen warnings. */
@@ -26,7 +25,7 @@ export interface AstNode {
 /** Past the library's limit of 1 MiB, a selector's text makes no difference and is not copied. */
 const MOST_UNITS_SENT = (1 << 20) + 2;
 
-function ask(operation: string, selector: unknown, options?: unknown): Translation {
+function ask(operation: string, selector: unknown, options?: unknown): Reply {
   if (typeof selector !== "string") throw wrongValue("the selector", "a string", selector);
   const isCut = selector.length > MOST_UNITS_SENT;
   const request = [operation, isCut ? selector.slice(0, MOST_UNITS_SENT) : selector];
@@ -37,18 +36,21 @@ function ask(operation: string, selector: unknown, options?: unknown): Translati
     throw new SelectorError("syntax", { message, hint: "keep both halves of the pair", start, end: start + 1 });
   }
   const reply = exchange(request);
-  if (reply[0] !== "ok") {
-    const note = noteAt(reply, 1);
-    throw new SelectorError(reply[0] as ErrorKind, isCut ? { ...note, end: selector.length } : note);
-  }
-  const warnings = [];
-  for (let at = 2; at < reply.length; at += 4) warnings.push(noteAt(reply, at));
-  return { xpath: reply[1] as string, warnings };
+  const outcome = reply.text();
+  if (outcome === "ok") return reply;
+  const note = noteIn(reply);
+  throw new SelectorError(outcome as ErrorKind, isCut ? { ...note, end: selector.length } : note);
 }
 
-function noteAt(reply: string[], at: number): Warning {
-  const [start, end, message = "", hint] = reply.slice(at);
-  return { message, hint: hint ? withOptionNames(hint) : undefined, start: Number(start), end: Number(end) };
+function noteIn(reply: Reply): Warning {
+  const [start, end, message, hint] = [Number(reply.text()), Number(reply.text()), reply.text(), reply.text()];
+  const mentions = reply.list(() => ({ name: reply.text(), value: reply.text() || undefined }));
+  return { message, hint: hint || undefined, mentions, start, end };
+}
+
+function translationIn(reply: Reply): Translation {
+  const xpath = reply.text();
+  return { xpath, warnings: reply.list(() => noteIn(reply), Infinity) };
 }
 
 /** Translates a selector in Oga's dialect, for XML. For anything else, use {@link translate}. */
@@ -63,12 +65,12 @@ export function cssToXPath(selector: string, extra?: unknown): string {
 
 /** Translates a selector, or a list of them, to one XPath expression, or throws a {@link SelectorError}. */
 export function translate(selector: string, options?: Options): string {
-  return translateWithWarnings(selector, options).xpath;
+  return ask("translate", selector, options).text();
 }
 
 /** As {@link translate}, and tells where the result may surprise. */
 export function translateWithWarnings(selector: string, options?: Options): Translation {
-  return ask("translate", selector, options);
+  return translationIn(ask("translate", selector, options));
 }
 
 /** Translates a selector to an XSLT 1.0 pattern, for `match`. The scope and the style do not apply. */
@@ -78,21 +80,26 @@ export function pattern(selector: string, options?: Options): string {
 
 /** As {@link pattern}, and tells where the result may surprise. */
 export function patternWithWarnings(selector: string, options?: Options): Translation {
-  return ask("pattern", selector, options);
+  return translationIn(ask("pattern", selector, options));
 }
 
 /** The specificity of each member of a CSS selector list, which may have pseudo-elements. */
 export function specificity(selector: string, options?: Options): Specificity[] {
-  return JSON.parse(ask("specificity", selector, options).xpath) as Specificity[];
+  return JSON.parse(ask("specificity", selector, options).text()) as Specificity[];
 }
 
 /** The tree of a CSS selector list, as css-tree 3.1's `toPlainObject` gives it. */
 export function ast(selector: string, options?: { positions?: boolean | undefined }): AstNode {
   const positions = entriesOf(options, { positions: null }).some(([name, value]) => isOn(name, value));
-  return JSON.parse(ask(positions ? "astWithPositions" : "ast", selector).xpath) as AstNode;
+  return JSON.parse(ask(positions ? "astWithPositions" : "ast", selector).text()) as AstNode;
 }
 
 /** Throws a {@link SelectorError} for a faulty definition, used or not. Its message names the definition. */
 export function checkDefinitions(options: Options): void {
   ask("checkDefinitions", "", options);
+}
+
+/** Each option's choices, and the one that is in force under `options`. */
+export function settings(options?: Options): Record<keyof Options, Setting> {
+  return readSettings(ask("settings", "", options));
 }

@@ -18,7 +18,24 @@ export function useModule(module: WebAssembly.Module): void {
   compiled = module;
 }
 
-export function exchange(request: readonly string[]): string[] {
+/** Reads the fields of a reply in order. */
+export class Reply {
+  private at = 0;
+  constructor(private readonly fields: readonly string[]) {}
+
+  text(): string {
+    return this.fields[this.at++] as string;
+  }
+
+  /** A list whose items `read` takes from the fields. Its `length` is in fields, and stands before it. */
+  list<Item>(read: () => Item, length = Number(this.text())): Item[] {
+    const items = [];
+    for (const end = Math.min(this.at + length, this.fields.length); this.at < end; ) items.push(read());
+    return items;
+  }
+}
+
+export function exchange(request: readonly string[]): Reply {
   if (!compiled) throw new Error("selpath/web is not loaded: `await init()` first");
   const instance = idle ?? (new WebAssembly.Instance(compiled).exports as unknown as Exports);
   // A trap, or the end of the caller's stack, leaves the instance halfway. It is then not used again.
@@ -28,7 +45,7 @@ export function exchange(request: readonly string[]): string[] {
   const { buffer } = instance.memory;
   const reply = read(new Uint16Array(buffer, address));
   if (buffer.byteLength <= MOST_BYTES_KEPT) idle = instance;
-  return reply;
+  return new Reply(reply);
 }
 
 function write(instance: Exports, fields: readonly string[]): void {

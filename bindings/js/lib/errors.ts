@@ -1,11 +1,21 @@
 /** Why a selector was refused: it is invalid, has no exact XPath, or is too long or too deep. */
 export type ErrorKind = "syntax" | "not-expressible" | "limit";
 
+/** An option that a hint names, with the value to give it if the hint has one. */
+export interface Mention {
+  readonly name: string;
+  readonly value: string | undefined;
+}
+
+type Remark = Pick<Warning, "message" | "hint" | "start" | "end"> & Partial<Warning>;
+
 /** A part of a selector that was translated, but may not select what its author expects. */
 export interface Warning {
   readonly message: string;
   /** What to write or set instead. */
   readonly hint: string | undefined;
+  /** The options that the hint names. */
+  readonly mentions: readonly Mention[];
   /** `selector.slice(start, end)` is the part. */
   readonly start: number;
   readonly end: number;
@@ -17,14 +27,17 @@ export class SelectorError extends Error {
   readonly kind: ErrorKind;
   /** What to write or set instead. */
   readonly hint: string | undefined;
+  /** The options that the hint names. */
+  readonly mentions: readonly Mention[];
   /** `selector.slice(start, end)` is the part at fault. It is empty where something is missing. */
   readonly start: number;
   readonly end: number;
 
-  constructor(kind: ErrorKind, { message, hint, start, end }: Warning) {
+  constructor(kind: ErrorKind, { message, hint, mentions = [], start, end }: Remark) {
     super(message);
     this.kind = kind;
     this.hint = hint;
+    this.mentions = mentions;
     this.start = start;
     this.end = end;
   }

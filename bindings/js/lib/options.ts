@@ -1,3 +1,5 @@
+import { exchange, type Reply } from "./engine.js";
+
 export type Dialect = "oga" | "css" | "nest" | "kql" | "filter";
 export type DocumentKind = "xml" | "html" | "html5" | "browser";
 export type Scope = "within" | "query" | "subtree" | "self" | "document" | "bare";
@@ -28,8 +30,16 @@ export interface Options {
   definitions?: Table | undefined;
   /** Says that the context node holds few elements. The nodes selected are the same. */
   smallContext?: boolean | undefined;
+  /** Says instead that it holds many thousands of like items. */
+  largeContext?: boolean | undefined;
   /** Makes `css` also read what Python's cssselect reads, as its XHTML or lxml translator if you say so. */
   cssselect?: boolean | { xhtml?: boolean | undefined; lxml?: boolean | undefined } | undefined;
+}
+
+/** An option's choices, if it has any, and the one that is in force. */
+export interface Setting {
+  readonly value: string | undefined;
+  readonly choices: readonly { readonly name: string; readonly help: string }[];
 }
 
 /** Checks the value of an option, and adds it to a request as `options.rs` reads it. */
@@ -54,12 +64,24 @@ function text(name: string, value: unknown): string {
   return value;
 }
 
-function oneOf(...values: string[]): Writer {
-  return (request, name, value) => {
-    if (!values.includes(value as string)) throw wrongValue(name, `one of "${values.join('", "')}"`, value);
-    request.push(name, value as string);
-  };
+export function readSettings(reply: Reply): Record<keyof Options, Setting> {
+  const choices = (): Setting["choices"] => reply.list(() => ({ name: reply.text(), help: reply.text() }));
+  const entries = reply.list(() => [reply.text(), { value: reply.text() || undefined, choices: choices() }], Infinity);
+  return Object.fromEntries(entries) as Record<keyof Options, Setting>;
 }
+
+let known: Record<keyof Options, Setting> | undefined;
+
+const choice: Writer = (request, name, value) => {
+  if (!known) {
+    const reply = exchange(["settings", ""]);
+    reply.text();
+    known = readSettings(reply);
+  }
+  const values = known[name as keyof Options].choices.map((it) => it.name);
+  if (!values.includes(value as string)) throw wrongValue(name, `one of "${values.join('", "')}"`, value);
+  request.push(name, "1", value as string);
+};
 
 export function isOn(name: string, value: unknown): boolean {
   if (typeof value !== "boolean") throw wrongValue(name, "true or false", value);
@@ -67,7 +89,7 @@ export function isOn(name: string, value: unknown): boolean {
 }
 
 const flag: Writer = (request, name, value) => {
-  if (isOn(name, value)) request.push(name);
+  request.push(name, "1", String(isOn(name, value)));
 };
 
 function table(keys: RegExp, expected: string): Writer {
@@ -76,40 +98,41 @@ function table(keys: RegExp, expected: string): Writer {
     if (type !== "Map" && type !== "Object") throw wrongValue(name, "an object or a Map", value);
     for (const [key, item] of type === "Map" ? (value as Map<unknown, unknown>) : Object.entries(value as object)) {
       if (!keys.test(text(name, key))) throw wrongValue(`each key of ${name}`, expected, key);
-      request.push(name, key as string, text(name, item));
+      request.push(name, "2", key as string, text(name, item));
     }
   };
 }
 
 const names: Writer = (request, name, value) => {
   if (!Array.isArray(value) && typeOf(value) !== "Set") throw wrongValue(name, "an array or a Set", value);
-  request.push(name);
-  for (const item of value as Iterable<unknown>) {
+  const items = [...(value as Iterable<unknown>)];
+  request.push(name, String(items.length));
+  for (const item of items) {
     if (!/^[^\t\n\f\r ]+$/.test(text(name, item))) throw wrongValue(`each item of ${name}`, "one name", item);
     request.push(item as string);
   }
-  request.push("");
 };
 
 const cssselect: Writer = (request, name, value) => {
   if (value === false) return;
   if (value !== true && typeOf(value) !== "Object") throw wrongValue(name, "true, false or an object", value);
   const on = entriesOf(value === true ? {} : value, { xhtml: null, lxml: null }).filter((entry) => isOn(...entry));
-  request.push(name, on.map(([variant]) => variant).join());
+  request.push(name, String(on.length), ...on.map(([variant]) => variant));
 };
 
 const WRITERS: Record<keyof Options, Writer> = {
-  dialect: oneOf("oga", "css", "nest", "kql", "filter"),
-  document: oneOf("xml", "html", "html5", "browser"),
-  scope: oneOf("within", "query", "subtree", "self", "document", "bare"),
-  style: oneOf("fast", "plain"),
-  xpath: oneOf("1.0", "exslt", "2.0"),
+  dialect: choice,
+  document: choice,
+  scope: choice,
+  style: choice,
+  xpath: choice,
   verbatim: flag,
   namespaces: table(/^[^\s:/]*$/, "a prefix"),
   anyNamespace: flag,
   elementNames: names,
   definitions: table(/./, "a name"),
   smallContext: flag,
+  largeContext: flag,
   cssselect,
 };
 

@@ -34,6 +34,13 @@ impl Writer {
         self.count += 1;
     }
 
+    /// The number of `items`, and then each.
+    pub fn push_list(&mut self, items: impl Iterator<Item = impl AsRef<str>>) {
+        let items: Vec<_> = items.collect();
+        self.push(&items.len().to_string());
+        items.iter().for_each(|item| self.push(item.as_ref()));
+    }
+
     pub fn finish(mut self) -> Vec<u16> {
         self.set_number(0, self.count);
         self.units

@@ -10,7 +10,7 @@ mod options;
 use std::cell::RefCell;
 use std::ops::Range;
 
-use selpath::{Error, Specificity, Translation};
+use selpath::{Error, Hint, Specificity, Translation};
 
 use fields::Writer;
 
@@ -38,11 +38,11 @@ pub extern "C" fn answer() -> *const u16 {
 
 fn reply_to(request: &[String]) -> Writer {
     let [operation, selector, settings @ ..] = request else { unreachable!() };
-    let translator = options::translator(settings);
+    let Some(translator) = options::translator(settings) else { unreachable!() };
     let with_warnings = |translation: Translation| {
         let mut reply = success(translation.xpath());
         for warning in translation.warnings() {
-            note(&mut reply, selector, warning.span(), warning.message(), warning.hint());
+            note(&mut reply, selector, warning.span(), warning.message(), warning.advice());
         }
         reply
     };
@@ -53,6 +53,12 @@ fn reply_to(request: &[String]) -> Writer {
         "ast" => translator.ast(selector, false).map(|tree| success(&tree)),
         "astWithPositions" => translator.ast(selector, true).map(|tree| success(&tree)),
         "checkDefinitions" => translator.check_definitions().map(|()| success("")),
+        "settings" => {
+            let mut reply = Writer::new();
+            reply.push("ok");
+            options::describe(&translator, &mut reply);
+            Ok(reply)
+        }
         _ => unreachable!(),
     };
     reply.unwrap_or_else(|error| refusal(selector, &error))
@@ -68,18 +74,22 @@ fn success(result: &str) -> Writer {
 fn refusal(selector: &str, error: &Error) -> Writer {
     let mut reply = Writer::new();
     reply.push(error.kind().as_str());
-    note(&mut reply, selector, error.span(), error.message(), error.hint());
+    note(&mut reply, selector, error.span(), error.message(), error.advice());
     reply
 }
 
-/// Adds a start and an end in UTF-16 units, a message, and a hint that may be empty.
-fn note(reply: &mut Writer, selector: &str, span: Range<usize>, message: &str, hint: Option<&str>) {
+/// Adds a start and an end in UTF-16 units, a message, a hint that may be empty, and the options in that.
+fn note(reply: &mut Writer, selector: &str, span: Range<usize>, message: &str, hint: Option<&Hint>) {
     for byte in [span.start, span.end] {
         let before = selector.char_indices().take_while(|&(at, _)| at < byte);
         reply.push(&before.map(|(_, c)| c.len_utf16()).sum::<usize>().to_string());
     }
     reply.push(message);
-    reply.push(hint.unwrap_or_default());
+    reply.push(&hint.map(|hint| hint.spelled(options::property)).unwrap_or_default());
+    let mentions = hint.into_iter().flat_map(Hint::mentions);
+    reply.push_list(
+        mentions.flat_map(|it| [options::camel_case(it.name()), it.value().unwrap_or_default().into()]),
+    );
 }
 
 fn as_json(weights: &[Specificity]) -> String {

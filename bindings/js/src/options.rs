@@ -1,55 +1,42 @@
-//! The options of a request, as `options.ts` has checked and listed them: each is its name and
-//! then its values. One that is off is left out.
+//! The options of a request, as `options.ts` has checked and listed them: for each its name, the number of its
+//! values, and those.
 
-use selpath::{Cssselect, Dialect, Document, Scope, Style, Translator, XPathVersion};
+use selpath::settings::Setting;
+use selpath::{Mention, Translator};
 
-pub fn translator(settings: &[String]) -> Translator {
-    let mut fields = settings.iter().map(String::as_str);
+use crate::fields::Writer;
+
+pub fn translator(mut fields: &[String]) -> Option<Translator> {
     let mut translator = Translator::new();
-    while let Some(name) = fields.next() {
-        let mut value = || fields.next().unwrap_or_default();
-        translator = match name {
-            "verbatim" => translator.verbatim(true),
-            "anyNamespace" => translator.any_namespace(true),
-            "smallContext" => translator.small_context(true),
-            "cssselect" => {
-                let variants = value();
-                translator.cssselect(
-                    Cssselect::new().xhtml(variants.contains("xhtml")).lxml(variants.contains("lxml")),
-                )
-            }
-            "namespaces" => translator.namespace(value(), value()),
-            "definitions" => translator.define(value(), value()),
-            // No name is empty, so an empty field ends the list.
-            "elementNames" => translator.element_names(fields.by_ref().take_while(|name| !name.is_empty())),
-            _ => choose(translator, name, value()),
-        };
+    while let [name, count, rest @ ..] = fields {
+        let values;
+        (values, fields) = rest.split_at(count.parse().ok()?);
+        let name = Setting::all().iter().map(Setting::name).find(|it| camel_case(it) == *name)?;
+        translator = translator.set(name, &values.iter().map(String::as_str).collect::<Vec<_>>()).ok()?;
     }
-    translator
+    Some(translator)
 }
 
-fn choose(translator: Translator, name: &str, value: &str) -> Translator {
-    match (name, value) {
-        ("dialect", "oga") => translator.dialect(Dialect::Oga),
-        ("dialect", "css") => translator.dialect(Dialect::Css),
-        ("dialect", "nest") => translator.dialect(Dialect::Nest),
-        ("dialect", "kql") => translator.dialect(Dialect::Kql),
-        ("dialect", "filter") => translator.dialect(Dialect::Filter),
-        ("document", "xml") => translator.document(Document::Xml),
-        ("document", "html") => translator.document(Document::Html),
-        ("document", "html5") => translator.document(Document::Html5),
-        ("document", "browser") => translator.document(Document::Browser),
-        ("scope", "within") => translator.scope(Scope::Within),
-        ("scope", "query") => translator.scope(Scope::Query),
-        ("scope", "subtree") => translator.scope(Scope::Subtree),
-        ("scope", "self") => translator.scope(Scope::SelfNode),
-        ("scope", "document") => translator.scope(Scope::Document),
-        ("scope", "bare") => translator.scope(Scope::Bare),
-        ("style", "fast") => translator.style(Style::Fast),
-        ("style", "plain") => translator.style(Style::Plain),
-        ("xpath", "1.0") => translator.xpath(XPathVersion::V1),
-        ("xpath", "exslt") => translator.xpath(XPathVersion::Exslt),
-        ("xpath", "2.0") => translator.xpath(XPathVersion::V2),
-        _ => unreachable!(),
+pub fn camel_case(name: &str) -> String {
+    match name.split_once('-') {
+        Some((first, rest)) => [first, &rest[..1].to_ascii_uppercase(), &rest[1..]].concat(),
+        None => name.to_owned(),
+    }
+}
+
+/// An option as a property of an object.
+pub fn property(option: Mention) -> String {
+    match option.value() {
+        None | Some("true") => camel_case(option.name()),
+        Some(value) => [&camel_case(option.name()), ": \"", value, "\""].concat(),
+    }
+}
+
+/// For each option: its name, the choice in force, and a list of its choices, each with its help.
+pub fn describe(translator: &Translator, reply: &mut Writer) {
+    for setting in Setting::all() {
+        reply.push(&camel_case(setting.name()));
+        reply.push(translator.get(setting.name()).unwrap_or_default());
+        reply.push_list(setting.choices().iter().flat_map(|it| [it.name(), it.help()]));
     }
 }

@@ -7,12 +7,12 @@ use std::ops::Range;
 use pyo3::exceptions::PyException;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
-use selpath::{Error, Translation, Translator};
+use selpath::{Error, Hint, Translation, Translator};
 
 pyo3::create_exception!(selpath._native, Refusal, PyException, "Its arguments are a kind and a note.");
 
-/// A message, a hint, and the start and end of a span in characters.
-type Note = (String, Option<String>, usize, usize);
+/// A message, a hint, whether that names an option, and the start and end of a span in characters.
+type Note = (String, Option<String>, bool, usize, usize);
 
 /// A translator.
 #[pyclass(frozen, module = "selpath._native")]
@@ -53,24 +53,29 @@ impl Core {
 
 fn with_notes(selector: &str, outcome: Result<Translation, Error>) -> PyResult<(String, Vec<Note>)> {
     let translation = outcome.map_err(|error| refusal(selector, &error))?;
-    let notes =
-        translation.warnings().iter().map(|it| note(selector, it.message(), it.hint(), it.span())).collect();
+    let notes = translation
+        .warnings()
+        .iter()
+        .map(|it| note(selector, it.message(), it.advice(), it.span()))
+        .collect();
     Ok((translation.into_xpath(), notes))
 }
 
 fn refusal(selector: &str, error: &Error) -> PyErr {
-    Refusal::new_err((error.kind().as_str(), note(selector, error.message(), error.hint(), error.span())))
+    Refusal::new_err((error.kind().as_str(), note(selector, error.message(), error.advice(), error.span())))
 }
 
-fn note(selector: &str, message: &str, hint: Option<&str>, span: Range<usize>) -> Note {
+fn note(selector: &str, message: &str, hint: Option<&Hint>, span: Range<usize>) -> Note {
     let characters_before = |byte| selector.char_indices().take_while(|(at, _)| *at < byte).count();
-    (message.to_owned(), hint.map(str::to_owned), characters_before(span.start), characters_before(span.end))
+    let names_option = hint.is_some_and(|hint| hint.mentions().next().is_some());
+    let hint = hint.map(|hint| hint.spelled(options::keyword));
+    (message.to_owned(), hint, names_option, characters_before(span.start), characters_before(span.end))
 }
 
 #[pymodule]
 mod _native {
     #[pymodule_export]
-    use super::{Core, Refusal};
+    use super::{Core, Refusal, options::settings};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

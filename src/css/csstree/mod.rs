@@ -4,8 +4,8 @@ mod json;
 
 use self::json::Json;
 use super::ast::{Argument, Attribute, Combinator, Kind, Nth, Part, Selector, Word};
-use super::parse::parse;
 use super::pseudo::Shape;
+use super::read::parse;
 use crate::error::{Error, Span};
 use crate::options::Options;
 

@@ -2,9 +2,10 @@
 
 use super::{Lowering, Subject};
 use crate::css::ast::{Attribute, CaseFlag, Comparison, Operator, Prefix};
-use crate::css::parse::lower_case;
-use crate::css::vocabulary;
+use crate::css::read::lower_case;
 use crate::options::Document;
+use crate::reading::Quirk;
+use crate::vocabulary;
 use crate::xpath::{Axis, Expr, Function, is_space};
 
 impl Lowering<'_> {
@@ -26,6 +27,10 @@ impl Lowering<'_> {
             return if differs { Expr::TRUE } else { x.exists(nodes) };
         };
         let (operator, value) = (comparison.operator, &*comparison.value.text);
+        if operator == Operator::HasWord && self.options.reading.splits_at_spaces {
+            self.warnings
+                .note_quirk(Quirk::SplitsAtSpaces, attribute.name_span.end..comparison.value.span.start);
+        }
 
         let passes = |fold_case: bool| {
             // A string function reads only the first of several nodes.
@@ -110,6 +115,9 @@ impl Lowering<'_> {
                 x.equals_text(read, value),
                 x.call(Function::StartsWith, [read, x.joined_literal(&[value, "-"])]),
             ),
+            Operator::HasWord if self.options.reading.splits_at_spaces => {
+                x.call(Function::Contains, [x.padded(read), x.padded(x.literal(value))])
+            }
             Operator::HasWord => x.has_word_quickly(read, value),
             Operator::StartsWith => x.starts_with(read, value),
             Operator::EndsWith => x.ends_with(read, value),

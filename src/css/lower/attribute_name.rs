@@ -3,9 +3,9 @@
 use super::name::Namespace;
 use super::{Lowering, NameMatch};
 use crate::css::ast::{Name, Prefix};
-use crate::css::parse::lower_case;
-use crate::css::vocabulary;
+use crate::css::read::lower_case;
 use crate::options::Document;
+use crate::vocabulary;
 use crate::xpath::{Axis, Expr};
 
 impl Lowering<'_> {

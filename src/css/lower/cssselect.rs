@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::name::Namespace;
 use super::{Lowering, NameMatch};
 use crate::css::ast::{Name, Prefix};
-use crate::css::parse::lower_case;
+use crate::css::read::lower_case;
 use crate::options::Document;
 use crate::xpath::{Axis, Expr};
 
@@ -13,7 +13,7 @@ impl Lowering<'_> {
     /// cssselect knows only libxml2's trees, and leaves all prefixes to the engine.
     pub(super) fn reads_names_as_written(&self) -> bool {
         let options = self.options;
-        options.cssselect().is_some()
+        options.reading.has_loose_names
             && matches!(options.document, Document::Xml | Document::Html)
             && options.namespaces.is_empty()
             && !options.any_namespace
@@ -21,7 +21,7 @@ impl Lowering<'_> {
 
     /// Whether names, and the values of `type` and the like, may differ in case.
     pub(super) fn ignores_case(&self) -> bool {
-        self.options.document != Document::Xml && !self.options.cssselect().is_some_and(|it| it.xhtml)
+        self.options.document != Document::Xml && !self.options.reading.keeps_case
     }
 
     pub(super) fn name_as_written(&self, name: &Name<'_>) -> NameMatch {

@@ -18,12 +18,14 @@ pub(super) use self::name::NameMatch;
 pub(super) use self::position::{Progression, counted_tests, siblings_of};
 pub(super) use self::scope::Whereabouts;
 pub(super) use self::spelling::Spelling;
+use super::arrange::member::Output;
 use super::ast::{Argument, Compound, Kind, Name, Part};
-use super::member::Output;
 use super::pseudo::{Pseudo, TextTest};
 use crate::error::{Error, Span, Warnings};
+use crate::hint::Piece;
 use crate::limits;
 use crate::options::{Options, Scope};
+use crate::reading::Quirk;
 use crate::syntax::quoted;
 use crate::xpath::{Axis, Builder, Expr, Function, NodeTest, fold_text};
 
@@ -118,7 +120,7 @@ impl<'l> Lowering<'l> {
         let x = self.x;
         match pseudo {
             Pseudo::Root => self.is_root(),
-            Pseudo::Empty => self.is_empty(),
+            Pseudo::Empty => self.is_empty(span),
             Pseudo::Scope => self.is_scope(subject.whereabouts, span),
             Pseudo::Edge(..) | Pseudo::Only(_) | Pseudo::Nth(..) => {
                 self.sibling_position(pseudo, argument, span, subject)
@@ -142,13 +144,16 @@ impl<'l> Lowering<'l> {
 
     pub fn is_root(&self) -> Expr {
         let x = self.x;
-        self.spelling
-            .is_root(x)
-            .unwrap_or_else(|| x.and(x.not(x.axis(Axis::Parent, NodeTest::Any)), x.is_attached()))
+        let is_attached = if self.options.reading.has_many_roots { Expr::TRUE } else { x.is_attached() };
+        x.and(x.not(x.axis(Axis::Parent, NodeTest::Any)), is_attached)
     }
 
-    fn is_empty(&self) -> Expr {
+    fn is_empty(&self, span: &Span) -> Expr {
         let x = self.x;
+        if self.options.reading.counts_comments {
+            self.warnings.note_quirk(Quirk::CountsComments, span.clone());
+            return x.not(x.axis(Axis::Child, NodeTest::Node));
+        }
         // Comments do not count, nor do the empty text nodes that scripts leave behind.
         x.and(x.not(x.first_of(x.axis(Axis::Child, NodeTest::Any))), x.not(x.call(Function::String, [])))
     }
@@ -162,7 +167,7 @@ impl<'l> Lowering<'l> {
             x.contains(x.fold_case(subject, &folded), &folded)
         };
         match test {
-            TextTest::Contains if self.options.cssselect().is_some_and(|it| it.lxml) => {
+            TextTest::Contains if self.options.reading.contains_ignores_case => {
                 has_in_any_case(Expr::CONTEXT, text)
             }
             TextTest::Contains => x.contains(Expr::CONTEXT, text),
@@ -198,7 +203,7 @@ impl<'l> Lowering<'l> {
     }
 
     /// A refusal that reads "`selector` `reason`".
-    fn refuse(&self, span: &Span, reason: &str, hint: &str) -> Expr {
+    fn refuse(&self, span: &Span, reason: &str, hint: impl Piece) -> Expr {
         let message = format!("{} {reason}", quoted(&self.source[span.clone()]));
         self.x.refusal(Error::not_expressible(span.clone(), message).with_hint(hint))
     }

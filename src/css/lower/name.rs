@@ -3,9 +3,9 @@
 use super::Lowering;
 use super::html::html5lib;
 use crate::css::ast::{Name, Prefix};
-use crate::css::parse::lower_case;
-use crate::css::vocabulary;
+use crate::css::read::lower_case;
 use crate::options::Document;
+use crate::vocabulary;
 use crate::xpath::{Axis, Expr, Function, NodeTest, XML_NAMESPACE};
 
 /// A node test, and the predicate for what a node test cannot say.

@@ -7,7 +7,8 @@
 use super::Lowering;
 use crate::css::ast::{Combinator, Compound, Selector};
 use crate::error::Span;
-use crate::options::Scope;
+use crate::hint::hint;
+use crate::options::{Scope, XPathVersion};
 use crate::xpath::{Axis, Expr, NodeTest};
 
 /// Where an element is, seen from the context node. It often settles `:scope` without a test.
@@ -59,10 +60,10 @@ impl Lowering<'_> {
     pub fn anchor(&self, selector: &Selector<'_>) -> Option<Anchor> {
         let x = self.x;
         if selector.leading_combinator().is_some() {
-            let path = self
-                .spelling
-                .origin_of_combinator(self)
-                .unwrap_or_else(|| x.top_of_context(|| self.scope_element()));
+            let path = match self.options.reading.has_many_roots {
+                true => self.scope.origin(),
+                false => x.top_of_context(|| self.scope_element()),
+            };
             return Some(Anchor { path, compounds: 0 });
         }
         if matches!(self.scope, Scope::Document | Scope::SelfNode)
@@ -110,7 +111,7 @@ impl Lowering<'_> {
             _ => self.refuse(
                 span,
                 "cannot stand here: inside a predicate, XPath 1.0 has no way to name the context node",
-                "move it out of the pseudo-class, or use `--scope document` or `--xpath 2.0`",
+                hint!("move it out of the pseudo-class, or use ", Scope::Document, " or ", XPathVersion::V2),
             ),
         }
     }

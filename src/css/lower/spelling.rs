@@ -34,18 +34,8 @@ pub(in crate::css) trait Spelling {
         None
     }
 
-    /// Whether the context node is the root element.
-    fn is_root(&self, _: &Builder) -> Option<Expr> {
-        None
-    }
-
     /// The context node, or the root element if that is the document.
     fn scope_element(&self, _: &Lowering<'_>) -> Option<Expr> {
-        None
-    }
-
-    /// The path that a leading combinator steps from.
-    fn origin_of_combinator(&self, _: &Lowering<'_>) -> Option<Expr> {
         None
     }
 

@@ -4,6 +4,7 @@ use html5ever::interface::{ElemName, ElementFlags};
 use html5ever::{LocalName, Namespace, local_name, ns};
 
 use super::draft::DraftId;
+use crate::vocabulary::INTEGRATION_POINTS;
 
 /// The parser asks for the names of open elements all the time, so a handle has its own.
 #[derive(Clone, Debug)]
@@ -17,12 +18,11 @@ pub(super) struct Handle {
 
 impl Handle {
     pub fn element(id: DraftId, namespace: Namespace, local: LocalName, flags: &ElementFlags) -> Self {
+        let (in_svg, in_mathml) = INTEGRATION_POINTS.split_at(3);
+        let is_among = |names: &[&str]| names.iter().any(|name| name.eq_ignore_ascii_case(&local));
         let holds_html = match namespace {
-            ns!(svg) => matches!(&*local, "foreignObject" | "desc" | "title"),
-            ns!(mathml) => {
-                flags.mathml_annotation_xml_integration_point
-                    || matches!(&*local, "mi" | "mo" | "mn" | "ms" | "mtext")
-            }
+            ns!(svg) => is_among(in_svg),
+            ns!(mathml) => flags.mathml_annotation_xml_integration_point || is_among(in_mathml),
             _ => false,
         };
         Self { id, holds_html, namespace, local }

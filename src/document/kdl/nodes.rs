@@ -10,7 +10,7 @@ use super::view::View;
 use crate::document::lines::Lines;
 use crate::document::problem::{Error, Position, Warning};
 use crate::document::tree::{NodeId, Tree};
-use crate::kql::number::Number;
+use crate::number::Number;
 
 const DEEPEST_COMMENTED_OUT: usize = 4;
 

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::kql::number::{self, Number};
+use crate::number::{self, Number};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Version {

@@ -4,7 +4,7 @@ use kdl::{KdlDocument, KdlError, KdlIdentifier, KdlNode, KdlValue};
 
 use super::plain::{self, Entry, Value, Version};
 use super::tokens::{Fault, malformed};
-use crate::kql::number;
+use crate::number;
 
 pub(super) struct Versions(Vec<Version>);
 

@@ -7,7 +7,7 @@ use crate::document::builder::Builder;
 use crate::document::kind::Kind;
 use crate::document::names::{NameId, NodeKind};
 use crate::document::tree::{NodeId, Tree};
-use crate::kql::number::Number;
+use crate::number::Number;
 
 pub(super) struct View {
     builder: Builder,

@@ -4,6 +4,8 @@ use xmlparser::{StreamError, TextPos};
 
 use crate::document::problem::{Error, Position};
 use crate::document::sniff::reads_as_html;
+use crate::hint::hint;
+use crate::options::Document;
 
 pub(super) struct Fault(Box<Details>);
 
@@ -121,8 +123,8 @@ impl Fault {
             Place::Nowhere => return Error::whole(message),
         };
         let hint = hint.unwrap_or_else(|| "the file is read as XML".to_owned());
-        let way_out = if reads_as_html(text) { "; for HTML, use `--document html`" } else { "" };
-        Error::at(position, message).with_hint(hint + way_out)
+        let way_out = if reads_as_html(text) { hint!("; for HTML, use ", Document::Html) } else { hint!("") };
+        Error::at(position, message).with_hint(hint!(hint, way_out))
     }
 }
 

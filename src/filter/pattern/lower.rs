@@ -6,6 +6,8 @@ use super::parse::parse;
 use super::references::References;
 use super::spell::{SECOND_HALF, spell};
 use crate::error::Error;
+use crate::hint::hint;
+use crate::options::XPathVersion;
 use crate::target::Patterns;
 use crate::xpath::{Builder, Expr, Function};
 
@@ -26,7 +28,13 @@ pub(in crate::filter) fn lower(
         }
         Patterns::None => {
             return Err(Error::not_expressible(pattern.span, "XPath 1.0 has no regular expressions")
-                .with_hint("use `--xpath exslt` or `--xpath 2.0`, or run the filter with `--in`"));
+                .with_hint(hint!(
+                    "use ",
+                    XPathVersion::Exslt,
+                    " or ",
+                    XPathVersion::V2,
+                    ", or run the filter with `--in`"
+                )));
         }
     };
     let (references, in_halves) = (References::of(&pattern, flavor), counts_halves(&pattern));

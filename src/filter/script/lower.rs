@@ -4,6 +4,7 @@ use super::ast::{Comparison, Kind, Script, Search};
 use super::parse::parse;
 use crate::error::{Error, Span};
 use crate::filter::lower::Lowering;
+use crate::hint::{Piece, hint};
 use crate::limits;
 use crate::options::XPathVersion;
 use crate::syntax::quoted;
@@ -37,7 +38,7 @@ impl Lowering<'_> {
 }
 
 impl Scope<'_> {
-    fn refuse(&self, span: &Span, reason: &str, hint: &str) -> Error {
+    fn refuse(&self, span: &Span, reason: &str, hint: impl Piece) -> Error {
         Error::not_expressible(
             span.clone(),
             format!("{} {reason}", quoted(&self.lowering.source[span.clone()])),
@@ -137,7 +138,11 @@ impl Scope<'_> {
                     }
                     _ => None,
                 };
-                let hint = "compare with a short ASCII string in quotes; `--xpath 2.0` takes other literals";
+                let hint = hint!(
+                    "compare with a short ASCII string in quotes; ",
+                    XPathVersion::V2,
+                    " takes other literals"
+                );
                 ordered.ok_or_else(|| self.refuse(span, "orders strings in a way that XPath cannot", hint))
             }
             (Comparison::Order(op), ..) => numbers(op),
@@ -198,7 +203,7 @@ impl Scope<'_> {
         self.lowering.warnings.add(
             span.clone(),
             message,
-            "`--xpath 2.0` and `--in` count as JavaScript does",
+            hint!(XPathVersion::V2, " and `--in` count as JavaScript does"),
         );
         x.call(Function::StringLength, [text])
     }

@@ -5,8 +5,8 @@ use pest::Parser as _;
 use super::ast::{Comparison, Kind, Script, Search};
 use crate::error::{Error, Span};
 use crate::filter::parse::{Grammar, Rule, Token, describe, length_of};
-use crate::kql::number;
 use crate::limits;
+use crate::number;
 use crate::syntax::{expected, find, first_inner, quoted, span_of, unexpected};
 use crate::xpath::Op;
 

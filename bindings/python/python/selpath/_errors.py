@@ -1,6 +1,5 @@
 """Errors and warnings. Where cssselect is installed, each error is also one of its class of the same name."""
 
-import re
 import sys
 import warnings
 from collections.abc import Iterable
@@ -21,12 +20,11 @@ else:
         _Error, _SyntaxError, _ExpressionError = Exception, SyntaxError, RuntimeError
 
 Kind = Literal["syntax", "not-expressible", "limit"]
-# A message, a hint, and the start and end of a span.
-Note = tuple[str, str | None, int, int]
+# A message, a hint, whether that names an option, and the start and end of a span.
+Note = tuple[str, str | None, bool, int, int]
 # What the native module raises about a selector.
 FAULTS = (Refusal, UnicodeEncodeError)
 
-_FLAG = re.compile(r"`--(dialect|document|scope|style|xpath|namespace|any-namespace|element-names)(?: ([^`]+))?`")
 _LIBRARIES = {"selpath", "lxml", "parsel", "scrapy"}
 
 
@@ -81,19 +79,16 @@ def error(selector: str, fault: Refusal | UnicodeEncodeError, way_out: str | Non
     if isinstance(fault, UnicodeEncodeError):
         kind, message, hint, start, end = "syntax", "a lone surrogate is not text", None, fault.start, fault.end
     else:
-        kind, (message, hint, start, end) = fault.args
-    if hint and way_out and _FLAG.search(hint):
-        hint = way_out
-    made = (SelectorSyntaxError if kind == "syntax" else ExpressionError)(
-        selector, message, _with_keywords(hint), (start, end)
-    )
+        kind, (message, hint, names_option, start, end) = fault.args
+        hint = way_out if way_out and names_option else hint
+    made = (SelectorSyntaxError if kind == "syntax" else ExpressionError)(selector, message, hint, (start, end))
     made.kind = kind
     return made
 
 
 def warn(selector: str, notes: Iterable[Note]) -> None:
-    for message, hint, start, end in notes:
-        warn_caller(SelectorWarning(selector, message, _with_keywords(hint), (start, end)))
+    for message, hint, _, start, end in notes:
+        warn_caller(SelectorWarning(selector, message, hint, (start, end)))
 
 
 def warn_caller(warning: Warning) -> None:
@@ -102,17 +97,3 @@ def warn_caller(warning: Warning) -> None:
     while frame.f_back and frame.f_globals.get("__name__", "").partition(".")[0] in _LIBRARIES:
         level, frame = level + 1, frame.f_back
     warnings.warn(warning, stacklevel=level)
-
-
-def _with_keywords(hint: str | None) -> str | None:
-    """The library's hints name the command's flags."""
-
-    def keyword(flag: re.Match[str]) -> str:
-        name, value = flag[1].replace("-", "_"), flag[2]
-        if name == "namespace":
-            return "`namespaces`"
-        if name == "any_namespace":
-            return "`any_namespace=True`"
-        return f'`{name}="{value}"`' if value else f"`{name}`"
-
-    return hint and _FLAG.sub(keyword, hint)

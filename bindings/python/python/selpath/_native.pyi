@@ -1,10 +1,12 @@
 from typing import TypeAlias, final
 
-__all__ = ["VERSION", "Core", "Refusal"]
+__all__ = ["VERSION", "Core", "Refusal", "settings"]
 
-_Note: TypeAlias = tuple[str, str | None, int, int]
+_Note: TypeAlias = tuple[str, str | None, bool, int, int]
 
 VERSION: str
+
+def settings() -> list[tuple[str, list[str]]]: ...
 
 class Refusal(Exception): ...
 

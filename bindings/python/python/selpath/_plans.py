@@ -103,7 +103,7 @@ def _options(flavor: Flavor, layout: Layout, names: list[str] | None = None) -> 
     return {
         "dialect": "css",
         "document": "html" if flavor.endswith("html") else "xml",
-        "cssselect": (flavor.endswith("xhtml"), flavor.startswith("lxml")),
+        "cssselect": flavor.split(),
         "element_names": names,
         **_LAYOUTS[layout],
     }

@@ -20,17 +20,18 @@ class Translator:
     def __init__(
         self,
         *,
-        dialect: Literal["oga", "css", "nest", "kql", "filter"] = "oga",
-        document: Literal["xml", "html", "html5", "browser"] = "xml",
+        dialect: Literal["oga", "css", "nest", "kql", "filter"] | None = None,
+        document: Literal["xml", "html", "html5", "browser"] | None = None,
         scope: Literal["within", "query", "subtree", "self", "document", "bare"] | None = None,
-        style: Literal["fast", "plain"] = "fast",
+        style: Literal["fast", "plain"] | None = None,
         xpath: Literal["1.0", "exslt", "2.0"] = "1.0",
         verbatim: bool = False,
         namespaces: Mapping[str, str] | Mapping[str | None, str] | None = None,
-        any_namespace: bool = False,
+        any_namespace: bool | None = None,
         element_names: Iterable[str] | None = None,
         definitions: Mapping[str, str] | None = None,
         small_context: bool = False,
+        large_context: bool = False,
     ) -> None:
         if isinstance(element_names, str):
             raise TypeError("element_names: expected several names, found one string")
@@ -46,6 +47,7 @@ class Translator:
             "element_names": None if element_names is None else list(element_names),
             "definitions": _pairs("definitions", definitions),
             "small_context": small_context,
+            "large_context": large_context,
         }
         self._core = Core(self._options)
 

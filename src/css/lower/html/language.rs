@@ -3,9 +3,9 @@
 use super::Html;
 use crate::css::ast::Word;
 use crate::css::lower::{Lowering, Subject, Whereabouts};
-use crate::css::vocabulary::{MATHML_NAMESPACE, SVG_NAMESPACE};
 use crate::error::Span;
 use crate::options::Document;
+use crate::vocabulary::{MATHML_NAMESPACE, SVG_NAMESPACE};
 use crate::xpath::{Axis, Expr, Function, NodeTest, XML_NAMESPACE};
 
 const ALPHANUMERIC: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
@@ -14,8 +14,7 @@ const LONGEST_SUBTAG: usize = 8;
 impl Lowering<'_> {
     pub(in crate::css::lower) fn has_language(&self, ranges: &[Word<'_>]) -> Expr {
         let x = self.x;
-        if self.options.cssselect().is_some() {
-            // It takes any text for a tag, such as `en_US`.
+        if self.options.reading.has_loose_languages {
             let in_a_range = x.any(ranges.iter().map(|range| self.starts_with_subtags(&range.text)));
             return x.filter(self.language_attribute(), in_a_range);
         }

@@ -11,14 +11,15 @@ mod text_field;
 
 use super::{Lowering, NameMatch, Subject, Whereabouts};
 use crate::css::ast::{Kind, Operator, Prefix};
-use crate::css::hints;
-use crate::css::parse::lower_case;
 use crate::css::pseudo::{HtmlState, Validity};
-use crate::css::vocabulary::{
+use crate::css::read::lower_case;
+use crate::css::repair::hints;
+use crate::error::Span;
+use crate::hint::{Hint, hint};
+use crate::options::Document;
+use crate::vocabulary::{
     self, INTEGRATION_POINTS, MATHML_NAMESPACE, RESERVED_NAMES, SVG_NAMESPACE, XLINK_NAMESPACE,
 };
-use crate::error::Span;
-use crate::options::Document;
 use crate::xpath::{Axis, Builder, Expr, Function, NodeTest, XHTML_NAMESPACE};
 
 /// Builds tests on one element. What its compound says already is folded in, so that
@@ -37,13 +38,19 @@ impl Lowering<'_> {
             || self.options.namespaces.iter().any(|(_, uri)| uri == XHTML_NAMESPACE);
         if self.options.document == Document::Xml && !may_be_xhtml {
             use HtmlState::{Checked, Disabled, Enabled, Link};
-            if self.options.cssselect().is_some() && matches!(state, Link | Checked | Disabled | Enabled) {
+            if self.options.reading.has_states_in_xml && matches!(state, Link | Checked | Disabled | Enabled)
+            {
                 return Expr::FALSE;
             }
-            let way_out = "use `--document html`, `html5` or `browser`; for XHTML, `--any-namespace`";
+            let way_out = hint!(
+                "use ",
+                Document::Html,
+                ", `html5` or `browser`; for XHTML, ",
+                Hint::switch("any-namespace")
+            );
             let hint = hints::as_prefix(self.source, subject.compound, span, Document::Xml)
-                .map_or_else(|| way_out.to_owned(), |prefix| format!("{prefix}; else {way_out}"));
-            return self.refuse(span, "is defined by HTML, and the document is XML", &hint);
+                .map_or_else(|| way_out.clone(), |prefix| hint!(prefix, "; else ", way_out));
+            return self.refuse(span, "is defined by HTML, and the document is XML", hint);
         }
         let (html, x) = (Html::new(self, subject), self.x);
         match state {

@@ -6,7 +6,8 @@ use crate::css::lower::name::Namespace;
 use crate::css::lower::{Lowering, NameMatch, Subject};
 use crate::css::pseudo::Pseudo;
 use crate::error::Span;
-use crate::options::Document;
+use crate::hint::{Hint, hint};
+use crate::options::{Document, XPathVersion};
 use crate::xpath::{Expr, Function};
 
 impl Lowering<'_> {
@@ -54,16 +55,22 @@ impl Lowering<'_> {
             let test = count(NameMatch::checking(x.equal(name_of(Expr::CONTEXT), name_of(own))));
             return x.bind(own, Expr::CONTEXT, test);
         }
+        let or_else = hint!(
+            "list the document's names (",
+            Hint::named("element-names"),
+            "), or use ",
+            XPathVersion::V2
+        );
         match subject.local_name() {
             Some(_) => self.refuse(
                 span,
                 "needs to know the element's namespace: XPath 1.0 cannot compare it with a sibling's",
-                "name the namespace (`--namespace`), list the document's names (`--element-names`), or use `--xpath 2.0`",
+                hint!("name the namespace (", Hint::named("namespaces"), "), ", or_else),
             ),
             None => self.refuse(
                 span,
                 "needs an element name: XPath 1.0 cannot compare an element's name with a sibling's",
-                "write the name, as in `li:first-of-type`, list the document's names (`--element-names`), or use `--xpath 2.0`",
+                hint!("write the name, as in `li:first-of-type`, ", or_else),
             ),
         }
     }

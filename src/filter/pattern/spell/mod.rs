@@ -9,6 +9,8 @@ use crate::filter::pattern::ast::{Choice, Kind, Term, width};
 use crate::filter::pattern::class::{Flavor, class};
 use crate::filter::pattern::references::{References, Sight, doubled};
 use crate::filter::pattern::units::{SURROGATES, Units};
+use crate::hint::{Piece, hint};
+use crate::options::XPathVersion;
 
 /// JavaScript sees a character beyond U+FFFF as two. To the engine the character itself is the
 /// first, and this letter is put after it as the second. The text's own are made capitals.
@@ -40,8 +42,8 @@ pub(super) fn spell(
     Ok(speller.out)
 }
 
-fn refusal(term: &Term, message: impl Into<String>, hint: &str) -> Error {
-    Error::not_expressible(term.span.clone(), message).with_hint(format!("{hint}run the filter with `--in`"))
+fn refusal(term: &Term, message: impl Into<String>, way_out: impl Piece) -> Error {
+    Error::not_expressible(term.span.clone(), message).with_hint(hint!(way_out, "run the filter with `--in`"))
 }
 
 impl Speller<'_> {
@@ -78,7 +80,7 @@ impl Speller<'_> {
                 return Err(refusal(
                     term,
                     "XPath 2.0's patterns have no assertions",
-                    "use `--xpath exslt`, or ",
+                    hint!("use ", XPathVersion::Exslt, ", or "),
                 ));
             }
             Kind::Unit(units) => self.unit(units, term)?,

@@ -1,0 +1,100 @@
+//! The flags that set the library's options. They are made from its table.
+
+use clap::builder::{PossibleValue, PossibleValuesParser, ValueParser};
+use clap::parser::ValueSource;
+use clap::{Arg, ArgAction, ArgMatches, Command, FromArgMatches};
+use selpath::Translator;
+use selpath::settings::{Setting, SettingError, Takes};
+
+/// The options that were given, each with the values for one call of `Translator::set`.
+pub struct Settings(Vec<(&'static str, Vec<String>)>);
+
+impl Settings {
+    pub fn has(&self, name: &str) -> bool {
+        self.0.iter().any(|(given, _)| *given == name)
+    }
+
+    pub fn translator(&self) -> Result<Translator, SettingError> {
+        self.0.iter().try_fold(Translator::new(), |translator, (name, values)| {
+            translator.set(name, &values.iter().map(String::as_str).collect::<Vec<_>>())
+        })
+    }
+}
+
+fn flags() -> impl Iterator<Item = &'static Setting> {
+    Setting::all().iter().filter(|setting| setting.flag().is_some())
+}
+
+fn arg(setting: &Setting) -> Arg {
+    let arg = Arg::new(setting.name()).long(setting.flag()).help(setting.help());
+    let choices = setting.choices().iter().map(|it| match setting.name() {
+        "xpath" => PossibleValue::new(it.name()),
+        _ => PossibleValue::new(it.name()).help(it.help()),
+    });
+    let choice =
+        |arg: Arg, value_name| arg.value_name(value_name).value_parser(PossibleValuesParser::new(choices));
+    let repeated = |arg: Arg, value_name, parser: ValueParser| {
+        arg.value_name(value_name).value_parser(parser).action(ArgAction::Append)
+    };
+    match setting.name() {
+        "dialect" => choice(arg, "DIALECT").default_value("oga"),
+        "document" => choice(arg, "DOCUMENT"),
+        "scope" => choice(arg, "SCOPE"),
+        "style" => choice(arg, "STYLE"),
+        "xpath" => choice(arg, "VERSION").default_value("1.0"),
+        "definitions" => repeated(arg, "NAME=SELECTORS", definition.into()).allow_hyphen_values(true),
+        "namespaces" => repeated(arg, "PREFIX=URI", binding.into()),
+        "element-names" => repeated(arg, "A,B,C", element_name.into()).value_delimiter(','),
+        _ if setting.takes() == Takes::Choice => choice(arg, "NAME"),
+        _ => arg.action(ArgAction::SetTrue),
+    }
+}
+
+impl clap::Args for Settings {
+    fn augment_args(command: Command) -> Command {
+        command.args(flags().map(arg))
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+impl FromArgMatches for Settings {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let calls = |setting: &Setting| match (setting.name(), setting.takes()) {
+            (_, Takes::Switch) => vec![vec![true.to_string()]],
+            (name, Takes::Pair) => matches.get_many(name).into_iter().flatten().cloned().collect(),
+            (name, _) => vec![matches.get_many(name).into_iter().flatten().cloned().collect()],
+        };
+        let given = flags().filter(|it| matches.value_source(it.name()) == Some(ValueSource::CommandLine));
+        Ok(Self(given.flat_map(|it| calls(it).into_iter().map(|values| (it.name(), values))).collect()))
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        Self::from_arg_matches(matches).map(|given| *self = given)
+    }
+}
+
+fn binding(text: &str) -> Result<Vec<String>, &'static str> {
+    match text.split_once('=') {
+        Some((prefix, uri)) if !prefix.contains([':', '/', ' ']) => {
+            Ok(vec![prefix.to_owned(), uri.to_owned()])
+        }
+        _ => Err("expected PREFIX=URI, or =URI for the default namespace"),
+    }
+}
+
+fn definition(text: &str) -> Result<Vec<String>, &'static str> {
+    let (name, selectors) = text.split_once('=').ok_or("expected NAME=SELECTORS, as in `heading=h1, h2`")?;
+    Ok(vec![name.trim().to_owned(), selectors.to_owned()])
+}
+
+fn element_name(text: &str) -> Result<String, &'static str> {
+    match text.trim() {
+        name if name.is_empty() || name.contains(char::is_whitespace) => {
+            Err("expected names separated by commas")
+        }
+        name => Ok(name.to_owned()),
+    }
+}

@@ -1,0 +1,38 @@
+//! Puts the tests of a selector's compounds on a path. Each arrangement selects the same nodes.
+
+pub(super) mod member;
+mod pattern;
+mod plain;
+mod plan;
+#[cfg(feature = "cssselect")]
+mod steps;
+mod tables;
+
+#[cfg(feature = "cssselect")]
+pub(super) use self::steps::looks_outside;
+use super::ast::Selector;
+use super::lower::{Lowering, Spelling};
+use crate::error::{Error, Warnings};
+use crate::options::{Arrangement, Options};
+use crate::xpath::{Builder, Expr};
+
+pub(super) fn arrange(
+    list: Vec<Selector<'_>>,
+    source: &str,
+    options: &Options,
+    x: &Builder,
+    warnings: &Warnings,
+) -> Result<Expr, Error> {
+    type Select = fn(&Lowering<'_>, &[member::Member<'_>]) -> Expr;
+    let fast = plan::Fast(options.target().engine);
+    let (spelling, select): (&dyn Spelling, Select) = match options.arrangement() {
+        Arrangement::Tables => (&tables::Tables, tables::select),
+        Arrangement::Plan => (&fast, plan::select),
+        #[cfg(feature = "cssselect")]
+        Arrangement::Steps if options.scope() == crate::Scope::Subtree => (&fast, steps::select),
+        Arrangement::Plain | Arrangement::Steps => (&plain::Plain, plain::select),
+    };
+    let select = if options.is_pattern { pattern::select } else { select };
+    let lowering = Lowering::new(source, options, x, warnings, spelling);
+    Ok(lowering.bind_scope(select(&lowering, &member::members(list, source, options)?)))
+}

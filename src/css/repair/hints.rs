@@ -1,0 +1,194 @@
+//! What to tell someone whose selector is not CSS: whose it is, and what to write.
+
+use crate::css::ast::{Kind, Name, Part, Prefix};
+use crate::css::pseudo::{self, Pseudo};
+use crate::error::{Error, Span};
+use crate::hint::{Hint, hint};
+use crate::options::Document;
+use crate::syntax::{closest, quoted};
+use crate::vocabulary;
+
+pub const CHAINING: &str = "`>>` is Playwright's; between two CSS selectors, write a space";
+pub const PIERCING: &str = "this combinator is Puppeteer's or a component framework's, and enters shadow trees, which XPath cannot; for a descendant, write a space";
+
+/// The error for the pseudo-class at `span`, which `parts` ends with. It makes no guess for one
+/// that will be forgiven.
+pub fn unknown(
+    source: &str,
+    parts: &[Part<'_>],
+    span: &Span,
+    document: Document,
+    is_forgiven: bool,
+) -> Error {
+    let (written, has_arguments) = name_of(&source[span.clone()]);
+    let name_span = span.start..span.start + written.len();
+    let error = |message: &str| Error::syntax(name_span.clone(), message.replace("{}", &quoted(written)));
+    let name = written[1..].to_ascii_lowercase();
+    if has_arguments && pseudo::find_bare(&name) != Pseudo::Unknown {
+        return error("{} takes no argument").with_hint("leave out the parentheses");
+    }
+    let as_prefix = || as_prefix(source, parts, span, document);
+    if !has_arguments && pseudo::find_function(&name) != Pseudo::Unknown {
+        return error("{} needs an argument in parentheses").with_any_hint(as_prefix());
+    }
+    // A long list could ask for very many guesses.
+    let hint = match for_foreign(&name, has_arguments) {
+        None if !is_forgiven && name.starts_with("--") => {
+            let define = Hint::option("definitions", None, "NAME=SELECTORS");
+            return error("unknown pseudo-class {}").with_hint(hint!("define it with ", define));
+        }
+        None if !is_forgiven => for_unknown(source, parts, span, document),
+        Some(hint) if is_also_an_element(&name) => {
+            Some(as_prefix().map_or_else(|| hint.to_owned(), |prefix| format!("{hint}; {prefix}")))
+        }
+        hint => hint.map(str::to_owned),
+    };
+    error("unknown pseudo-class {}").with_any_hint(hint)
+}
+
+/// A pseudo-class or pseudo-element up to its parentheses, and whether it has any.
+fn name_of(written: &str) -> (&str, bool) {
+    written.split_once('(').map_or((written, false), |(name, _)| (name, true))
+}
+
+/// For a pseudo-class that another tool has.
+#[rustfmt::skip]
+fn for_foreign(lower_name: &str, has_arguments: bool) -> Option<&'static str> {
+    Some(match (lower_name, has_arguments) {
+        ("visible", false) => "`:visible` is jQuery's and Playwright's, and depends on layout, which XPath cannot see; leave it out, and ask the browser about each match",
+        ("hidden", false) => "`:hidden` is jQuery's, and depends on layout, which XPath cannot see; for the attributes, write `[hidden], input[type=hidden]`",
+        ("animated", false) => "`:animated` is jQuery's, and depends on its running effects, which XPath cannot see",
+        ("first", false) => "`:first` is jQuery's, and takes the first of all the matches; leave it out, and write `(XPATH)[1]` around the result",
+        ("last", false) => "`:last` is jQuery's, and takes the last of all the matches; leave it out, and write `(XPATH)[last()]` around the result",
+        ("even", false) => "`:even` is jQuery's, and counts all the matches from 0; leave it out, and write `(XPATH)[position() mod 2 = 1]` around the result",
+        ("odd", false) => "`:odd` is jQuery's, and counts all the matches from 0; leave it out, and write `(XPATH)[position() mod 2 = 0]` around the result",
+        ("eq", true) => "`:eq(n)` is jQuery's, and counts all the matches from 0; leave it out, and write `(XPATH)[n + 1]` around the result",
+        ("lt", true) => "`:lt(n)` is jQuery's, and counts all the matches from 0; leave it out, and write `(XPATH)[position() <= n]` around the result",
+        ("gt", true) => "`:gt(n)` is jQuery's, and counts all the matches from 0; leave it out, and write `(XPATH)[position() > n + 1]` around the result",
+        ("header", false) => "`:header` is jQuery's; write `:is(h1, h2, h3, h4, h5, h6)`",
+        ("input", false) => "`:input` is jQuery's; write `:is(input, textarea, select, button)`",
+        ("button", false) => "`:button` is jQuery's; write `:is(button, input[type=button])`",
+        ("submit", false) => "`:submit` is jQuery's; write `:is(input[type=submit], button[type=submit], button:not([type]))`",
+        ("reset", false) => "`:reset` is jQuery's; write `:is(input, button)[type=reset]`",
+        ("checkbox", false) => "`:checkbox` is jQuery's; write `input[type=checkbox]`",
+        ("radio", false) => "`:radio` is jQuery's; write `input[type=radio]`",
+        ("password", false) => "`:password` is jQuery's; write `input[type=password]`",
+        ("file", false) => "`:file` is jQuery's; write `input[type=file]`",
+        ("image", false) => "`:image` is jQuery's; write `input[type=image]`",
+        ("text", false) => "for an element's text, write `::text`; for jQuery's `:text`, write `input:is([type=text], :not([type]))`",
+        ("selected", false) => "`:selected` is jQuery's; write `option:checked`",
+        ("parent", false) => "`:parent` is jQuery's; write `:not(:empty)`",
+        ("text", true) => "`:text()` is Playwright's; write `:has-text()`, which also matches the elements around the text",
+        ("text-matches", true) => "`:text-matches()` is Playwright's, and XPath 1.0 has no regular expressions; use `:has-text()` or `:text-is()`",
+        ("nth-match", true) => "`:nth-match(S, n)` is Playwright's, and counts all the matches; translate `S`, and write `(XPATH)[n]` around the result",
+        ("near" | "left-of" | "right-of" | "above" | "below", true) => "this is Playwright's, and depends on layout, which XPath cannot see; go by the markup, with `+`, `~` or `:has()`",
+        ("light", true) => "`:light(S)` is Playwright's; XPath never enters a shadow tree, so write `S` alone",
+        ("-soup-contains", true) => "`:-soup-contains()` is soupsieve's; write `:contains()`, and for several texts `:is(:contains(a), :contains(b))`",
+        ("-soup-contains-own", true) => "`:-soup-contains-own()` is soupsieve's, and reads an element's own text; add `[text()[contains(., \"…\")]]` to the XPath, or use `:contains()`, which reads its descendants' too",
+        ("containsown", true) => "`:containsOwn()` is jsoup's; `:has-text()` is the nearest, and reads the descendants' text too",
+        ("matches", true) => "`:matches()` is an old name, which cssselect and soupsieve keep; write `:is()`",
+        ("any" | "-moz-any", true) => "this is an old name; write `:is()`",
+        ("deep" | "global" | "local" | "slotted", true) => "this is for the compiler of Vue, Svelte or CSS Modules; write the selector inside it alone",
+        ("attr", true) => "did you mean `::attr()`?",
+        _ => return None,
+    })
+}
+
+/// Whether XML's vocabularies have this name of jQuery's too, as in `xsl:text`.
+fn is_also_an_element(lower_name: &str) -> bool {
+    matches!(
+        lower_name,
+        "text"
+            | "image"
+            | "file"
+            | "header"
+            | "input"
+            | "button"
+            | "password"
+            | "parent"
+            | "submit"
+            | "reset"
+    )
+}
+
+/// For a pseudo-class that nobody has: a slip of the fingers, a prefix, or a colon in a class.
+fn for_unknown(source: &str, parts: &[Part<'_>], span: &Span, document: Document) -> Option<String> {
+    let (written, has_arguments) = name_of(&source[span.clone()]);
+    let name = written[1..].to_ascii_lowercase();
+    let (names, parentheses) =
+        if has_arguments { (pseudo::FUNCTION_NAMES, "()") } else { (pseudo::BARE_NAMES, "") };
+    let guess =
+        closest(&name, names.iter().copied()).map(|known| format!("did you mean `:{known}{parentheses}`?"));
+    match (guess, as_prefix(source, parts, span, document)) {
+        (Some(guess), Some(prefix)) if !name.contains('-') => Some(format!("{prefix}; or {guess}")),
+        (None, None) if !has_arguments => {
+            let before = part_before(parts, span)
+                .filter(|part| matches!(part.kind, Kind::Type(_) | Kind::Class(_) | Kind::Id(_)))?;
+            let (first, rest) = (&source[before.span.clone()], &written[1..]);
+            let escaped =
+                format!("if the colon is part of the name, write {}", quoted(&format!("{first}\\:{rest}")));
+            Some(match before.kind {
+                Kind::Type(_) if document == Document::Xml => prefix_hint(first, rest, document),
+                _ => escaped,
+            })
+        }
+        (guess, prefix) => guess.or(prefix),
+    }
+}
+
+/// For the pseudo-class at `span`, where it may be the rest of a name such as `dc:language`.
+pub fn as_prefix(source: &str, parts: &[Part<'_>], span: &Span, document: Document) -> Option<String> {
+    let (written, has_arguments) = name_of(&source[span.clone()]);
+    match &part_before(parts, span)?.kind {
+        Kind::Type(Name { prefix: Prefix::Unstated, local: Some(prefix) })
+            if !has_arguments && !vocabulary::is_html_element(&prefix.to_ascii_lowercase()) =>
+        {
+            Some(prefix_hint(prefix, &written[1..], document))
+        }
+        _ => None,
+    }
+}
+
+fn prefix_hint(prefix: &str, local: &str, document: Document) -> String {
+    // HTML's parsers know no prefixes, and keep the colon in the name.
+    let separator = if document == Document::Xml { "|" } else { "\\:" };
+    format!(
+        "for the element {}, write {}",
+        quoted(&format!("{prefix}:{local}")),
+        quoted(&format!("{prefix}{separator}{local}"))
+    )
+}
+
+fn part_before<'p, 's>(parts: &'p [Part<'s>], span: &Span) -> Option<&'p Part<'s>> {
+    parts[..parts.partition_point(|part| part.span.start < span.start)]
+        .last()
+        .filter(|part| part.span.end == span.start)
+}
+
+pub fn for_pseudo_element(written: &str) -> &'static str {
+    match name_of(written).0 {
+        "::-p-text" => {
+            "this is Puppeteer's; write `:contains()`, which also matches the elements around the text"
+        }
+        "::ng-deep" | "::v-deep" => "this is for the compiler of Angular or Vue; leave it out",
+        _ => "leave it out to select its element; only `::text` and `::attr(name)` select nodes",
+    }
+}
+
+/// For one of Playwright's prefixes, such as the `text` of `text=Log in`.
+pub fn for_engine(name: &str) -> Option<&'static str> {
+    Some(match name {
+        "text" => {
+            "`text=` is Playwright's; write `:has-text(\"…\")` or `:text-is(\"…\")` after an element name"
+        }
+        "css" => "`css=` is Playwright's and Selenium IDE's; leave it out",
+        "xpath" => "`xpath=` is Playwright's and Selenium IDE's; what follows it is XPath already",
+        "role" => {
+            "`role=` is Playwright's, and includes implied roles, which XPath cannot see; for the attribute, write `[role=…]`"
+        }
+        "id" | "data-testid" | "data-test-id" | "data-test" => {
+            "this form is Playwright's; put it in brackets, with the value in quotes"
+        }
+        _ => return None,
+    })
+}
