@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::fmt;
 use std::ops::Range;
 
+use crate::assumption::{Assumption, AssumptionKind};
 use crate::hint::{Hint, Piece, hint};
 use crate::reading::Quirk;
 
@@ -164,6 +165,7 @@ pub(crate) struct Warnings {
     warnings: RefCell<Vec<Warning>>,
     /// Where each quirk of the reading was first used.
     quirks: RefCell<Vec<(Quirk, Span)>>,
+    pub assumptions: RefCell<Vec<Assumption>>,
 }
 
 impl Warnings {
@@ -175,6 +177,14 @@ impl Warnings {
         let warning = Warning { span, message: message.into(), hint: hint!(hint) };
         if warnings.len() < Self::MOST && !warnings.contains(&warning) {
             warnings.push(warning);
+        }
+    }
+
+    /// Of each kind, the first example is kept.
+    pub fn note_assumption(&self, kind: AssumptionKind, fails_on: impl FnOnce() -> String) {
+        let mut assumptions = self.assumptions.borrow_mut();
+        if assumptions.iter().all(|known| known.kind != kind) {
+            assumptions.push(Assumption { kind, fails_on: fails_on() });
         }
     }
 

@@ -19,6 +19,7 @@
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
+mod assumption;
 mod css;
 #[cfg(feature = "documents")]
 pub mod document;
@@ -38,17 +39,20 @@ pub mod settings;
 pub mod stylesheet;
 mod syntax;
 mod target;
+mod translation;
 mod translator;
 mod vocabulary;
 mod xpath;
 
+pub use assumption::{Assumption, AssumptionKind};
 pub use css::Specificity;
 pub use error::{Error, ErrorKind, Warning};
 pub use hint::{Hint, Mention};
 #[cfg(feature = "cssselect")]
 pub use reading::Cssselect;
-pub use settings::{Dialect, Document, Scope, Style, XPathVersion};
-pub use translator::{Translation, Translator};
+pub use settings::{Dialect, Document, Scope, Style, Tool, XPathVersion};
+pub use translation::Translation;
+pub use translator::Translator;
 
 /// Translates a selector in Oga's dialect, with the default options of [`Translator`].
 ///

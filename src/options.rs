@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use crate::reading::Reading;
 pub(crate) use crate::settings::{Dialect, Document, Scope, Style, XPathVersion};
+use crate::settings::{Row, Tool};
 use crate::target::{Engine, Patterns, Target};
 
 /// How much the caller says that the context node holds.
@@ -40,6 +41,7 @@ pub(crate) enum Arrangement {
 /// The settings in force.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Options {
+    pub tool: Option<Tool>,
     pub dialect: Dialect,
     pub reading: Reading,
     pub document: Document,
@@ -71,12 +73,21 @@ impl Options {
         self.scope.unwrap_or(if self.dialect == Dialect::Oga { Scope::Within } else { Scope::Query })
     }
 
+    pub fn row(&self) -> Option<Row> {
+        self.tool.map(Tool::row)
+    }
+
+    /// Whether the markup may be taken for tidy.
+    pub fn may_assume(&self) -> bool {
+        self.style == Style::Short && self.dialect != Dialect::Oga && self.target.is_none()
+    }
+
     pub fn arrangement(&self) -> Arrangement {
         match self.style {
             _ if self.dialect == Dialect::Oga => Arrangement::Tables,
             _ if self.is_pattern => Arrangement::Plain,
             Style::Fast if self.target().engine != Engine::Linear => Arrangement::Plan,
-            Style::Plain if self.reading.is_spliced => Arrangement::Steps,
+            Style::Plain | Style::Short if self.reading.is_spliced => Arrangement::Steps,
             _ => Arrangement::Plain,
         }
     }
@@ -111,6 +122,7 @@ impl Options {
             Document::Browser => false,
         };
         has_fragments
+            && self.row().is_none_or(|row| row.has_fragments)
             && !self.reading.is_spliced
             && self.scope() != Scope::Document
             && self.target().engine != Engine::Linear

@@ -1,13 +1,14 @@
-//! The front door: it holds the settings and chains the stages.
+//! The front door: it holds the settings.
 
 use std::sync::Arc;
 
 use crate::css::{self, Specificity};
-use crate::error::{Error, Warning, Warnings};
-use crate::options::{Arrangement, Dialect, Document, Options, Scope, Size, Style, XPathVersion};
+use crate::error::Error;
+use crate::limits;
+use crate::options::{Dialect, Document, Options, Scope, Size, Style, XPathVersion};
 use crate::reading::{Cssselect, Reading};
-use crate::xpath::{Builder, Expr};
-use crate::{filter, kql, limits, nest};
+use crate::settings::Tool;
+use crate::translation::Translation;
 
 /// Translates selectors with one set of options. It is cheap to keep, and can be shared between threads.
 ///
@@ -27,7 +28,12 @@ pub struct Translator {
 /// The options whose defaults depend on others, as they were given.
 #[derive(Clone, Copy, Debug, Default)]
 struct Given {
+    tool: Option<Tool>,
     dialect: Option<Dialect>,
+    document: Option<Document>,
+    scope: Option<Scope>,
+    style: Option<Style>,
+    any_namespace: Option<bool>,
     cssselect: Option<Cssselect>,
 }
 
@@ -35,13 +41,6 @@ impl Default for Translator {
     fn default() -> Self {
         Self { given: Given::default(), options: Options::default() }.with(|_| {})
     }
-}
-
-/// An XPath expression, with the warnings that its selector drew.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Translation {
-    xpath: String,
-    warnings: Vec<Warning>,
 }
 
 impl Translator {
@@ -53,9 +52,29 @@ impl Translator {
     fn with(mut self, change: impl FnOnce(&mut Given)) -> Self {
         change(&mut self.given);
         let Self { given, options } = &mut self;
-        options.dialect = given.dialect.unwrap_or_default();
+        let row = given.tool.map(Tool::row);
+        options.tool = given.tool;
+        options.dialect = given.dialect.or(row.and(Some(Dialect::Css))).unwrap_or_default();
+        options.style = given.style.or(row.and(Some(Style::Plain))).unwrap_or_default();
+        options.document = given.document.or(row.map(|row| row.document)).unwrap_or_default();
+        options.scope = given.scope.or(row.map(|row| row.scope));
+        options.any_namespace =
+            given.any_namespace.unwrap_or(row.is_some_and(|it| it.document == Document::Xml));
         options.reading = Reading::of(options.dialect, given.cssselect);
         self
+    }
+
+    /// Takes the defaults that suit a tool: [`Dialect::Css`], [`Style::Plain`], and its tree and scope. The
+    /// result can be passed to it as it is, on a page or on an element. An option that is set wins, in any order.
+    ///
+    /// ```
+    /// let translator = selpath::Translator::new().tool(selpath::Tool::Playwright);
+    /// assert_eq!(translator.translate("ul > li")?, "xpath=.//ul/li");
+    /// # Ok::<(), selpath::Error>(())
+    /// ```
+    #[must_use]
+    pub fn tool(self, tool: Tool) -> Self {
+        self.with(|given| given.tool = Some(tool))
     }
 
     /// Sets the selector language.
@@ -66,17 +85,15 @@ impl Translator {
 
     /// Sets the kind of tree that the XPath will run on.
     #[must_use]
-    pub fn document(mut self, document: Document) -> Self {
-        self.options.document = document;
-        self
+    pub fn document(self, document: Document) -> Self {
+        self.with(|given| given.document = Some(document))
     }
 
     /// Sets where selectors match. The default is [`Scope::Within`] for Oga's dialect and
     /// [`Scope::Query`] for the others.
     #[must_use]
-    pub fn scope(mut self, scope: Scope) -> Self {
-        self.options.scope = Some(scope);
-        self
+    pub fn scope(self, scope: Scope) -> Self {
+        self.with(|given| given.scope = Some(scope))
     }
 
     /// Allows more than XPath 1.0 where that cannot say what a selector means.
@@ -98,9 +115,8 @@ impl Translator {
     /// # Ok::<(), selpath::Error>(())
     /// ```
     #[must_use]
-    pub fn style(mut self, style: Style) -> Self {
-        self.options.style = style;
-        self
+    pub fn style(self, style: Style) -> Self {
+        self.with(|given| given.style = Some(style))
     }
 
     /// Says that the context node holds few elements, as one item of a list or a short page does. The
@@ -180,17 +196,13 @@ impl Translator {
     pub fn paths(&self, selector: &str, prefix: &str) -> Result<Translation, Error> {
         let options = Options {
             dialect: Dialect::Css,
+            tool: None,
             reading: Reading::of(Dialect::Css, Some(self.given.cssselect.unwrap_or_default())),
             scope: Some(Scope::Subtree),
             style: Style::Plain,
             ..self.options.clone()
         };
-        let (builder, warnings) = (Builder::with_options(&options), Warnings::default());
-        let selection = compile(selector, &options, &builder, &warnings)?;
-        Ok(Translation {
-            xpath: builder.print(selection, selector, Some(prefix))?,
-            warnings: warnings.into_vec(),
-        })
+        Translation::new(selector, &options, Some(prefix))
     }
 
     /// Whether, in [`Scope::Subtree`], a CSS selector may meet elements outside the context node. If not,
@@ -230,9 +242,8 @@ impl Translator {
     /// In XML, lets an element name without a prefix match in any namespace, where by default
     /// it matches in none. A default namespace takes precedence.
     #[must_use]
-    pub fn any_namespace(mut self, any: bool) -> Self {
-        self.options.any_namespace = any;
-        self
+    pub fn any_namespace(self, any: bool) -> Self {
+        self.with(|given| given.any_namespace = Some(any))
     }
 
     /// Lists *all* the element names in the document, each as `name`, `prefix:name` or
@@ -264,16 +275,7 @@ impl Translator {
     ///
     /// As [`translate`](Self::translate).
     pub fn translate_with_warnings(&self, selector: &str) -> Result<Translation, Error> {
-        let (builder, warnings) = (Builder::with_options(&self.options), Warnings::default());
-        let selection = compile(selector, &self.options, &builder, &warnings)?;
-        Ok(Translation {
-            xpath: builder.print(
-                builder.finish(selection, self.options.arrangement() == Arrangement::Tables),
-                selector,
-                None,
-            )?,
-            warnings: warnings.into_vec(),
-        })
+        Translation::new(selector, &self.options, None)
     }
 
     /// Translates a selector to an XSLT 1.0 pattern, for `match`. A pattern has no context node,
@@ -299,7 +301,7 @@ impl Translator {
     /// As [`translate`](Self::translate).
     pub fn pattern_with_warnings(&self, selector: &str) -> Result<Translation, Error> {
         let options = Options { is_pattern: true, scope: Some(Scope::Query), ..self.options.clone() };
-        Self { options, ..*self }.translate_with_warnings(selector)
+        Translation::new(selector, &options, None)
     }
 
     /// The specificity of each member of a CSS selector list. The selector needs no XPath, so
@@ -341,39 +343,5 @@ impl Translator {
 
     pub(crate) fn options(&self) -> &Options {
         &self.options
-    }
-}
-
-/// Lowers a selector of any dialect.
-pub(crate) fn compile(
-    selector: &str,
-    options: &Options,
-    x: &Builder,
-    warnings: &Warnings,
-) -> Result<Expr, Error> {
-    limits::check_length(selector)?;
-    let compile = match options.dialect {
-        Dialect::Oga | Dialect::Css => css::compile,
-        Dialect::Nest => nest::compile,
-        Dialect::Kql => kql::compile,
-        Dialect::Filter => filter::compile,
-    };
-    compile(selector, options, x, warnings)
-}
-
-impl Translation {
-    /// The XPath expression.
-    pub fn xpath(&self) -> &str {
-        &self.xpath
-    }
-
-    /// The XPath expression, without a copy.
-    pub fn into_xpath(self) -> String {
-        self.xpath
-    }
-
-    /// The warnings, at most sixteen.
-    pub fn warnings(&self) -> &[Warning] {
-        &self.warnings
     }
 }

@@ -105,13 +105,30 @@ pub fn value_ignores_case(lower: &str) -> bool {
         | "target" | "text" | "type" | "valign" | "valuetype" | "vlink")
 }
 
-/// Whether HTML has an element of this name that someone might put a pseudo-class on.
+/// Whether HTML has, or once had, an element of this name.
 #[rustfmt::skip]
 pub fn is_html_element(lower: &str) -> bool {
     is_always_html(lower) || is_html_only(lower) || matches!(lower,
-        "a" | "abbr" | "address" | "article" | "aside" | "audio" | "canvas" | "caption" | "cite"
-        | "col" | "colgroup" | "datalist" | "del" | "details" | "dialog" | "figcaption" | "figure"
-        | "font" | "footer" | "header" | "iframe" | "ins" | "kbd" | "legend" | "main" | "mark"
-        | "meter" | "nav" | "object" | "output" | "picture" | "progress" | "script" | "section"
-        | "style" | "summary" | "tbody" | "template" | "tfoot" | "thead" | "time" | "title" | "video")
+        "a" | "abbr" | "acronym" | "address" | "applet" | "article" | "aside" | "audio" | "base"
+        | "basefont" | "bdi" | "bdo" | "blink" | "canvas" | "caption" | "cite" | "col" | "colgroup"
+        | "data" | "datalist" | "del" | "details" | "dfn" | "dialog" | "dir" | "figcaption" | "figure"
+        | "font" | "footer" | "frame" | "frameset" | "header" | "hgroup" | "iframe" | "ins" | "kbd"
+        | "legend" | "main" | "map" | "mark" | "marquee" | "meter" | "nav" | "noembed" | "noframes"
+        | "noscript" | "object" | "output" | "param" | "picture" | "progress" | "q" | "rb" | "rp" | "rt"
+        | "rtc" | "samp" | "script" | "search" | "section" | "selectedcontent" | "slot" | "style"
+        | "summary" | "tbody" | "template" | "tfoot" | "thead" | "time" | "title" | "track" | "video"
+        | "wbr" | "xmp")
+}
+
+/// Whether SVG or MathML has an element of this name, and HTML has none.
+#[rustfmt::skip]
+pub fn is_foreign_element(lower: &str) -> bool {
+    svg_element(lower).is_some() || matches!(lower,
+        "svg" | "animate" | "circle" | "defs" | "desc" | "ellipse" | "filter" | "g" | "image" | "line"
+        | "marker" | "mask" | "metadata" | "mpath" | "path" | "pattern" | "polygon" | "polyline" | "rect"
+        | "set" | "stop" | "switch" | "symbol" | "text" | "tspan" | "use" | "view"
+        | "math" | "annotation" | "annotation-xml" | "maction" | "merror" | "mfrac" | "mi" | "mmultiscripts"
+        | "mn" | "mo" | "mover" | "mpadded" | "mphantom" | "mroot" | "mrow" | "ms" | "mspace" | "msqrt"
+        | "mstyle" | "msub" | "msubsup" | "msup" | "mtable" | "mtd" | "mtext" | "mtr" | "munder"
+        | "munderover" | "semantics")
 }

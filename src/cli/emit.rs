@@ -39,6 +39,7 @@ impl<'e> Emitter<'e> {
             Err(error) => return output.refuse(selector, &error.into()),
         };
         translation.warnings().iter().try_for_each(|warning| output.warn(selector, &warning.into()))?;
+        output.note(&translation)?;
         let xpath = translation.into_xpath();
         if output.json {
             return output.record(selector, key, xpath.as_str().into());

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use selpath::ErrorKind;
+use selpath::{Assumption, ErrorKind, Translation};
 
 use crate::failure::Failure;
 use crate::json::Json;
@@ -20,11 +20,20 @@ pub struct Output {
     pub sheet: Option<String>,
     /// Those of the selector at work, for JSON.
     warnings: Vec<Json>,
+    assumptions: Vec<Json>,
 }
 
 impl Output {
     pub fn new(sink: Sink, json: bool) -> Self {
-        Self { sink, buffer: String::new(), json, document: None, sheet: None, warnings: Vec::new() }
+        Self {
+            sink,
+            buffer: String::new(),
+            json,
+            document: None,
+            sheet: None,
+            warnings: Vec::new(),
+            assumptions: Vec::new(),
+        }
     }
 
     pub fn status(&self) -> u8 {
@@ -38,6 +47,7 @@ impl Output {
         work: impl FnOnce(&mut Self) -> Result<(), Failure>,
     ) -> Result<(), Failure> {
         self.warnings.clear();
+        self.assumptions.clear();
         for note in &selector.notes {
             if note.kind.is_some() {
                 return self.refuse(selector, note);
@@ -105,9 +115,10 @@ impl Output {
         fields: impl Iterator<Item = (&'k str, Json)>,
     ) -> Result<(), Failure> {
         let files = ["file", "stylesheet"].into_iter().zip(self.files().map(|name| name.as_str().into()));
-        let warnings =
-            (!self.warnings.is_empty()).then(|| ("warnings", self.warnings.iter().cloned().collect()));
-        let all = files.chain([("selector", selector.text.as_str().into())]).chain(fields).chain(warnings);
+        let lists = [("warnings", &self.warnings), ("assumptions", &self.assumptions)];
+        let notes = lists.into_iter().filter(|(_, list)| !list.is_empty());
+        let notes = notes.map(|(key, list)| (key, list.iter().cloned().collect()));
+        let all = files.chain([("selector", selector.text.as_str().into())]).chain(fields).chain(notes);
         let object = Json::object(all);
         self.print(&[object.as_str(), "\n"])
     }
@@ -121,6 +132,24 @@ impl Output {
             ("end", span.end.into()),
         ]));
         self.draw(selector, warning)
+    }
+
+    /// Says what the style assumed, if anything.
+    pub fn note(&mut self, translation: &Translation) -> Result<(), Failure> {
+        let assumptions = translation.assumptions();
+        let as_json = |it: &Assumption| {
+            let fields =
+                [("kind", it.kind().as_str()), ("message", it.message()), ("fails_on", it.fails_on())];
+            Json::object(fields.map(|(key, text)| (key, text.into())))
+        };
+        self.assumptions = assumptions.iter().map(as_json).collect();
+        if assumptions.is_empty() {
+            return Ok(());
+        }
+        let examples = assumptions.iter().map(Assumption::fails_on).collect::<Vec<_>>().join(", or on ");
+        self.forward(Piece::Message(format!(
+            "note: this assumes tidy markup, and would go wrong on {examples}\n"
+        )))
     }
 
     pub fn refuse(&mut self, selector: &Selector, error: &Diagnostic) -> Result<(), Failure> {

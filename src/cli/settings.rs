@@ -37,6 +37,7 @@ fn arg(setting: &Setting) -> Arg {
         arg.value_name(value_name).value_parser(parser).action(ArgAction::Append)
     };
     match setting.name() {
+        "tool" => choice(arg, "TOOL"),
         "dialect" => choice(arg, "DIALECT").default_value("oga"),
         "document" => choice(arg, "DOCUMENT"),
         "scope" => choice(arg, "SCOPE"),

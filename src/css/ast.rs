@@ -42,6 +42,7 @@ pub(crate) struct Name<'s> {
     pub prefix: Prefix<'s>,
     /// `None` is `*`.
     pub local: Option<Text<'s>>,
+    pub span: Span,
 }
 
 #[derive(Clone, Debug)]
@@ -59,7 +60,6 @@ pub(crate) enum Prefix<'s> {
 #[derive(Clone, Debug)]
 pub(crate) struct Attribute<'s> {
     pub name: Name<'s>,
-    pub name_span: Span,
     pub comparison: Option<Comparison<'s>>,
 }
 
@@ -141,6 +141,12 @@ pub(crate) struct Compound<'p, 's> {
     /// `None` for the first compound, unless the selector starts with a combinator.
     pub link: Option<Combinator>,
     pub parts: &'p [Part<'s>],
+}
+
+impl<'s> Name<'s> {
+    pub fn unprefixed(local: Option<Text<'s>>, span: Span) -> Self {
+        Self { prefix: Prefix::Unstated, local, span }
+    }
 }
 
 impl Operator {

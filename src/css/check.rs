@@ -230,12 +230,12 @@ impl Checker<'_> {
             let message =
                 "on SVG and MathML `xlink` is a namespace prefix, so a browser does not match this there";
             self.warnings.add(
-                attribute.name_span.clone(),
+                attribute.name.span.clone(),
                 message,
                 format!("write {}", quoted(&format!("*|{local}"))),
             );
         }
-        self.name(&attribute.name, &attribute.name_span)
+        self.name(&attribute.name, &attribute.name.span)
     }
 
     fn name(&self, name: &Name<'_>, span: &Span) -> Result<(), Error> {

@@ -11,7 +11,8 @@ use crate::document::{Kind, Node, NodeId, Tree};
 use crate::error::{Error, Warnings};
 use crate::options::{Dialect, Document, Options, Scope};
 use crate::target::{Engine, Patterns, Target};
-use crate::translator::{Translator, compile};
+use crate::translation::compile;
+use crate::translator::Translator;
 use crate::xpath::{Builder, Expr};
 use crate::{css, kql, limits};
 
@@ -40,7 +41,7 @@ impl<'t> Evaluator<'t> {
     /// prefix matches in any namespace. Nothing is refused for the limits of an XPath version.
     pub fn new(tree: &'t Tree, translator: &Translator) -> Self {
         let mut options = translator.options().clone();
-        options.target = Some(TARGET);
+        (options.target, options.tool) = (Some(TARGET), None);
         options.document = if tree.kind() == Kind::Html { Document::Browser } else { Document::Xml };
         options.any_namespace |= tree.kind() == Kind::Xml && tree.has_namespaces();
         options.namespaces.splice(..0, tree.prefixes().map(|(prefix, uri)| (prefix.into(), uri.into())));

@@ -115,5 +115,26 @@ choices! {
         Fast = "fast", "In the form that the engine runs fastest";
         /// It selects the same nodes.
         Plain = "plain", "As a careful person would write it";
+        /// See [`Assumption`](crate::Assumption).
+        Short = "short", "As plain, for tidy markup; it reports what it assumes";
+    }
+}
+
+choices! {
+    /// The tool that will run the XPath. It supplies the defaults of other options.
+    Tool for "tool" {
+        Selenium = "selenium", "Selenium's find_elements(By.XPATH, …), in any language";
+        Playwright = "playwright", "Playwright's locator(…)";
+        Browser = "browser", "document.evaluate, and $x in the developer tools";
+        Lxml = "lxml", "Python's lxml.html and lxml.etree.HTML";
+        Scrapy = "scrapy", "Scrapy's responses, and parsel's Selector";
+        Nokogiri = "nokogiri", "Ruby's Nokogiri::HTML and Nokogiri::HTML4";
+        NokogiriHtml5 = "nokogiri-html5", "Ruby's Nokogiri::HTML5";
+        Php = "php", "PHP's DOMDocument, with DOMXPath";
+        PhpHtml5 = "php-html5", "PHP 8.4's Dom\\HTMLDocument, with Dom\\XPath";
+        Java = "java", "Java's javax.xml.xpath, on XML";
+        Xslt = "xslt", "An XSLT processor, on XML";
+        Xmldom = "xmldom", "The npm package xpath on @xmldom/xmldom, on XML";
+        Sxd = "sxd", "Rust's sxd-xpath, on XML";
     }
 }

@@ -12,10 +12,12 @@
 
 mod choices;
 mod table;
+mod tool;
 
 use std::fmt;
 
-pub use self::choices::{Dialect, Document, Scope, Style, XPathVersion};
+pub use self::choices::{Dialect, Document, Scope, Style, Tool, XPathVersion};
+pub(crate) use self::tool::Row;
 use crate::Translator;
 use crate::syntax::closest;
 

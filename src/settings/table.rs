@@ -1,6 +1,6 @@
 //! Every option, once. The command, Python and JavaScript add only their spelling of its name.
 
-use super::{Access, Dialect, Document, Scope, Setting, Style, XPathVersion};
+use super::{Access, Dialect, Document, Scope, Setting, Style, Tool, XPathVersion};
 use crate::Translator;
 
 /// The access to an enum: the translator's method that sets it, and how the options give it.
@@ -18,6 +18,12 @@ macro_rules! choice {
 }
 
 pub(super) const SETTINGS: &[Setting] = &[
+    Setting {
+        name: "tool",
+        flag: Some("for"),
+        help: "The tool that will run the XPath; sets the dialect css, the style plain, the tree and the scope",
+        access: choice!(Tool, tool, |it| it.tool),
+    },
     Setting {
         name: "dialect",
         flag: Some("dialect"),

@@ -10,10 +10,17 @@ use crate::limits;
 impl Builder {
     /// Prints `selection`, a node-set. `source` is the selector, for the spans of errors.
     /// `prefix` is written in place of a `descendant-or-self::` that one of its paths starts with.
-    pub fn print(&self, selection: Expr, source: &str, prefix: Option<&str>) -> Result<String, Error> {
+    /// With the text come the namespace prefixes in it.
+    pub fn print(
+        &self,
+        selection: Expr,
+        source: &str,
+        prefix: Option<&str>,
+    ) -> Result<(String, Vec<String>), Error> {
         let mut printer = Printer {
             builder: self,
             prefix,
+            namespace_prefixes: Vec::new(),
             is_in_predicate: false,
             nodes: &self.nodes.borrow(),
             text: &self.text.borrow(),
@@ -21,7 +28,9 @@ impl Builder {
             out: String::with_capacity(512),
         };
         match printer.expr(selection, 0) {
-            Ok(()) if printer.out.len() <= limits::OUTPUT_BYTES => Ok(printer.out),
+            Ok(()) if printer.out.len() <= limits::OUTPUT_BYTES => {
+                Ok((printer.out, printer.namespace_prefixes.into_iter().map(str::to_owned).collect()))
+            }
             Ok(()) | Err(Stop::TooLong) => Err(limits::output_too_long(source)),
             Err(Stop::Refused(index)) => Err(self.refusals.borrow()[index as usize].clone()),
             Err(Stop::Unspellable(c)) => {
@@ -83,6 +92,8 @@ fn axis_prefix(axis: Axis) -> &'static str {
 struct Printer<'t> {
     builder: &'t Builder,
     prefix: Option<&'t str>,
+    /// Sorted.
+    namespace_prefixes: Vec<&'t str>,
     is_in_predicate: bool,
     nodes: &'t [Node],
     text: &'t str,
@@ -150,7 +161,7 @@ impl<'t> Printer<'t> {
     }
 
     fn call(&mut self, function: Function, arguments: &[Expr]) -> Result<(), Stop> {
-        self.out.push_str(function.name());
+        self.name(function.name());
         self.out.push('(');
         for (index, &argument) in arguments.iter().enumerate() {
             if index > 0 {
@@ -285,12 +296,21 @@ impl<'t> Printer<'t> {
             return self.out.push_str("..");
         }
         self.out.push_str(axis_prefix(axis));
-        self.out.push_str(match test {
+        self.name(match test {
             NodeTest::Any => "*",
             NodeTest::Node => "node()",
             NodeTest::Text => "text()",
             NodeTest::Name(name) => self.text(name),
         });
+    }
+
+    fn name(&mut self, name: &'t str) {
+        self.out.push_str(name);
+        if let Some(colon) = name.bytes().position(|byte| byte == b':')
+            && let Err(place) = self.namespace_prefixes.binary_search(&&name[..colon])
+        {
+            self.namespace_prefixes.insert(place, &name[..colon]);
+        }
     }
 
     fn predicates(&mut self, test: Expr, split: bool) -> Result<(), Stop> {

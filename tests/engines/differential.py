@@ -174,7 +174,7 @@ def check_page(number: int, engine: Engine, judge: Judge, markup: str, turns: li
             check(engine, judge, turn, [*options, "--scope", turn.scope, *style], where)
 
 
-def report(engine: Engine, pages: int, shown: int) -> bool:
+def report(engine: Engine, pages: int, shown: int, most_refused: float = MOST_REFUSED) -> bool:
     """Prints the shortest faults and the counts. True if all is well, and enough was compared."""
     for selector, detail in sorted(dict(engine.faults).items(), key=lambda fault: len(fault[0]))[:shown]:
         print(f"{engine.name}: {selector}  {detail}")
@@ -183,7 +183,7 @@ def report(engine: Engine, pages: int, shown: int) -> bool:
         f"{engine.name}: {counts['right']} right ({counts['with matches']} with matches), {len(engine.faults)} wrong, "
         f"{counts['refused']} refused, {counts['admitted']} as the manual admits, on {counts['pages']} pages"
     )
-    most_refused = MOST_PATTERNS_REFUSED if isinstance(engine.adapter, Processor) else MOST_REFUSED
+    most_refused = MOST_PATTERNS_REFUSED if isinstance(engine.adapter, Processor) else most_refused
     is_enough = counts["refused"] <= most_refused * counts["right"] and counts["pages"] >= LEAST_PAGES * pages
     admits_few = counts["admitted"] <= MOST_ADMITTED[engine.dialect] * counts["right"]
     return not engine.faults and is_enough and admits_few and counts["with matches"] > 0

@@ -20,16 +20,16 @@ function tree(DOMNode $parent): array
     return $nodes;
 }
 
-function label(DOMNode $node): string
+function label(DOMNode|Dom\Node $node): string
 {
     return match (true) {
-        $node instanceof DOMElement => $node->getAttribute('n'),
+        $node instanceof DOMElement, $node instanceof Dom\Element => $node->getAttribute('n'),
         $node instanceof DOMAttr => $node->ownerElement->getAttribute('n') . '@' . $node->value,
         default => "[$node->textContent]",
     };
 }
 
-function labels(DOMXPath $engine, DOMNode $context, string $xpath): string
+function labels(DOMXPath|Dom\XPath $engine, DOMNode|Dom\Node $context, string $xpath): string
 {
     $nodes = $engine->query($xpath, $context);
     return $nodes === false
@@ -51,12 +51,15 @@ libxml_use_internal_errors(true);
 $document = new DOMDocument();
 while (($line = fgets(STDIN)) !== false) {
     $fields = array_map('base64_decode', explode(',', $line));
-    if ($fields[0] === 'load') {
+    if ($fields[0] === 'load' && $fields[1] === 'html5') {
+        $document = Dom\HTMLDocument::createFromString($fields[2]);
+        $reply = ['null'];
+    } elseif ($fields[0] === 'load') {
         // Without a declaration the parser reads Latin-1.
         $document->loadHTML('<?xml encoding="UTF-8">' . $fields[2]);
         $reply = [json_encode(tree($document), JSON_THROW_ON_ERROR)];
     } else {
-        $engine = new DOMXPath($document);
+        $engine = $document instanceof DOMDocument ? new DOMXPath($document) : new Dom\XPath($document);
         $context = $engine->query($fields[1], $document)->item(0);
         $select = $fields[0] === 'css' ? by_symfony(...) : labels(...);
         $reply = array_map(fn ($text) => $select($engine, $context, $text), array_slice($fields, 2));

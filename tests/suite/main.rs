@@ -36,3 +36,4 @@ mod scope_element;
 mod spelling;
 #[cfg(feature = "cli")]
 mod stylesheets;
+mod tools;

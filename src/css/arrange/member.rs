@@ -45,7 +45,7 @@ pub(in crate::css) fn members<'s>(
             return Err(Error::not_expressible(selector.parts[0].span.clone(), message)
                 .with_hint(hint!("use another ", Hint::named("scope"))));
         }
-        let mut output = take_output(&mut selector, source, scope)?;
+        let mut output = take_output(&mut selector, source, options)?;
         if selector.parts.len() > 2 && ends_with_any_descendant(&selector.parts) {
             let above = || Selector { parts: selector.parts[..selector.parts.len() - 2].to_vec() };
             match &output {
@@ -69,7 +69,11 @@ pub(in crate::css) fn members<'s>(
     Ok(members)
 }
 
-fn take_output<'s>(selector: &mut Selector<'s>, source: &str, scope: Scope) -> Result<Output<'s>, Error> {
+fn take_output<'s>(
+    selector: &mut Selector<'s>,
+    source: &str,
+    options: &Options,
+) -> Result<Output<'s>, Error> {
     let is_rendered = |part: &&Part<'_>| {
         matches!(
             part.kind,
@@ -89,12 +93,19 @@ fn take_output<'s>(selector: &mut Selector<'s>, source: &str, scope: Scope) -> R
     else {
         return Ok(Output::Elements);
     };
+    if let Some([text, attribute]) = options.row().and_then(|row| row.reading_calls) {
+        let call = if matches!(argument, Argument::None) { text } else { attribute };
+        return Err(Error::not_expressible(span, "this tool finds only elements")
+            .with_hint(format!("leave this out, and read {call} of each match")));
+    }
     if selector.parts.last().is_none_or(|last| last.combinator().is_some()) {
-        selector.parts.push(Part { kind: Kind::Type(Name { prefix: Prefix::Unstated, local: None }), span });
+        selector.parts.push(Part { kind: Kind::Type(Name::unprefixed(None, span.clone())), span });
     }
     Ok(match argument {
         Argument::AttributeName(name) => Output::Attribute(name),
-        _ if scope != Scope::SelfNode && ends_with_any_descendant(&selector.parts) => Output::AllText,
+        _ if options.scope() != Scope::SelfNode && ends_with_any_descendant(&selector.parts) => {
+            Output::AllText
+        }
         _ => Output::ChildText,
     })
 }
@@ -102,7 +113,7 @@ fn take_output<'s>(selector: &mut Selector<'s>, source: &str, scope: Scope) -> R
 /// Whether the selector is `*`, or ends in a space and `*`.
 fn ends_with_any_descendant(parts: &[Part<'_>]) -> bool {
     let Some((last, before)) = parts.split_last() else { return false };
-    matches!(last.kind, Kind::Type(Name { prefix: Prefix::Unstated, local: None }))
+    matches!(last.kind, Kind::Type(Name { prefix: Prefix::Unstated, local: None, .. }))
         && before.last().is_none_or(|part| part.combinator() == Some(Combinator::Descendant))
 }
 

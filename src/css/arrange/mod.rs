@@ -11,7 +11,7 @@ mod tables;
 #[cfg(feature = "cssselect")]
 pub(super) use self::steps::looks_outside;
 use super::ast::Selector;
-use super::lower::{Lowering, Spelling};
+use super::lower::{Lowering, Spelling, names_in_foreign};
 use crate::error::{Error, Warnings};
 use crate::options::{Arrangement, Options};
 use crate::xpath::{Builder, Expr};
@@ -33,6 +33,9 @@ pub(super) fn arrange(
         Arrangement::Plain | Arrangement::Steps => (&plain::Plain, plain::select),
     };
     let select = if options.is_pattern { pattern::select } else { select };
-    let lowering = Lowering::new(source, options, x, warnings, spelling);
+    let mut lowering = Lowering::new(source, options, x, warnings, spelling);
+    if options.may_assume() {
+        lowering.in_foreign = names_in_foreign(&list);
+    }
     Ok(lowering.bind_scope(select(&lowering, &member::members(list, source, options)?)))
 }

@@ -20,8 +20,11 @@ impl Spelling for Plain {
         lowering: &Lowering<'_>,
         element: &mut Element<'p>,
         parts: &'p [Part<'_>],
-        subject: Subject<'_, '_>,
+        mut subject: Subject<'_, '_>,
     ) {
+        if let Some(name) = lowering.name_in_html(parts, subject).filter(|_| element.local_name.is_some()) {
+            (element.name, subject.is_html) = (name, true);
+        }
         for part in parts {
             let test = match lowering.position(part, subject) {
                 Some(position) => lowering.combine_positions(&mut element.position, position),

@@ -77,10 +77,10 @@ impl Printer<'_> {
         Ok(())
     }
 
-    fn attribute(&mut self, Attribute { name_span, comparison, .. }: &Attribute<'_>, span: &Span) {
+    fn attribute(&mut self, Attribute { name, comparison }: &Attribute<'_>, span: &Span) {
         self.json.open("AttributeSelector", Some(span.clone()));
         self.json.key("name");
-        self.identifier(name_span);
+        self.identifier(&name.span);
         self.json.property("matcher", comparison.as_ref().map(|it| it.operator.symbol()));
         self.json.key("value");
         match comparison {

@@ -1,10 +1,12 @@
 //! Attribute selectors.
 
 use super::{Lowering, Subject};
+use crate::assumption::AssumptionKind;
 use crate::css::ast::{Attribute, CaseFlag, Comparison, Operator, Prefix};
 use crate::css::read::lower_case;
 use crate::options::Document;
 use crate::reading::Quirk;
+use crate::syntax::quoted;
 use crate::vocabulary;
 use crate::xpath::{Axis, Expr, Function, is_space};
 
@@ -16,7 +18,7 @@ impl Lowering<'_> {
             && ["xmlns", "xlink"].contains(&&*lower_case(local))
         {
             let reason = "can be a namespace declaration, which a browser hides from XPath";
-            return self.refuse(&attribute.name_span, reason, "select the element by its name, as in `svg`");
+            return self.refuse(&attribute.name.span, reason, "select the element by its name, as in `svg`");
         }
         let nodes = self.attribute_nodes(Expr::CONTEXT, &attribute.name);
         let Some(comparison) = attribute.comparison.as_ref().filter(|_| nodes != Expr::FALSE) else {
@@ -29,7 +31,7 @@ impl Lowering<'_> {
         let (operator, value) = (comparison.operator, &*comparison.value.text);
         if operator == Operator::HasWord && self.options.reading.splits_at_spaces {
             self.warnings
-                .note_quirk(Quirk::SplitsAtSpaces, attribute.name_span.end..comparison.value.span.start);
+                .note_quirk(Quirk::SplitsAtSpaces, attribute.name.span.end..comparison.value.span.start);
         }
 
         let passes = |fold_case: bool| {
@@ -45,12 +47,19 @@ impl Lowering<'_> {
             if several { x.filter(nodes, test) } else { test }
         };
         let has_letters = value.bytes().any(|byte| byte.is_ascii_alphabetic());
+        let in_other_case = || {
+            let upper = value.to_ascii_uppercase();
+            let other = if upper == value { value.to_ascii_lowercase() } else { upper };
+            quoted(&format!("{}=\"{other}\"", attribute.name.local.as_deref().unwrap_or_default()))
+        };
         let matches = match comparison.flag {
             _ if !has_letters => passes(false),
             Some((flag, _)) => passes(flag == CaseFlag::Insensitive),
-            None if self.value_ignores_case(attribute) => {
+            None if self.value_ignores_case(attribute)
+                && !self.assumes(AssumptionKind::ValueCase, in_other_case) =>
+            {
                 let (as_written, folded, is_html) =
-                    (passes(false), passes(true), self.is_html(subject.local_name()));
+                    (passes(false), passes(true), self.is_subject_html(subject));
                 self.spelling
                     .caseless_match(x, x.exists(nodes), as_written, x.and(folded, is_html))
                     .unwrap_or_else(|| match is_html {

@@ -10,6 +10,7 @@ mod position;
 mod relation;
 mod scope;
 mod spelling;
+mod tidy;
 
 use std::cell::Cell;
 
@@ -18,6 +19,7 @@ pub(super) use self::name::NameMatch;
 pub(super) use self::position::{Progression, counted_tests, siblings_of};
 pub(super) use self::scope::Whereabouts;
 pub(super) use self::spelling::Spelling;
+pub(super) use self::tidy::names_in_foreign;
 use super::arrange::member::Output;
 use super::ast::{Argument, Compound, Kind, Name, Part};
 use super::pseudo::{Pseudo, TextTest};
@@ -36,6 +38,8 @@ pub(super) struct Lowering<'l> {
     pub warnings: &'l Warnings,
     pub scope: Scope,
     spelling: &'l dyn Spelling,
+    /// From [`names_in_foreign`], for a style that assumes.
+    pub in_foreign: Vec<Span>,
     uses_scope_variable: Cell<bool>,
 }
 
@@ -49,11 +53,13 @@ pub(super) struct Subject<'p, 's> {
     pub whereabouts: Whereabouts,
     /// Whether `position()` is the element's position on its step, as `:nth()` needs.
     pub has_position: bool,
+    /// Whether its step finds only elements of HTML.
+    pub is_html: bool,
 }
 
 impl<'p, 's> Subject<'p, 's> {
     pub fn unknown(whereabouts: Whereabouts) -> Self {
-        Self { name: None, compound: &[], whereabouts, has_position: false }
+        Self { name: None, compound: &[], whereabouts, has_position: false, is_html: false }
     }
 
     /// This subject, where it also has to match `compound`.
@@ -85,6 +91,7 @@ impl<'l> Lowering<'l> {
             warnings,
             scope: options.scope(),
             spelling,
+            in_foreign: Vec::new(),
             uses_scope_variable: Cell::new(false),
         }
     }
@@ -118,6 +125,7 @@ impl<'l> Lowering<'l> {
         subject: Subject<'_, '_>,
     ) -> Expr {
         let x = self.x;
+        self.warn_if_live(pseudo, span, subject);
         match pseudo {
             Pseudo::Root => self.is_root(),
             Pseudo::Empty => self.is_empty(span),

@@ -2,6 +2,7 @@
 
 use super::Lowering;
 use super::html::html5lib;
+use crate::assumption::AssumptionKind;
 use crate::css::ast::{Name, Prefix};
 use crate::css::read::lower_case;
 use crate::options::Document;
@@ -48,6 +49,9 @@ impl<'l> Lowering<'l> {
         if let Some(name) = name.filter(|_| self.reads_names_as_written()) {
             return self.name_as_written(name);
         }
+        if let Some(tidy) = name.and_then(|name| self.tidy_name(name)) {
+            return tidy;
+        }
         let local = name.and_then(|name| name.local.as_deref());
         let prefix = name.map_or(&Prefix::Unstated, |name| &name.prefix);
         self.element_in(self.element_namespace(prefix, local.is_some()), local)
@@ -61,13 +65,19 @@ impl<'l> Lowering<'l> {
             (Prefix::Unstated, Some(uri)) => Namespace::of_uri(uri),
             (Prefix::Unstated, None)
                 if !has_local_name
-                    || self.options.any_namespace
-                    || self.options.document != Document::Xml =>
+                    || self.options.document != Document::Xml
+                    || self.is_in_any_namespace() =>
             {
                 Namespace::Any
             }
             _ => self.stated_namespace(prefix),
         }
+    }
+
+    /// Whether, in XML, a name without a prefix matches in any namespace.
+    pub(super) fn is_in_any_namespace(&self) -> bool {
+        self.options.any_namespace
+            && !self.assumes(AssumptionKind::NoNamespace, || "a default namespace (`xmlns=\"…\"`)".to_owned())
     }
 
     pub(super) fn stated_namespace<'n>(&self, prefix: &'n Prefix<'_>) -> Namespace<'n>
@@ -88,7 +98,9 @@ impl<'l> Lowering<'l> {
         match self.options.namespace(prefix) {
             Some(uri) => Namespace::of_uri(uri),
             // Every document binds `xml`, but browsers and sxd-xpath do not.
-            None if prefix == "xml" && !self.spelling.keeps_xml_prefix() => Namespace::Uri(XML_NAMESPACE),
+            None if prefix == "xml" && (!self.spelling.keeps_xml_prefix() || self.options.tool.is_some()) => {
+                Namespace::Uri(XML_NAMESPACE)
+            }
             None => Namespace::Unbound(prefix),
         }
     }
@@ -107,8 +119,10 @@ impl<'l> Lowering<'l> {
             (_, None) => NameMatch::ANY,
             (Document::Html, Some(local)) => self.plain_name(local),
             // A browser's name test finds only HTML elements.
-            (Document::Browser, Some(local))
-                if vocabulary::is_always_html(local) && namespace == Namespace::Any =>
+            (_, Some(local))
+                if self.has_plain_html()
+                    && vocabulary::is_always_html(local)
+                    && namespace == Namespace::Any =>
             {
                 self.plain_name(local)
             }

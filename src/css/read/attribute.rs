@@ -27,14 +27,14 @@ impl<'s> Parser<'s> {
                 error
             });
         };
-        let (name, name_span) = self.qualified_name(&first, &mut tokens);
+        let name = self.qualified_name(&first, &mut tokens);
         if name.local.is_none() && !self.reading.has_oga_selectors {
             let hint = hint!(
                 "if the `*` is part of the name, write `\\*`; only ",
                 Dialect::Oga,
                 " has `*` for any attribute"
             );
-            return Err(no_name(name_span.end - 1).with_hint(hint));
+            return Err(no_name(name.span.end - 1).with_hint(hint));
         }
         let comparison = match tokens.take(Rule::operator) {
             Some(operator) => Some(self.comparison(operator.as_str(), &mut tokens, end)?),
@@ -46,11 +46,11 @@ impl<'s> Parser<'s> {
                 None => malformed::after_name(
                     "`]` or an operator such as `=`",
                     self.source,
-                    name_span,
+                    name.span,
                     junk.as_span().start(),
                 ),
             }),
-            None => Ok(Attribute { name, name_span, comparison }),
+            None => Ok(Attribute { name, comparison }),
         }
     }
 

@@ -3,7 +3,7 @@
 
 use std::borrow::Cow;
 
-use crate::css::ast::{Combinator, Kind, Name, Part, Prefix, Selector};
+use crate::css::ast::{Combinator, Kind, Name, Part, Selector};
 
 /// The selector, if it is only ASCII names, classes and ids, with combinators between them.
 pub(super) fn selector(source: &str) -> Option<Selector<'_>> {
@@ -21,7 +21,7 @@ pub(super) fn selector(source: &str) -> Option<Selector<'_>> {
         let kind = match marker {
             b'.' => Kind::Class(name),
             b'#' => Kind::Id(name),
-            _ => Kind::Type(Name { prefix: Prefix::Unstated, local: Some(name) }),
+            _ => Kind::Type(Name::unprefixed(Some(name), start..end)),
         };
         parts.push(Part { kind, span: start..end });
         if end == bytes.len() {

@@ -18,7 +18,7 @@ use self::grammar::{Grammar, Rule};
 pub(crate) use self::text::{identifier, lower_case};
 use super::ast::{Combinator, Kind, Name, Part, Prefix, Selector};
 use super::pseudo::Shape;
-use crate::error::{Error, Span};
+use crate::error::Error;
 use crate::options::Options;
 use crate::reading::Reading;
 use crate::syntax::{expected, parser_gave_up, span_of};
@@ -164,7 +164,8 @@ impl<'s> Parser<'s> {
             }
             Rule::id | Rule::hash => (Kind::Id(text::identifier(text)), with_marker),
             Rule::name | Rule::unprefixed_name => {
-                let (name, span) = self.qualified_name(&token, tokens);
+                let name = self.qualified_name(&token, tokens);
+                let span = name.span.clone();
                 (Kind::Type(name), span)
             }
             Rule::attribute => (Kind::Attribute(Box::new(self.attribute(token)?)), with_marker),
@@ -180,19 +181,20 @@ impl<'s> Parser<'s> {
         Ok(Part { kind, span })
     }
 
-    fn qualified_name(&self, first: &Pair<'s, Rule>, tokens: &mut Tokens<'s>) -> (Name<'s>, Span) {
+    fn qualified_name(&self, first: &Pair<'s, Rule>, tokens: &mut Tokens<'s>) -> Name<'s> {
         let name = |text: &'s str| (text != "*").then(|| text::identifier(text));
         let span = span_of(first);
         let first_name = name(&self.source[span.clone()]);
         if first.as_rule() == Rule::unprefixed_name {
-            return (Name { prefix: Prefix::Empty, local: first_name }, span.start - 1..span.end);
+            return Name { prefix: Prefix::Empty, local: first_name, span: span.start - 1..span.end };
         }
         match tokens.take(Rule::local_name) {
-            Some(local) => {
-                let prefix = first_name.map_or(Prefix::Any, Prefix::Named);
-                (Name { prefix, local: name(local.as_str()) }, span.start..local.as_span().end())
-            }
-            None => (Name { prefix: Prefix::Unstated, local: first_name }, span),
+            Some(local) => Name {
+                prefix: first_name.map_or(Prefix::Any, Prefix::Named),
+                local: name(local.as_str()),
+                span: span.start..local.as_span().end(),
+            },
+            None => Name::unprefixed(first_name, span),
         }
     }
 }

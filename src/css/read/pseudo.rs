@@ -3,7 +3,7 @@
 use pest::iterators::Pair;
 
 use super::{Parser, Rule, Tokens, cssselect, lower_case, malformed, text};
-use crate::css::ast::{Argument, Kind, Name, Part, Prefix, PseudoElement, Word};
+use crate::css::ast::{Argument, Kind, Name, Part, PseudoElement, Word};
 use crate::css::pseudo::{self, Shape};
 use crate::error::Error;
 use crate::syntax::{expected, span_of};
@@ -75,10 +75,11 @@ impl<'s> Parser<'s> {
     fn attribute_name(&self, mut tokens: Tokens<'s>, end: usize) -> Result<Name<'s>, Error> {
         tokens.take(Rule::descendant);
         let Some(first) = tokens.take_if(|rule| matches!(rule, Rule::name | Rule::unprefixed_name)) else {
-            let local = self.words(tokens, false, end)?.pop().map(|word| word.text);
-            return Ok(Name { prefix: Prefix::Unstated, local });
+            let word = self.words(tokens, false, end)?.remove(0);
+            return Ok(Name::unprefixed(Some(word.text), word.span));
         };
-        let (name, span) = self.qualified_name(&first, &mut tokens);
+        let name = self.qualified_name(&first, &mut tokens);
+        let span = name.span.clone();
         tokens.take(Rule::descendant);
         match (&name.local, &tokens.next) {
             (None, _) => Err(expected("an attribute name", self.source, span.end - 1)),

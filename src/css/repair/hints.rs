@@ -140,7 +140,7 @@ fn for_unknown(source: &str, parts: &[Part<'_>], span: &Span, document: Document
 pub fn as_prefix(source: &str, parts: &[Part<'_>], span: &Span, document: Document) -> Option<String> {
     let (written, has_arguments) = name_of(&source[span.clone()]);
     match &part_before(parts, span)?.kind {
-        Kind::Type(Name { prefix: Prefix::Unstated, local: Some(prefix) })
+        Kind::Type(Name { prefix: Prefix::Unstated, local: Some(prefix), .. })
             if !has_arguments && !vocabulary::is_html_element(&prefix.to_ascii_lowercase()) =>
         {
             Some(prefix_hint(prefix, &written[1..], document))

@@ -6,7 +6,7 @@
 use super::browser::{SOME_STATE, Styled, is_pseudo_element, selectors_of};
 use crate::css::arrange::arrange;
 use crate::css::ast::{
-    Argument, Attribute, CaseFlag, Comparison, Kind, Name, Operator, Part, Prefix, Selector, Text, Word,
+    Argument, Attribute, CaseFlag, Comparison, Kind, Name, Operator, Part, Selector, Text, Word,
 };
 use crate::css::pseudo::Pseudo;
 use crate::error::{Error, Span, Warnings};
@@ -144,8 +144,7 @@ fn either_way(bound: Bound, span: &Span) -> Kind<'static> {
 
 fn in_any_case<'s>(name: &'static str, operator: Operator, value: &Text<'s>, span: &Span) -> Kind<'s> {
     Kind::Attribute(Box::new(Attribute {
-        name: Name { prefix: Prefix::Unstated, local: Some(name.into()) },
-        name_span: span.clone(),
+        name: Name::unprefixed(Some(name.into()), span.clone()),
         comparison: Some(Comparison {
             operator,
             value: Word { text: value.clone(), quoted: false, span: span.clone() },

@@ -149,7 +149,7 @@ fn any_tree_selects_what_sxd_xpath_selects() {
         let all = x.step(Expr::ROOT, Axis::Descendant, generator.pick(&[NodeTest::Any, NodeTest::Node]));
         let some = x.predicate(all, generator.predicate(generator.below(4)));
         let nodes = generator.pick(&[some, x.predicate(generator.step(some), generator.predicate(1))]);
-        let printed = x.print(nodes, "", None).unwrap();
+        let printed = x.print(nodes, "", None).unwrap().0;
 
         let expected: Vec<String> = match sxd_xpath::evaluate_xpath(&package.as_document(), &printed) {
             Ok(sxd_xpath::Value::Nodeset(nodes)) => {

@@ -8,7 +8,7 @@ use crate::evaluate::index::Index;
 use crate::evaluate::route::Move;
 use crate::evaluate::run::Run;
 use crate::target::Engine;
-use crate::translator::compile;
+use crate::translation::compile;
 use crate::xpath::{Axis, Builder, Expr, Function, NodeTest, Op};
 use crate::{Dialect, Translator};
 

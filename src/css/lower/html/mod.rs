@@ -7,16 +7,18 @@ mod choice;
 mod control;
 pub(super) mod html5lib;
 mod language;
+mod live;
+mod own_state;
 mod text_field;
 
 use super::{Lowering, NameMatch, Subject, Whereabouts};
-use crate::css::ast::{Kind, Operator, Prefix};
-use crate::css::pseudo::{HtmlState, Validity};
+use crate::css::ast::{Kind, Operator, Part, Prefix};
+use crate::css::pseudo::{HtmlState, Pseudo, Validity};
 use crate::css::read::lower_case;
 use crate::css::repair::hints;
 use crate::error::Span;
 use crate::hint::{Hint, hint};
-use crate::options::Document;
+use crate::options::{Arrangement, Document, Style};
 use crate::vocabulary::{
     self, INTEGRATION_POINTS, MATHML_NAMESPACE, RESERVED_NAMES, SVG_NAMESPACE, XLINK_NAMESPACE,
 };
@@ -30,29 +32,32 @@ struct Html<'h> {
     x: &'h Builder,
     name: Option<&'h str>,
     type_attribute: Option<&'h str>,
+    /// Whether it is known, or assumed, to be an element of HTML.
+    is_html: bool,
 }
 
 impl Lowering<'_> {
     pub(super) fn html_state(&self, state: HtmlState, span: &Span, subject: Subject<'_, '_>) -> Expr {
-        let may_be_xhtml = self.options.any_namespace
-            || self.options.namespaces.iter().any(|(_, uri)| uri == XHTML_NAMESPACE);
-        if self.options.document == Document::Xml && !may_be_xhtml {
+        let binds_xhtml = || self.options.namespaces.iter().any(|(_, uri)| uri == XHTML_NAMESPACE);
+        if self.options.document == Document::Xml && !binds_xhtml() && !self.is_in_any_namespace() {
             use HtmlState::{Checked, Disabled, Enabled, Link};
             if self.options.reading.has_states_in_xml && matches!(state, Link | Checked | Disabled | Enabled)
             {
                 return Expr::FALSE;
             }
-            let way_out = hint!(
-                "use ",
-                Document::Html,
-                ", `html5` or `browser`; for XHTML, ",
-                Hint::switch("any-namespace")
-            );
+            let for_xhtml =
+                if self.options.any_namespace { hint!(Style::Plain) } else { Hint::switch("any-namespace") };
+            let way_out = hint!("use ", Document::Html, ", `html5` or `browser`; for XHTML, ", for_xhtml);
             let hint = hints::as_prefix(self.source, subject.compound, span, Document::Xml)
                 .map_or_else(|| way_out.clone(), |prefix| hint!(prefix, "; else ", way_out));
             return self.refuse(span, "is defined by HTML, and the document is XML", hint);
         }
-        let (html, x) = (Html::new(self, subject), self.x);
+        let is_html =
+            subject.is_html || (self.options.may_assume() && self.is_subject_html(subject) == Expr::TRUE);
+        let (html, x) = (Html::new(self, Subject { is_html, ..subject }), self.x);
+        if let Some(test) = html.own_state(state) {
+            return test;
+        }
         match state {
             HtmlState::Link => html.is_link(),
             HtmlState::Checked => html.is_checked(),
@@ -65,10 +70,34 @@ impl Lowering<'_> {
                 x.and(html.is_any(&["input", "select", "textarea", "button"]), x.not(html.is_required()))
             }
             HtmlState::ReadWrite => html.is_writable(),
-            HtmlState::ReadOnly => x.and(x.not(html.is_writable()), self.is_html(html.name)),
+            HtmlState::ReadOnly => x.and(x.not(html.is_writable()), self.is_subject_html(subject)),
             HtmlState::PlaceholderShown => html.shows_placeholder(),
             HtmlState::Defined => x.not(html.awaits_definition()),
             HtmlState::Open => html.is_open(),
+        }
+    }
+
+    /// Where one of `parts` holds only for elements of HTML: the subject's name among those, which says it once.
+    pub fn name_in_html(&self, parts: &[Part<'_>], subject: Subject<'_, '_>) -> Option<NameMatch> {
+        let needs_html = |part: &Part<'_>| matches!(part.kind, Kind::PseudoClass(Pseudo::Html(state), _) if !matches!(state, HtmlState::Link | HtmlState::Defined));
+        let name = subject.name.filter(|name| matches!(name.prefix, Prefix::Unstated))?;
+        let local = lower_case(name.local.as_ref()?);
+        let applies = match self.options.document {
+            Document::Html => false,
+            Document::Xml => self.options.any_namespace && name.local.as_ref() == Some(&local),
+            _ => true,
+        } && self.options.namespace("").is_none()
+            && vocabulary::is_html_element(&local);
+        (applies && parts.iter().any(needs_html)).then(|| self.html_named(&local))
+    }
+
+    fn html_named(&self, name: &str) -> NameMatch {
+        match self.options.document {
+            _ if self.reads_names_as_written() => NameMatch::checking(self.x.qualified_name_is(name)),
+            Document::Xml | Document::Html5 if !self.has_plain_html() => {
+                NameMatch::checking(self.x.and(self.x.local_name_is(name), self.is_html(Some(name))))
+            }
+            _ => self.plain_name(name),
         }
     }
 
@@ -150,28 +179,16 @@ impl<'h> Html<'h> {
             }
             _ => None,
         });
-        Self { lowering, x: lowering.x, name: subject.local_name(), type_attribute }
+        Self { lowering, x: lowering.x, name: subject.local_name(), type_attribute, is_html: subject.is_html }
     }
 
     /// For tests on some other element.
     fn other(self) -> Self {
-        Self { name: None, type_attribute: None, ..self }
-    }
-
-    fn named(self, name: &'static str) -> NameMatch {
-        match self.lowering.options.document {
-            _ if self.lowering.reads_names_as_written() => {
-                NameMatch::checking(self.x.qualified_name_is(name))
-            }
-            Document::Xml | Document::Html5 => {
-                NameMatch::checking(self.x.and(self.x.local_name_is(name), self.lowering.is_html(Some(name))))
-            }
-            _ => NameMatch::testing(self.x.known_name(name)),
-        }
+        Self { name: None, type_attribute: None, is_html: false, ..self }
     }
 
     fn step(self, from: Expr, axis: Axis, name: &'static str) -> Expr {
-        self.lowering.step_to_name(from, axis, self.named(name))
+        self.lowering.step_to_name(from, axis, self.lowering.html_named(name))
     }
 
     fn axis(self, axis: Axis, name: &'static str) -> Expr {
@@ -181,10 +198,11 @@ impl<'h> Html<'h> {
     fn is(self, name: &'static str) -> Expr {
         match self.name {
             Some(own) if !own.eq_ignore_ascii_case(name) => Expr::FALSE,
+            Some(_) if self.is_html => Expr::TRUE,
             Some(_) if self.lowering.options.document == Document::Html && self.lowering.ignores_case() => {
                 Expr::TRUE
             }
-            _ => self.lowering.is_named(self.named(name)),
+            _ => self.lowering.is_named(self.lowering.html_named(name)),
         }
     }
 
@@ -216,8 +234,13 @@ impl<'h> Html<'h> {
         let (x, href) = (self.x, self.attribute("href"));
         let is_svg = self.lowering.is_in_namespace(SVG_NAMESPACE);
         let in_svg = match self.lowering.options.document {
-            _ if self.name.is_some_and(|name| !name.eq_ignore_ascii_case("a")) => Expr::FALSE,
+            _ if self.is_html || self.name.is_some_and(|name| !name.eq_ignore_ascii_case("a")) => Expr::FALSE,
             Document::Html => x.all([self.is("a"), x.attribute("xlink:href"), is_svg]),
+            // With its name known, it is a link in either language.
+            _ if self.name == Some("a") && self.lowering.options.arrangement() == Arrangement::Plain => {
+                let is_svg_link = x.and(x.or(href, x.attribute_in(XLINK_NAMESPACE, "href")), is_svg);
+                return x.or(x.and(href, self.lowering.is_html(None)), is_svg_link);
+            }
             _ => x.all([x.local_name_is("a"), x.or(href, x.attribute_in(XLINK_NAMESPACE, "href")), is_svg]),
         };
         x.or(x.and(self.is_any(&["a", "area"]), href), in_svg)

@@ -7,7 +7,7 @@ use crate::css::lower::{Lowering, NameMatch, Subject};
 use crate::css::pseudo::Pseudo;
 use crate::error::Span;
 use crate::hint::{Hint, hint};
-use crate::options::{Document, XPathVersion};
+use crate::options::{Document, Style, XPathVersion};
 use crate::xpath::{Expr, Function};
 
 impl Lowering<'_> {
@@ -61,11 +61,15 @@ impl Lowering<'_> {
             "), or use ",
             XPathVersion::V2
         );
+        let if_tidy = match self.options.any_namespace && self.options.is_plain() {
+            true => hint!("if the document has no default namespace, use ", Style::Short, "; or "),
+            false => hint!(""),
+        };
         match subject.local_name() {
             Some(_) => self.refuse(
                 span,
                 "needs to know the element's namespace: XPath 1.0 cannot compare it with a sibling's",
-                hint!("name the namespace (", Hint::named("namespaces"), "), ", or_else),
+                hint!(if_tidy, "name the namespace (", Hint::named("namespaces"), "), ", or_else),
             ),
             None => self.refuse(
                 span,
