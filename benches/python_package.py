@@ -78,17 +78,18 @@ def race(kinds: Iterable[type[parsel.Selector]], root: Any, task: scraping.Task)
         ours, theirs = ([match.root for matches in work() for match in matches] for work in works)
     except (cssselect.SelectorError, ValueError):
         return None
-    return best_times(*works) if ours == theirs else None
+    return best_times(*works) if ours == theirs else None 
 
 
 def selection(kinds: Sequence[type[parsel.Selector]], title: str, drawn: list[scraping.Page]) -> None:
-    results, left_out = defaultdict(list), 0
+    results: dict[str, list[tuple[float, float, float, str]]] = defaultdict(list)
+    left_out = 0
     for page in drawn:
         root = parsel.Selector(page.html, type="html").root
         for task in page.tasks:
             start = "the root element" if task.contexts == scraping.ROOT_ELEMENT else "each item of a list"
             if times := race(kinds, root, task):
-                results[start].append((times[1] / times[0], *times, f"{page.name:9}{task.selector}"))
+                results[start].append((times[1] / times[0], times[0], times[1], f"{page.name:9}{task.selector}"))
             left_out += not times
     print(f"\nSelector.css(), {title}: milliseconds after install() and for stock parsel; {left_out} left out")
     for start, races in results.items():

@@ -34,6 +34,12 @@ impl ErrorKind {
     }
 }
 
+impl fmt::Display for ErrorKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.as_str())
+    }
+}
+
 /// A refused selector: the reason, the place and, where there is one, the way out.
 ///
 /// ```
@@ -132,6 +138,10 @@ pub struct Warning {
 }
 
 impl Warning {
+    pub(crate) fn new(span: Span, message: impl Into<String>, hint: impl Piece) -> Self {
+        Self { span, message: message.into(), hint: hint!(hint) }
+    }
+
     /// The bytes of the selector that the warning is about.
     pub fn span(&self) -> Range<usize> {
         self.span.clone()
@@ -174,7 +184,7 @@ impl Warnings {
 
     pub fn add(&self, span: Span, message: impl Into<String>, hint: impl Piece) {
         let mut warnings = self.warnings.borrow_mut();
-        let warning = Warning { span, message: message.into(), hint: hint!(hint) };
+        let warning = Warning::new(span, message, hint);
         if warnings.len() < Self::MOST && !warnings.contains(&warning) {
             warnings.push(warning);
         }

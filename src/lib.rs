@@ -1,29 +1,52 @@
 //! Compiles selectors to XPath 1.0. The result selects exactly what the selector means, or the
-//! selector is refused with the reason.
+//! selector is refused with the reason. It reads CSS (as Oga, a browser or jQuery does), Nest's
+//! selectors, KDL queries and node filters, and it can run them on HTML, XML, KDL and JSON itself.
 //!
 //! ```
-//! use selpath::{Dialect, Document, Translator};
+//! use selpath::{Dialect, Tool, Translator};
 //!
 //! // Oga's dialect, spelled as its specification spells it.
 //! assert_eq!(selpath::css_to_xpath("ul > li[title]")?, "descendant::ul/li[@title]");
 //!
-//! // Standard CSS, in the form that lxml and Nokogiri run fastest.
-//! let translator = Translator::new().dialect(Dialect::Css).document(Document::Html);
-//! assert_eq!(translator.translate("div a")?, "descendant::a[ancestor::div[1]]");
+//! // Standard CSS, ready for a tool.
+//! assert_eq!(Translator::new().tool(Tool::Selenium).translate("ul > li")?, ".//ul/li");
+//!
+//! // Another language.
+//! assert_eq!(Translator::new().dialect(Dialect::Nest).translate("web")?, r#"descendant::*[@name = "web"]"#);
 //! # Ok::<(), selpath::Error>(())
 //! ```
 //!
-//! The library does no I/O and does not panic. With `default-features = false` it depends on
-//! pest alone. The manual is in the package's `docs/` folder.
+//! [`Translator`] holds the options, and [`ast`] gives a selector's tree. The library does no I/O
+//! and does not panic. The manual is in the package's `docs/` folder, and `examples/` has programs.
+//!
+//! # Features
+//!
+//! The defaults build the command. Most programs want them off, which leaves pest alone:
+//!
+//! ```toml
+//! selpath = { version = "0.1", default-features = false }
+//! ```
+//!
+//! | Feature | Gives | Crates built, with ours |
+//! |---|---|---|
+//! | none | Translation, specificity and [`ast`] | 21 |
+//! | `ast` | `Translator::ast`, a selector as CSSTree's JSON | 21 |
+//! | `cssselect` (default) | `Translator::cssselect`, to read what Python's cssselect reads | 21 |
+//! | `serde` | `Serialize` and `Deserialize` for the options' enums | 24 |
+//! | `documents` | The modules `document` and `evaluate`: read files, and select on them | 69 |
+//! | `stylesheets` | `documents`, and the module `stylesheet`: find unused CSS | 76 |
+//! | `cli` (default) | `ast`, `stylesheets` and the `selpath` command | 97 |
 
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
 mod assumption;
+pub mod ast;
 mod css;
 #[cfg(feature = "documents")]
 pub mod document;
 mod error;
+mod escape;
 #[cfg(feature = "documents")]
 pub mod evaluate;
 mod filter;
@@ -47,6 +70,7 @@ mod xpath;
 pub use assumption::{Assumption, AssumptionKind};
 pub use css::Specificity;
 pub use error::{Error, ErrorKind, Warning};
+pub use escape::escape;
 pub use hint::{Hint, Mention};
 #[cfg(feature = "cssselect")]
 pub use reading::Cssselect;

@@ -53,6 +53,8 @@ pub(crate) struct Options {
     pub size: Size,
     pub verbatim: bool,
     pub any_namespace: bool,
+    /// For Nest and filters: whether the root element is no node, but holds them.
+    pub has_wrapper: bool,
     /// Pairs of prefix and URI. The empty prefix is the default namespace.
     pub namespaces: Vec<(String, String)>,
     pub element_names: Option<Vec<String>>,
@@ -64,7 +66,6 @@ pub(crate) struct Options {
 
 impl Options {
     /// CSS as a browser reads it.
-    #[cfg(any(feature = "ast", feature = "stylesheets"))]
     pub fn css() -> Self {
         Self { dialect: Dialect::Css, ..Self::default() }
     }

@@ -72,7 +72,7 @@ impl Reading {
 }
 
 /// Which of the translators of Python's cssselect to stand in for. The [`Document`](crate::Document) chooses
-/// between its `GenericTranslator` and its `HTMLTranslator`.
+/// between its `GenericTranslator` and its `HTMLTranslator`. Needs the feature `cssselect`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Cssselect {
     xhtml: bool,

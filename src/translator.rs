@@ -165,7 +165,7 @@ impl Translator {
     /// such as `#1`, `:matches()` and `n\:a`, for programs that were written against it. As there,
     /// an unknown pseudo-class is not a syntax error, and the context is never a fragment. In
     /// [`Scope::Subtree`] and [`Style::Plain`], each member is one path that starts with
-    /// `descendant-or-self::`.
+    /// `descendant-or-self::`. Needs the feature `cssselect`.
     ///
     /// ```
     /// use selpath::{Cssselect, Dialect, Style, Translator};
@@ -182,6 +182,7 @@ impl Translator {
 
     /// The XPath in the shape of cssselect's: one path for each member of the list, each after
     /// `prefix`, with no parentheses around them. The scope and the style do not apply.
+    /// Needs the feature `cssselect`.
     ///
     /// ```
     /// let translator = selpath::Translator::new().dialect(selpath::Dialect::Css);
@@ -206,7 +207,7 @@ impl Translator {
     }
 
     /// Whether, in [`Scope::Subtree`], a CSS selector may meet elements outside the context node. If not,
-    /// [`element_names`](Self::element_names) need list only those at and below it.
+    /// [`element_names`](Self::element_names) need list only those at and below it. Needs the feature `cssselect`.
     ///
     /// # Errors
     ///
@@ -324,7 +325,8 @@ impl Translator {
 
     /// The selector's tree as one line of JSON, as css-tree 3.1 gives it for
     /// `toPlainObject(parse(selector, {context: "selectorList", positions}))`. It needs only
-    /// the parse, so pseudo-elements and unknown pseudo-classes are accepted.
+    /// the parse, so pseudo-elements and unknown pseudo-classes are accepted. Needs the feature `ast`.
+    /// To walk the tree in Rust, use the module [`ast`](crate::ast).
     ///
     /// ```
     /// let tree = selpath::Translator::new().ast("a::before", false)?;
@@ -337,8 +339,7 @@ impl Translator {
     /// If the selector is malformed or exceeds a limit.
     #[cfg(feature = "ast")]
     pub fn ast(&self, selector: &str, positions: bool) -> Result<String, Error> {
-        limits::check_length(selector)?;
-        css::csstree::to_json(selector, positions)
+        Ok(crate::ast::csstree::to_json(&crate::ast::SelectorList::parse(selector)?, positions))
     }
 
     pub(crate) fn options(&self) -> &Options {

@@ -132,3 +132,16 @@ pub fn is_foreign_element(lower: &str) -> bool {
         | "mstyle" | "msub" | "msubsup" | "msup" | "mtable" | "mtd" | "mtext" | "mtr" | "munder"
         | "munderover" | "semantics")
 }
+
+/// Whether a browser's own style sheet sets this element apart from the text around it.
+#[cfg(feature = "documents")]
+#[rustfmt::skip]
+pub fn is_block(lower: &str) -> bool {
+    matches!(lower,
+        "address" | "article" | "aside" | "blockquote" | "body" | "br" | "caption" | "center" | "dd"
+        | "details" | "dialog" | "dir" | "div" | "dl" | "dt" | "fieldset" | "figcaption" | "figure"
+        | "footer" | "form" | "h1" | "h2" | "h3" | "h4" | "h5" | "h6" | "head" | "header" | "hgroup" | "hr"
+        | "html" | "legend" | "li" | "listing" | "main" | "menu" | "nav" | "ol" | "optgroup" | "option"
+        | "p" | "plaintext" | "pre" | "search" | "section" | "summary" | "table" | "tbody" | "td" | "text"
+        | "tfoot" | "th" | "thead" | "title" | "tr" | "ul" | "xmp")
+}

@@ -3,9 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Parser, ValueEnum};
-use selpath::Translator;
+use selpath::{Dialect, Translator};
 
 use crate::failure::Failure;
+use crate::records::Field;
 use crate::settings::Settings;
 
 const EXAMPLES: &str = "\
@@ -19,7 +20,8 @@ Examples:
   selpath --stylesheet site.css --in site/ --unused
   selpath --dialect kql --in package.kdl --json 'dependencies > [] => (name(), val())'
 
-Exit status: 0 success, 1 a selector was refused, 2 wrong usage or unreadable input.";
+Exit status: 0 success, 1 a selector was refused, 2 wrong usage or unreadable input,
+3 `--expect` did not hold.";
 
 /// Compiles selectors to XPath 1.0: exactly, or not at all.
 #[derive(Parser)]
@@ -51,6 +53,27 @@ pub struct Args {
     /// With `--in`, print the number of matches
     #[arg(long, requires = "inputs")]
     pub count: bool,
+
+    /// Print each match's text as a reader sees it, on one line
+    #[arg(long, requires = "inputs", conflicts_with_all = ["count", "unused"])]
+    pub text: bool,
+
+    /// Print this attribute of each match that has it
+    #[arg(long, value_name = "NAME", requires = "inputs", conflicts_with_all = ["count", "unused", "text"])]
+    pub attribute: Option<String>,
+
+    /// Print a JSON object for each match, with the text that SELECTOR finds below it; NAME[] takes all. Repeatable
+    #[arg(long = "field", value_name = "NAME=SELECTOR", value_parser = Field::parse, requires = "inputs")]
+    #[arg(conflicts_with_all = ["count", "stylesheets", "text", "attribute"])]
+    pub fields: Vec<Field>,
+
+    /// Exit with status 3 unless the whole run finds something, or nothing
+    #[arg(long, value_enum, value_name = "WHAT", requires = "inputs")]
+    pub expect: Option<Expect>,
+
+    /// In folders, leave out the files and folders whose name or path matches. Repeatable
+    #[arg(long = "exclude", value_name = "GLOB", value_parser = crate::file::pattern)]
+    pub excluded: Vec<glob::Pattern>,
 
     /// With `--in`, print the line of each match
     #[arg(long, requires = "inputs", conflicts_with_all = ["count", "unused"])]
@@ -91,8 +114,14 @@ pub enum Emit {
     Specificity,
     /// The selector's tree, in CSSTree's format
     Ast,
-    /// No selector: the XML view of the KDL file of `--in`
+    /// No selector: the XML view of the KDL or JSON file of `--in`
     Xml,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Expect {
+    Some,
+    None,
 }
 
 impl Args {
@@ -103,8 +132,8 @@ impl Args {
         let dashes = |paths: &[PathBuf]| paths.iter().filter(|path| *path == Path::new("-")).count();
         let (has_input, has_sheet) = (!self.inputs.is_empty(), !self.stylesheets.is_empty());
         let selectors_use_stdin = self.selectors.is_empty() && (!has_sheet || dashes(&self.stylesheets) > 0);
-        let is_oga = self.is("dialect", "oga");
-        let is_css = is_oga || self.is("dialect", "css");
+        let is_oga = self.dialect() == Dialect::Oga;
+        let is_css = self.dialect().is_css();
         let is_about_css = matches!(self.emit, Emit::Ast | Emit::Specificity);
         let conflicts = [
             (given("verbatim") && !is_oga, "`--verbatim` applies to `--dialect oga` only"),
@@ -125,7 +154,7 @@ impl Args {
             (
                 self.emit == Emit::Xml
                     && (!has_input || !self.selectors.is_empty() || has_sheet || self.count || self.json),
-                "`--emit xml` takes `--in FILE.kdl`, and no selector, `--count` or `--json`",
+                "`--emit xml` takes `--in` with KDL or JSON, and no selector, `--count` or `--json`",
             ),
             (
                 !is_css && (is_about_css || has_sheet),
@@ -141,6 +170,22 @@ impl Args {
             ),
             (dashes(&self.inputs).max(dashes(&self.stylesheets)) > 1, "standard input can be read only once"),
             (self.emit == Emit::Xml && self.line_number, "`--emit xml` takes no `--line-number`"),
+            (
+                self.emit == Emit::Xml
+                    && (self.text
+                        || self.attribute.is_some()
+                        || !self.fields.is_empty()
+                        || self.expect.is_some()),
+                "`--emit xml` has no matches, so it takes no `--text`, `--attribute`, `--field` or `--expect`",
+            ),
+            (
+                !self.excluded.is_empty() && !has_input && !has_sheet,
+                "`--exclude` is for `--in` and `--stylesheet`",
+            ),
+            (
+                self.settings.choice("document") == Some("json") && !self.takes_json(),
+                "`--document json` is for `--dialect filter` or `nest`",
+            ),
         ];
         if let Some((_, message)) = conflicts.into_iter().find(|(applies, _)| *applies) {
             return Err(Failure::new(message));
@@ -148,8 +193,11 @@ impl Args {
         self.translator.check_definitions().map_err(|error| Failure::with_hint(error.message(), error.hint()))
     }
 
-    /// Whether `choice` is in force for the option `name`.
-    pub fn is(&self, name: &str, choice: &str) -> bool {
-        self.translator.get(name) == Some(choice)
+    pub fn takes_json(&self) -> bool {
+        matches!(self.dialect(), Dialect::Filter | Dialect::Nest) || self.emit == Emit::Xml
+    }
+
+    pub fn dialect(&self) -> Dialect {
+        self.translator.get("dialect").and_then(|name| name.parse().ok()).unwrap_or_default()
     }
 }

@@ -1,7 +1,9 @@
 //! Reads the documents of `--in`.
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 
+use selpath::Dialect;
 use selpath::document::{Kind, Reader, Tree};
 
 use crate::args::{Args, Emit};
@@ -12,8 +14,14 @@ use crate::parallel;
 
 /// In a folder, only the kinds that the dialect can be run on.
 pub fn find(args: &Args) -> Files {
-    let kinds: &[Kind] = if expects_kdl(args) { &[Kind::Kdl] } else { &[Kind::Html, Kind::Xml] };
-    Files::find(&args.inputs, &kinds.iter().flat_map(|kind| kind.extensions()).copied().collect::<Vec<_>>())
+    let kinds: &[Kind] = match args.dialect() {
+        Dialect::Filter | Dialect::Nest if args.emit == Emit::Xml => &[Kind::Json],
+        Dialect::Filter | Dialect::Nest => &[Kind::Html, Kind::Xml, Kind::Json],
+        _ if expects_kdl(args) => &[Kind::Kdl],
+        _ => &[Kind::Html, Kind::Xml],
+    };
+    let extensions: Vec<_> = kinds.iter().flat_map(|kind| kind.extensions()).copied().collect();
+    Files::find(&args.inputs, &extensions, &args.excluded)
 }
 
 /// Calls `work` for each document, in parallel if there are many. What it prints comes out in
@@ -27,12 +35,16 @@ pub fn for_each(
     let read_and_work = |path: &Result<PathBuf, Failure>, output: &mut Output| {
         let path = path.as_ref().map_err(Failure::clone)?;
         output.document = files.are_many.then(|| file::name(path));
-        work(&read(path, args, output)?, output).map_err(|failure| match failure {
-            Failure::Fatal(message) if files.are_many => {
-                Failure::new(format!("{}: {message}", file::name(path)))
-            }
-            other => other,
-        })
+        let tree = read(path, args, output)?;
+        let outcome = catch_unwind(AssertUnwindSafe(|| work(&tree, output)));
+        outcome.unwrap_or_else(|_| Err(Failure::new("selpath failed on this file, which is a bug"))).map_err(
+            |failure| match failure {
+                Failure::Fatal(message) if files.are_many => {
+                    Failure::new(format!("{}: {message}", file::name(path)))
+                }
+                other => other,
+            },
+        )
     };
     match &files.paths[..] {
         [only] if !files.are_many => read_and_work(only, output),
@@ -41,18 +53,22 @@ pub fn for_each(
 }
 
 fn expects_kdl(args: &Args) -> bool {
-    args.is("dialect", "kql") || args.emit == Emit::Xml
+    args.dialect() == Dialect::Kql || (args.emit == Emit::Xml && args.dialect().is_css())
 }
 
 fn read(path: &Path, args: &Args, output: &mut Output) -> Result<Tree, Failure> {
     let File { name, bytes } = File::read(path)?;
-    let stated = args
-        .settings
-        .has("document")
-        .then(|| if args.is("document", "xml") { Kind::Xml } else { Kind::Html });
+    let kind = match args.settings.choice("document") {
+        Some("xml") => Some(Kind::Xml),
+        Some("json") => Some(Kind::Json),
+        Some(_) => Some(Kind::Html),
+        None => {
+            Kind::of_extension(&file::extension(path)).filter(|&it| it != Kind::Json || args.takes_json())
+        }
+    };
     let reader = Reader::new()
-        .kind(stated.or_else(|| Kind::of_extension(&file::extension(path))))
-        .expect_kdl(expects_kdl(args))
+        .kind(kind)
+        .dialect(if expects_kdl(args) { Dialect::Kql } else { args.dialect() })
         .noscript(args.noscript)
         .templates(args.templates);
     let result = reader.read(&bytes);

@@ -1,11 +1,13 @@
 //! Finds and reads files. Every document and style sheet comes through here.
 
+use std::collections::HashSet;
 use std::fs;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
+use glob::Pattern;
 use selpath::document::LARGEST;
-use walkdir::WalkDir;
+use walkdir::{DirEntry, WalkDir};
 
 use crate::failure::Failure;
 
@@ -47,21 +49,65 @@ impl File {
 }
 
 impl Files {
-    /// A folder stands for its files with one of `extensions`, at any depth and sorted by name.
-    pub fn find(given: &[PathBuf], extensions: &[&str]) -> Self {
+    /// A folder stands for its files with one of `extensions`, at any depth and sorted by name. A pattern
+    /// that the shell left alone stands for what it matches.
+    pub fn find(given: &[PathBuf], extensions: &[&str], excluded: &[Pattern]) -> Self {
         let is_folder = |path: &PathBuf| !is_stdin(path) && path.is_dir();
-        let expand =
-            |path| if is_folder(path) { in_folder(path, extensions) } else { vec![Ok(path.clone())] };
-        Self {
-            paths: given.iter().flat_map(expand).collect(),
-            are_many: given.len() > 1 || given.iter().any(is_folder),
+        let (mut paths, mut are_many) = (Vec::new(), given.len() > 1);
+        for path in given {
+            let matched = matching(path, excluded);
+            are_many |= !matched.is_empty() || is_folder(path);
+            for path in if matched.is_empty() { std::slice::from_ref(path) } else { &matched } {
+                paths.extend(if is_folder(path) {
+                    in_folder(path, extensions, excluded)
+                } else {
+                    vec![Ok(path.clone())]
+                });
+            }
         }
+        Self { paths, are_many }
     }
 }
 
-fn in_folder(folder: &Path, extensions: &[&str]) -> Vec<Result<PathBuf, Failure>> {
-    let is_wanted = |path: &Path| extensions.contains(&&*extension(path));
-    let entries = WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter();
+/// A value of `--exclude`.
+pub fn pattern(text: &str) -> Result<Pattern, glob::PatternError> {
+    Pattern::new(text.trim_start_matches("./").trim_end_matches('/'))
+}
+
+fn matching(pattern: &Path, excluded: &[Pattern]) -> Vec<PathBuf> {
+    let pattern = pattern.to_str().filter(|text| text.contains(['*', '?', '[']) && !pattern.exists());
+    let found = pattern.and_then(|it| glob::glob(it).ok()).into_iter().flatten();
+    // What cannot be listed stays, to be reported when it is read.
+    let found = found.map(|entry| entry.unwrap_or_else(|error| error.path().to_owned()));
+    found.filter(|path| !path.ancestors().any(|it| is_excluded(it, Path::new("."), excluded))).collect()
+}
+
+/// By its name, its path as printed, or its path from `folder`.
+fn is_excluded(path: &Path, folder: &Path, excluded: &[Pattern]) -> bool {
+    let forms = [
+        path.file_name().map(Path::new),
+        Some(path.strip_prefix(".").unwrap_or(path)),
+        path.strip_prefix(folder).ok(),
+    ];
+    excluded.iter().any(|pattern| forms.iter().flatten().any(|form| pattern.matches_path(form)))
+}
+
+fn in_folder(folder: &Path, extensions: &[&str], excluded: &[Pattern]) -> Vec<Result<PathBuf, Failure>> {
+    let is_wanted =
+        |path: &Path| extensions.contains(&&*extension(path)) && !is_excluded(path, folder, excluded);
+    let (top, mut visited) = (folder.canonicalize().unwrap_or_default(), HashSet::new());
+    // Each folder is visited once, and under its own name if it has one in here.
+    let mut is_new = |entry: &DirEntry| match entry.path().canonicalize() {
+        Ok(real) => !(entry.path_is_symlink() && real.starts_with(&top)) && visited.insert(real),
+        Err(_) => true,
+    };
+    let is_entered = |entry: &DirEntry| {
+        entry.depth() == 0
+            || !entry.file_type().is_dir()
+            || !is_excluded(entry.path(), folder, excluded) && is_new(entry)
+    };
+    let entries =
+        WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter().filter_entry(is_entered);
     let mut found: Vec<_> = entries
         .filter_map(|entry| match entry {
             Ok(entry) => {
@@ -70,15 +116,16 @@ fn in_folder(folder: &Path, extensions: &[&str]) -> Vec<Result<PathBuf, Failure>
             // A link back to a folder above has no I/O error, and leads to nothing new.
             Err(error) => {
                 let path = error.path().unwrap_or(folder);
-                let cause = error.io_error().filter(|_| path.is_dir() || is_wanted(path))?;
-                Some(Err(Failure::reading(&name(path), cause)))
+                let is_missed = is_wanted(path) || path.is_dir() && !is_excluded(path, folder, excluded);
+                Some(Err(Failure::reading(&name(path), error.io_error().filter(|_| is_missed)?)))
             }
         })
         .collect();
     if found.is_empty() {
-        let listed = extensions.join(", .");
+        let (listed, rest) =
+            (extensions.join(", ."), if excluded.is_empty() { "" } else { " and is not excluded" });
         found.push(Err(Failure::new(format!(
-            "the folder {} has no file that ends in .{listed}",
+            "the folder {} has no file that ends in .{listed}{rest}",
             name(folder)
         ))));
     }

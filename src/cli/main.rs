@@ -14,6 +14,7 @@ mod matches;
 mod output;
 mod parallel;
 mod progress;
+mod records;
 mod render;
 mod selector;
 mod settings;
@@ -27,7 +28,7 @@ use clap::{CommandFactory, Parser};
 use selpath::Translator;
 use selpath::document::Tree;
 
-use crate::args::{Args, Emit};
+use crate::args::{Args, Emit, Expect};
 use crate::emit::Emitter;
 use crate::failure::Failure;
 use crate::matches::Matches;
@@ -39,7 +40,11 @@ fn main() -> ExitCode {
     let mut args = Args::parse();
     let mut output = Output::new(Sink::streams(), args.json);
     match args.check().and_then(|()| run(&args, &mut output)).and_then(|()| output.flush()) {
-        Ok(()) | Err(Failure::PipeClosed) => ExitCode::from(output.status()),
+        Ok(()) | Err(Failure::PipeClosed) => {
+            let is_unexpected =
+                args.expect.is_some_and(|expect| (expect == Expect::Some) != output.has_found());
+            ExitCode::from(if output.status() == 0 && is_unexpected { 3 } else { output.status() })
+        }
         Err(failure) => {
             _ = output.flush();
             _ = writeln!(std::io::stderr(), "{failure}");
@@ -58,6 +63,7 @@ fn run(args: &Args, output: &mut Output) -> Result<(), Failure> {
         return stylesheet::unused(args, output);
     }
     let files = documents::find(args);
+    records::check_names(args, files.are_many)?;
     if args.emit == Emit::Xml {
         return documents::for_each(args, &files, output, |tree, output| {
             output.line(&tree.xml_view().map_err(|error| Failure::with_hint(error.message(), error.hint()))?)

@@ -1,13 +1,14 @@
 //! `--in`: runs selectors on a document, and prints what they select.
 
-use selpath::Translator;
 use selpath::document::{Kind, Node, Tree};
 use selpath::evaluate::{Evaluator, Selection, Value};
+use selpath::{Dialect, Translator};
 
 use crate::args::Args;
 use crate::failure::Failure;
 use crate::json::Json;
 use crate::output::Output;
+use crate::records;
 use crate::selector::{Diagnostic, Origin, Selector};
 
 pub struct Matches<'m> {
@@ -18,7 +19,7 @@ pub struct Matches<'m> {
 
 impl<'m> Matches<'m> {
     pub fn new(args: &'m Args, translator: &Translator, tree: &'m Tree) -> Result<Self, Failure> {
-        match (tree.kind() == Kind::Kdl, args.is("dialect", "kql")) {
+        match (tree.kind() == Kind::Kdl, args.dialect() == Dialect::Kql) {
             (true, false) => Err(Failure::new("a KDL document takes `--dialect kql`")),
             (false, true) if !is_xml_view(tree) => {
                 Err(Failure::new("`--dialect kql` takes a KDL document, or its XML view"))
@@ -36,14 +37,37 @@ impl<'m> Matches<'m> {
         for warning in found.warnings().iter().map(Diagnostic::from).chain(hints) {
             output.warn(selector, &warning)?;
         }
+        let attribute = |node| self.args.attribute.as_deref().map(|name| self.attribute(node, name));
+        if found.iter().any(|node| attribute(node) != Some(None)) {
+            output.found()?;
+        }
         if self.args.count {
             return print_count(selector, &found, output);
         }
-        let mut print = |node, value: Value<'_>| self.print_match(selector, node, value, output);
-        match found.values() {
-            Some(values) => found.iter().zip(values).try_for_each(|(node, value)| print(node, value)),
-            None => found.iter().try_for_each(|node| print(node, Value::String(&node.markup()))),
+        if !self.args.fields.is_empty() {
+            return records::print(self.args, &self.evaluator, &found, output);
         }
+        let mut print = |node, value: Value<'_>| self.print_match(selector, node, value, output);
+        if let Some(values) = found.values().filter(|_| self.args.attribute.is_none()) {
+            return found.iter().zip(values).try_for_each(|(node, value)| print(node, value));
+        }
+        found.iter().try_for_each(|node| match attribute(node) {
+            Some(value) => value.map_or(Ok(()), |value| print(node, Value::String(value))),
+            None if self.args.text => print(node, Value::String(&node.plain_text())),
+            // A number is printed as it is, and so is JSON.
+            None if self.tree.kind() == Kind::Json => print(node, Value::Number(&node.markup())),
+            None => print(node, Value::String(&node.markup())),
+        })
+    }
+
+    /// HTML and filters ignore the case of names. To a KDL node, its properties are attributes.
+    fn attribute(&self, node: Node<'m>, name: &str) -> Option<&'m str> {
+        let is_property = |child: &Node<'_>| child.name() == "prop" && child.attribute("name") == Some(name);
+        let property = node.children().take_while(|_| self.args.dialect() == Dialect::Kql).find(is_property);
+        let ignores_case = self.tree.kind() == Kind::Html || self.args.dialect() == Dialect::Filter;
+        let in_any_case =
+            || node.attributes().find(|(own, _)| ignores_case && own.eq_ignore_ascii_case(name));
+        property.map(Node::text).or(node.attribute(name)).or_else(|| Some(in_any_case()?.1))
     }
 
     fn print_match(

@@ -40,6 +40,16 @@ impl Output {
         self.sink.status()
     }
 
+    /// Whether [`found`](Self::found) was called, on any thread.
+    pub fn has_found(&self) -> bool {
+        self.sink.has_found()
+    }
+
+    /// Notes that there was a match, for `--expect`.
+    pub fn found(&mut self) -> Result<(), Failure> {
+        self.sink.take(Piece::Found)
+    }
+
     /// Reports what is known about `selector`, and calls `work` unless that settles it.
     pub fn answer(
         &mut self,
@@ -212,7 +222,7 @@ impl Output {
         if self.names_files() { Ok(()) } else { self.line("") }
     }
 
-    fn print(&mut self, pieces: &[&str]) -> Result<(), Failure> {
+    pub fn print(&mut self, pieces: &[&str]) -> Result<(), Failure> {
         self.buffer.extend(pieces.iter().copied());
         if self.buffer.len() < BUFFER_BYTES { Ok(()) } else { self.flush() }
     }

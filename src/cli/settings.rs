@@ -14,9 +14,18 @@ impl Settings {
         self.0.iter().any(|(given, _)| *given == name)
     }
 
+    /// The value that was given for an option with choices.
+    pub fn choice(&self, name: &str) -> Option<&str> {
+        self.0.iter().find(|(given, _)| *given == name).map(|(_, values)| values[0].as_str())
+    }
+
     pub fn translator(&self) -> Result<Translator, SettingError> {
         self.0.iter().try_fold(Translator::new(), |translator, (name, values)| {
-            translator.set(name, &values.iter().map(String::as_str).collect::<Vec<_>>())
+            match (*name, &values.iter().map(String::as_str).collect::<Vec<_>>()[..]) {
+                // The XPath runs on its XML view.
+                ("document", ["json"]) => translator.set(name, &["xml"]),
+                (_, values) => translator.set(name, values),
+            }
         })
     }
 }
@@ -27,10 +36,9 @@ fn flags() -> impl Iterator<Item = &'static Setting> {
 
 fn arg(setting: &Setting) -> Arg {
     let arg = Arg::new(setting.name()).long(setting.flag()).help(setting.help());
-    let choices = setting.choices().iter().map(|it| match setting.name() {
-        "xpath" => PossibleValue::new(it.name()),
-        _ => PossibleValue::new(it.name()).help(it.help()),
-    });
+    let json = PossibleValue::new("json").help("JSON or JSON Lines, for filter and nest");
+    let choices = setting.choices().iter().map(|it| PossibleValue::new(it.name()).help(it.help()));
+    let choices = choices.chain((setting.name() == "document").then_some(json));
     let choice =
         |arg: Arg, value_name| arg.value_name(value_name).value_parser(PossibleValuesParser::new(choices));
     let repeated = |arg: Arg, value_name, parser: ValueParser| {

@@ -17,21 +17,23 @@ pub enum Piece {
     },
     /// The least exit status.
     Status(u8),
+    /// There was a match.
+    Found,
 }
 
 pub enum Sink {
-    Streams { status: u8, said: HashSet<String> },
+    Streams { status: u8, has_found: bool, said: HashSet<String> },
     Worker(SyncSender<Piece>),
 }
 
 impl Sink {
     pub fn streams() -> Self {
-        Self::Streams { status: 0, said: HashSet::new() }
+        Self::Streams { status: 0, has_found: false, said: HashSet::new() }
     }
 
     pub fn take(&mut self, piece: Piece) -> Result<(), Failure> {
-        let (status, said) = match self {
-            Self::Streams { status, said } => (status, said),
+        let (status, has_found, said) = match self {
+            Self::Streams { status, has_found, said } => (status, has_found, said),
             // The other end hangs up when it cannot print any more.
             Self::Worker(sender) => return sender.send(piece).map_err(|_| Failure::PipeClosed),
         };
@@ -45,9 +47,14 @@ impl Sink {
                 said.insert(message);
             }
             Piece::Once { .. } => {}
+            Piece::Found => *has_found = true,
             Piece::Status(least) => *status = least.max(*status),
         }
         Ok(())
+    }
+
+    pub fn has_found(&self) -> bool {
+        matches!(self, Self::Streams { has_found: true, .. })
     }
 
     pub fn status(&self) -> u8 {

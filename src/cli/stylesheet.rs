@@ -24,7 +24,7 @@ struct Sheet {
 
 /// One batch for each style sheet.
 pub fn read_all(args: &Args, output: &mut Output) -> Result<Vec<Batch>, Failure> {
-    let files = Files::find(&args.stylesheets, &["css"]);
+    let files = Files::find(&args.stylesheets, &["css"], &args.excluded);
     let batch = |sheet: Sheet| Batch {
         label: files.are_many.then(|| sheet.name.to_string()),
         selectors: sheet.rules.selectors().map(|found| sheet.with_notes(found)).collect(),
@@ -35,7 +35,7 @@ pub fn read_all(args: &Args, output: &mut Output) -> Result<Vec<Batch>, Failure>
 
 pub fn unused(args: &Args, output: &mut Output) -> Result<(), Failure> {
     let base = args.translator.clone().dialect(Dialect::Css);
-    let sheets = read(&Files::find(&args.stylesheets, &["css"]), &base, output)?;
+    let sheets = read(&Files::find(&args.stylesheets, &["css"], &args.excluded), &base, output)?;
     let usages: Vec<_> = sheets.iter().map(|sheet| Usage::new(&sheet.rules, &sheet.translator)).collect();
     let (files, judged) = (documents::find(args), AtomicUsize::new(0));
     documents::for_each(args, &files, output, |tree, _| {
@@ -105,6 +105,7 @@ impl Sheet {
             output.refuse(&self.selector(found), &fault)?;
         }
         for found in usage.unused() {
+            output.found()?;
             let selector = self.selector(found);
             match selector.origin {
                 Origin::Sheet { line, specificity, .. } if output.json => {

@@ -20,6 +20,8 @@ pub(crate) struct Selector<'s> {
 pub(crate) struct Part<'s> {
     pub kind: Kind<'s>,
     pub span: Span,
+    /// Where a pseudo-class or pseudo-element ends without its parentheses.
+    pub name_end: usize,
 }
 
 #[derive(Clone, Debug)]
@@ -116,7 +118,7 @@ pub(crate) enum Argument<'s> {
     /// Of `::attr()`.
     AttributeName(Name<'s>),
     /// Between the parentheses of a name that we do not know.
-    Unparsed(#[cfg_attr(not(feature = "ast"), expect(dead_code))] Span),
+    Unparsed(Span),
 }
 
 #[derive(Clone, Debug)]
@@ -173,7 +175,24 @@ impl Operator {
     }
 }
 
-impl Part<'_> {
+impl<'s> Part<'s> {
+    pub fn new(kind: Kind<'s>, span: Span) -> Self {
+        Self { kind, name_end: span.end, span }
+    }
+
+    /// Where the name of a pseudo-class or pseudo-element is, after its colons.
+    pub fn pseudo_name(&self) -> Option<Span> {
+        match self.kind {
+            Kind::PseudoClass(..) => Some(self.span.start + 1..self.name_end),
+            Kind::PseudoElement(..) => Some(self.span.start + 2..self.name_end),
+            _ => None,
+        }
+    }
+
+    pub fn has_arguments(&self) -> bool {
+        self.name_end < self.span.end
+    }
+
     pub fn combinator(&self) -> Option<Combinator> {
         match self.kind {
             Kind::Combinator(combinator) => Some(combinator),

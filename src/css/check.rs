@@ -58,23 +58,19 @@ impl Checker<'_> {
         }
         let mut ended_by: Option<Span> = None;
         for index in 0..selector.parts.len() {
-            if let Part { kind: Kind::PseudoClass(Pseudo::Unknown, _), span } = &selector.parts[index]
+            if let Kind::PseudoClass(pseudo, _) = selector.parts[index].kind
+                && (pseudo == Pseudo::Unknown || (pseudo == Pseudo::NeverElsewhere && place.forgiving))
                 && ended_by.is_none()
             {
-                let error = hints::unknown(
-                    self.source,
-                    &selector.parts[..=index],
-                    span,
-                    self.options.document,
-                    place.forgiving,
-                );
+                let error =
+                    hints::unknown(self.source, &selector.parts[..=index], self.options, place.forgiving);
                 return Err(if self.options.reading.has_loose_arguments {
                     as_expression_error(&error)
                 } else {
                     error
                 });
             }
-            let Part { kind, span } = &mut selector.parts[index];
+            let Part { kind, span, .. } = &mut selector.parts[index];
             if let Some(element) = ended_by {
                 let message = format!("nothing can follow {}", quoted(&self.source[element]));
                 return Err(Error::syntax(span.clone(), message));
@@ -141,9 +137,6 @@ impl Checker<'_> {
     ) -> Result<(), Error> {
         let inner = Place { relative: false, nested: true, ..outer };
         match (pseudo, argument) {
-            (Pseudo::NeverElsewhere, _) if outer.forgiving => {
-                Err(hints::unknown(self.source, &[], span, self.options.document, true))
-            }
             (Pseudo::Has, _) if outer.in_has && !self.options.reading.nests_has => {
                 Err(Error::syntax(span.clone(), "`:has()` cannot stand inside `:has()`")
                     .with_hint("join the two with a combinator: `:has(a:has(b))` is `:has(a b)`"))

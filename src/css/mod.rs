@@ -4,13 +4,11 @@
 //! `lower` turns its compounds into tests, and `arrange` puts those on a path.
 
 mod arrange;
-mod ast;
+pub(crate) mod ast;
 mod check;
-#[cfg(feature = "ast")]
-pub(crate) mod csstree;
 mod lower;
-mod pseudo;
-mod read;
+pub(crate) mod pseudo;
+pub(crate) mod read;
 mod repair;
 mod specificity;
 #[cfg(feature = "stylesheets")]
@@ -51,6 +49,17 @@ pub(crate) fn specificity(source: &str, options: &Options) -> Result<Vec<Specifi
 #[cfg(feature = "cssselect")]
 pub(crate) fn looks_outside(source: &str, options: &Options) -> Result<bool, Error> {
     inspect(&Expansion::of(source, None, options)?, options, |list| list.iter().any(arrange::looks_outside))
+}
+
+/// Whether each member is `:scope` with nothing else but a pseudo-element.
+#[cfg(feature = "documents")]
+pub(crate) fn is_only_scope(source: &str, options: &Options) -> bool {
+    let is_only_scope = |selector: &ast::Selector<'_>| {
+        selector.parts[0].is_scope()
+            && selector.parts[1..].iter().all(|it| matches!(it.kind, ast::Kind::PseudoElement(..)))
+    };
+    crate::limits::check_length(source).is_ok()
+        && read::parse(source, options, None).is_ok_and(|list| list.iter().all(is_only_scope))
 }
 
 pub(crate) fn check_definitions(options: &Options) -> Result<(), Error> {

@@ -1,6 +1,7 @@
 //! Makes a tree from its nodes in document order.
 
 use std::ops::Range;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::kind::Kind;
 use super::limits::{DEEPEST, too_deep};
@@ -20,8 +21,11 @@ pub(super) struct Builder {
 impl Builder {
     /// With the root open.
     pub fn new(kind: Kind) -> Self {
+        static TREES: AtomicUsize = AtomicUsize::new(0);
         let tree = Tree {
             kind,
+            serial: TREES.fetch_add(1, Ordering::Relaxed),
+            index: Default::default(),
             records: Vec::new(),
             names: Names::default(),
             text: String::new(),

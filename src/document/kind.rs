@@ -10,6 +10,8 @@ pub enum Kind {
     Xml,
     /// KDL of version 1 or 2, seen through its XML view.
     Kdl,
+    /// JSON or JSON Lines, seen as the nodes of a [filter or of Nest](super::Reader::dialect).
+    Json,
 }
 
 impl Kind {
@@ -19,12 +21,13 @@ impl Kind {
             Self::Html => &["html", "htm", "shtml"],
             Self::Xml => &["xml", "xhtml", "svg", "rss", "atom", "xsl", "xslt", "xsd"],
             Self::Kdl => &["kdl"],
+            Self::Json => &["json", "jsonl", "ndjson"],
         }
     }
 
     /// The kind that an extension stands for, in any case and without the dot.
     pub fn of_extension(extension: &str) -> Option<Self> {
-        [Self::Html, Self::Xml, Self::Kdl]
+        [Self::Html, Self::Xml, Self::Kdl, Self::Json]
             .into_iter()
             .find(|kind| kind.extensions().iter().any(|known| known.eq_ignore_ascii_case(extension)))
     }

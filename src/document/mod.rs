@@ -1,4 +1,4 @@
-//! Reads HTML, XML and KDL into one tree.
+//! Reads HTML, XML, KDL and JSON into one tree. Needs the feature `documents`.
 //!
 //! ```
 //! use selpath::document::{Kind, Reader};
@@ -14,12 +14,15 @@ mod builder;
 pub(crate) mod decode;
 mod escape;
 mod html;
+pub(crate) mod index;
+mod json;
 mod kdl;
 mod kind;
 mod limits;
 mod lines;
 mod names;
 mod node;
+mod plain_text;
 mod problem;
 mod reader;
 mod sniff;
@@ -28,8 +31,9 @@ mod xml;
 
 pub use kind::Kind;
 pub use limits::LARGEST;
-pub(crate) use names::{NodeKind, Symbol};
-pub use node::Node;
+pub use names::NodeKind;
+pub(crate) use names::Symbol;
+pub use node::{Id, Node};
 pub use problem::{Error, Position, Warning};
 pub use reader::Reader;
 pub use tree::Tree;

@@ -4,14 +4,21 @@ use rustc_hash::FxHashMap;
 
 pub(super) use crate::xpath::{XHTML_NAMESPACE as HTML_NAMESPACE, XML_NAMESPACE};
 
+/// What a [`Node`](super::Node) is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum NodeKind {
+#[non_exhaustive]
+pub enum NodeKind {
+    /// The document itself.
     Root,
+    /// An element, or a node of KDL or JSON.
     Element,
+    /// What `::attr()` selects.
     Attribute,
+    /// What `::text` selects.
     Text,
+    /// A comment.
     Comment,
-    /// A processing instruction. Its target is its local name.
+    /// A processing instruction. Its target is its name.
     Instruction,
 }
 

@@ -2,21 +2,36 @@
 
 use std::borrow::Cow;
 use std::fmt;
+use std::hash::{Hash, Hasher};
 
 use super::kind::Kind;
 use super::names::{NodeKind, Symbol};
 use super::problem::Error;
 use super::tree::{NodeId, Tree};
-use super::{html, kdl, xml};
+use super::{html, json, kdl, plain_text, xml};
 
 /// A node of a [`Tree`]: an element, an attribute, a text, or the document itself.
+///
+/// Two are equal if they are the same node of the same document.
 #[derive(Clone, Copy)]
 pub struct Node<'t> {
     pub(crate) tree: &'t Tree,
     pub(crate) id: NodeId,
 }
 
+/// Stands for a [`Node`] without borrowing its tree. Those of one tree are in document order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Id {
+    tree: usize,
+    node: NodeId,
+}
+
 impl Tree {
+    /// The node that has this [id](Node::id), unless it is one of another document.
+    pub fn get(&self, id: Id) -> Option<Node<'_>> {
+        (id.tree == self.serial).then(|| self.node(id.node))
+    }
+
     /// The document itself, which is the parent of the outermost element.
     pub fn root(&self) -> Node<'_> {
         self.node(Self::ROOT)
@@ -26,21 +41,37 @@ impl Tree {
         Node { tree: self, id }
     }
 
-    /// The XML view of a KDL document, indented.
+    /// The XML view of a KDL or JSON document, indented.
     ///
     /// # Errors
     ///
-    /// If the document is not KDL, or has a character that XML cannot hold.
+    /// If the document is neither, or has a name or a character that XML cannot hold.
     pub fn xml_view(&self) -> Result<String, Error> {
         match self.first_child(Self::ROOT) {
             Some(document) if self.kind == Kind::Kdl => xml::view(self, document),
-            _ => Err(Error::whole("`--emit xml` is for KDL, and this file is HTML or XML")),
+            _ if self.kind == Kind::Json => json::view(self),
+            _ => Err(Error::whole("only KDL and JSON have an XML view, and this file is HTML or XML")),
         }
     }
 }
 
 impl<'t> Node<'t> {
-    /// Whether this is an element, or a node of KDL.
+    /// What [`Tree::get`] takes to find it again.
+    pub fn id(self) -> Id {
+        Id { tree: self.tree.serial, node: self.id }
+    }
+
+    /// What it is.
+    pub fn kind(self) -> NodeKind {
+        self.tree.node_kind(self.id)
+    }
+
+    /// The element or the document that holds it. An attribute's is its element.
+    pub fn parent(self) -> Option<Self> {
+        self.tree.parent(self.id).map(|parent| self.tree.node(parent))
+    }
+
+    /// Whether this is an element, or a node of KDL or JSON.
     pub fn is_element(self) -> bool {
         self.tree.node_kind(self.id) == NodeKind::Element
     }
@@ -58,6 +89,18 @@ impl<'t> Node<'t> {
     /// All the text inside an element, or an attribute's value.
     pub fn text(self) -> &'t str {
         self.tree.string_value(self.id)
+    }
+
+    /// The text as a reader sees it, on one line. White space is collapsed and trimmed, line breaks,
+    /// blocks and cells part words, and scripts and styles inside the node are left out.
+    ///
+    /// ```
+    /// let tree = selpath::document::Reader::new().read(b"<p> Mint<br>lea<b>ves</b><script>x()</script>")?;
+    /// assert_eq!(tree.root().plain_text(), "Mint leaves");
+    /// # Ok::<(), selpath::document::Error>(())
+    /// ```
+    pub fn plain_text(self) -> Cow<'t, str> {
+        plain_text::of(self.tree, self.id)
     }
 
     /// The names and values of an element's attributes, in the order written. In XML, the
@@ -82,7 +125,7 @@ impl<'t> Node<'t> {
     }
 
     /// An element's markup: HTML as `outerHTML` gives it, XML with the namespaces that it uses
-    /// declared, KDL as it was written. For an attribute or a text, this is its [text](Self::text).
+    /// declared, KDL as it was written, JSON on one line. For an attribute or a text, this is its [text](Self::text).
     pub fn markup(self) -> String {
         let mut markup = String::new();
         self.write_markup(&mut markup);
@@ -96,11 +139,28 @@ impl<'t> Node<'t> {
             NodeKind::Root => self.children().for_each(|child| child.write_markup(out)),
             NodeKind::Element if tree.kind == Kind::Html => html::write(tree, id, out),
             NodeKind::Element => match tree.spans.binary_search_by_key(&id, |(node, _)| *node) {
+                Ok(index) if tree.kind == Kind::Json => {
+                    json::write(&tree.source, tree.spans[index].1.clone(), out)
+                }
                 Ok(index) => kdl::write(&tree.source, tree.spans[index].1.clone(), self.text(), out),
                 Err(_) => xml::write(tree, id, out),
             },
             _ => out.push_str(self.text()),
         }
+    }
+}
+
+impl PartialEq for Node<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.id() == other.id()
+    }
+}
+
+impl Eq for Node<'_> {}
+
+impl Hash for Node<'_> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.id().hash(state);
     }
 }
 

@@ -5,7 +5,8 @@ use super::kind::Kind;
 use super::problem::{Error, Warning};
 use super::sniff::{Start, start_of};
 use super::tree::Tree;
-use super::{html, kdl, xml};
+use super::{html, json, kdl, xml};
+use crate::options::Dialect;
 
 /// Reads documents from bytes. The kind and the encoding are found out unless they are set.
 ///
@@ -14,7 +15,7 @@ use super::{html, kdl, xml};
 #[must_use]
 pub struct Reader {
     kind: Option<Kind>,
-    expects_kdl: bool,
+    dialect: Option<Dialect>,
     html: html::Options,
 }
 
@@ -31,7 +32,21 @@ impl Reader {
 
     /// Where no kind is set, reads a text that does not start with `<` as KDL.
     pub fn expect_kdl(self, expects_kdl: bool) -> Self {
-        Self { expects_kdl, ..self }
+        Self {
+            dialect: if expects_kdl {
+                Some(Dialect::Kql)
+            } else {
+                self.dialect.filter(|&it| it != Dialect::Kql)
+            },
+            ..self
+        }
+    }
+
+    /// Says which language will select. For KDL queries this is [`expect_kdl`](Self::expect_kdl). For
+    /// filters and Nest, a text that starts with `[` or `{` is JSON, and each has its own nodes in that.
+    /// Without either, JSON that is one object has Nest's, and any other a filter's.
+    pub fn dialect(self, dialect: Dialect) -> Self {
+        Self { dialect: Some(dialect), ..self }
     }
 
     /// Parses HTML as with scripting off, so that a `<noscript>` holds elements instead of text.
@@ -50,7 +65,7 @@ impl Reader {
     ///
     /// # Errors
     ///
-    /// If the bytes are no text, are malformed XML or KDL, or pass a limit.
+    /// If the bytes are no text, are malformed XML, KDL or JSON, or pass a limit.
     pub fn read(&self, bytes: &[u8]) -> Result<Tree, Error> {
         let mut warnings = Vec::new();
         match self.parse(bytes, &mut warnings) {
@@ -61,8 +76,14 @@ impl Reader {
 
     fn parse(&self, bytes: &[u8], warnings: &mut Vec<Warning>) -> Result<Tree, Error> {
         let source = Source::new(bytes, warnings)?;
-        let is_kdl = self.expects_kdl && !source.start(1024).trim_start().starts_with('<');
-        match self.kind.or(is_kdl.then_some(Kind::Kdl)) {
+        let expected =
+            self.dialect.and_then(|dialect| match (dialect, source.head().trim_start().chars().next()) {
+                (Dialect::Kql, first) if first != Some('<') => Some(Kind::Kdl),
+                (Dialect::Filter | Dialect::Nest, Some('[' | '{')) => Some(Kind::Json),
+                _ => None,
+            });
+        match self.kind.or(expected) {
+            Some(Kind::Json) => json::read(source, self.dialect, warnings),
             Some(Kind::Html) => html::read(source, self.html, warnings),
             Some(Kind::Xml) => xml::read(source, warnings),
             Some(Kind::Kdl) => kdl::read(source, warnings),

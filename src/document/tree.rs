@@ -7,6 +7,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
+use super::index::Index;
 use super::kind::Kind;
 use super::names::{Name, NameId, Names, NodeKind, Symbol};
 use super::problem::Warning;
@@ -33,6 +34,9 @@ pub(super) struct Record {
 #[derive(Clone)]
 pub struct Tree {
     pub(super) kind: Kind,
+    /// Tells this document from others. A clone has the same nodes, and keeps it.
+    pub(crate) serial: usize,
+    pub(super) index: Index,
     pub(super) records: Vec<Record>,
     pub(super) names: Names,
     /// The text nodes in document order, so that an element's text is one slice.
@@ -46,7 +50,7 @@ pub struct Tree {
     pub(super) parses_noscript: bool,
     /// Whether a browser would match classes and ids in any case, for want of a modern doctype.
     pub(crate) is_in_quirks_mode: bool,
-    /// KDL as it was written.
+    /// KDL or JSON as it was written.
     pub(super) source: String,
     /// Where in `source` each `node` is, in document order.
     pub(super) spans: Vec<(NodeId, Range<u32>)>,
@@ -207,9 +211,19 @@ impl Tree {
         let written = |name: &Name| match self.kind {
             Kind::Html => Some(self.resolve(name.local).to_ascii_lowercase()),
             Kind::Xml => Some(format!("{{{}}}{}", self.resolve(name.namespace), self.resolve(name.local))),
-            Kind::Kdl => None,
+            Kind::Kdl | Kind::Json => None,
         };
         self.names().iter().filter(|name| name.kind == NodeKind::Element).filter_map(written).collect()
+    }
+
+    /// For Nest and filters: whether the root element only holds the nodes, and is none itself.
+    pub(crate) fn has_wrapper(&self) -> bool {
+        let elements_in =
+            |parent| self.children(parent).filter(|&it| self.node_kind(it) == NodeKind::Element);
+        let is_name = |attribute| self.resolve(self.name(attribute).local).eq_ignore_ascii_case("name");
+        let mut tops = elements_in(Self::ROOT);
+        let only = tops.next().filter(|_| tops.next().is_none() && self.kind != Kind::Json);
+        only.is_some_and(|root| !self.attributes(root).any(is_name) && elements_in(root).next().is_some())
     }
 
     /// Whether some element is in a namespace.

@@ -4,10 +4,10 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::axis::{between, union};
-use super::index::Key;
 use super::route::Step;
 use super::run::Run;
 use crate::document::NodeId;
+use crate::document::index::Key;
 use crate::xpath::{Axis, Expr, Function, Node, NodeTest, Op};
 
 impl<'r> Run<'r> {
@@ -33,7 +33,7 @@ impl<'r> Run<'r> {
     }
 
     fn look_up(&self, key: Key<'_>, span: &Range<NodeId>) -> Cow<'r, [NodeId]> {
-        between(self.index.find(self.tree, key), span.clone()).into()
+        between(self.tree.find(key), span.clone()).into()
     }
 
     /// What an element needs in order to pass `test`.

@@ -2,13 +2,13 @@
 
 use super::axis::{into_set, union};
 use super::focus::{Focus, members};
-use super::index::table;
 use super::path::Sets;
 use super::route::{Move, Route, Step};
 use super::run::{Run, Type};
 use super::scalar::Texts;
 use super::text;
 use crate::document::NodeId;
+use crate::document::index::table;
 use crate::xpath::{Axis, Expr, Op};
 
 /// One side of a comparison, for each context.

@@ -4,9 +4,9 @@ use rustc_hash::FxHashMap;
 
 use super::axis::{into_set, union};
 use super::focus::{Focus, members, retain};
-use super::index::table;
 use super::run::{Arguments, Run, Type, complete};
 use crate::document::NodeId;
+use crate::document::index::table;
 use crate::xpath::{Expr, Function, Node, Op};
 
 impl Run<'_> {
@@ -49,12 +49,12 @@ impl Run<'_> {
         answers
     }
 
-    fn boolean_calls(&self, function: Function, [a, b, c, _]: Arguments, focus: &Focus) -> Vec<bool> {
+    fn boolean_calls(&self, function: Function, [a, b, c, d]: Arguments, focus: &Focus) -> Vec<bool> {
         match function {
             Function::Not => self.conditions(a, focus).into_iter().map(|holds| !holds).collect(),
             Function::Contains => self.zip_texts(a, b, focus, |text, part| text.contains(part)),
             Function::StartsWith => self.zip_texts(a, b, focus, |text, part| text.starts_with(part)),
-            Function::Matches | Function::RegexTest => self.matches(a, b, c, focus),
+            Function::Matches | Function::RegexTest => self.matches(a, [b, c, d], focus),
             _ => self.conditions(a, focus),
         }
     }

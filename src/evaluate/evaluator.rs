@@ -2,19 +2,14 @@
 
 use std::fmt;
 
-use super::focus::Focus;
-use super::index::Index;
-use super::oga::QUIRKS;
-use super::run::Run;
-use super::selection::{Mapped, Selection};
-use crate::document::{Kind, Node, NodeId, Tree};
-use crate::error::{Error, Warnings};
+use super::query::Query;
+use super::selection::Selection;
+use crate::css;
+use crate::document::{Kind, Node, Tree};
+use crate::error::Error;
 use crate::options::{Dialect, Document, Options, Scope};
 use crate::target::{Engine, Patterns, Target};
-use crate::translation::compile;
 use crate::translator::Translator;
-use crate::xpath::{Builder, Expr};
-use crate::{css, kql, limits};
 
 const TARGET: Target = Target {
     patterns: Patterns::JavaScript,
@@ -25,14 +20,12 @@ const TARGET: Target = Target {
     engine: Engine::Linear,
 };
 
-/// Runs selectors on one document. Keep it for all of them: it indexes the document's names, ids
-/// and classes when a selector first needs them.
+/// Runs selectors on one document. The document's names, ids and classes are indexed when a selector
+/// first needs them.
+#[derive(Clone)]
 pub struct Evaluator<'t> {
     tree: &'t Tree,
-    index: Index,
-    /// For selecting from the document node, and from any node.
     options: Options,
-    relative: Options,
 }
 
 impl<'t> Evaluator<'t> {
@@ -48,14 +41,9 @@ impl<'t> Evaluator<'t> {
         // Oga's dialect learns from them that a name is in one namespace. The others have variables.
         let is_oga = options.dialect == Dialect::Oga;
         options.element_names = is_oga.then(|| tree.element_names().into_iter().collect());
-        // From the document node `query` selects the same, and this scope can say more.
-        let scope = options.scope.or((!is_oga).then_some(Scope::Document));
-        Self {
-            tree,
-            index: Index::default(),
-            options: Options { scope, ..options.clone() },
-            relative: options,
-        }
+        options.has_wrapper =
+            matches!(options.dialect, Dialect::Nest | Dialect::Filter) && tree.has_wrapper();
+        Self { tree, options }
     }
 
     /// What `selector` matches, seen from the document node.
@@ -65,7 +53,7 @@ impl<'t> Evaluator<'t> {
     /// If the selector is invalid, has no exact meaning on a parsed document, or exceeds a limit, or if a
     /// pattern in it runs away.
     pub fn select(&self, selector: &str) -> Result<Selection<'t>, Error> {
-        self.select_at(Tree::ROOT, selector, self.options())
+        Query::new(self.tree, selector, &self.options(), true)?.select(self.tree.root())
     }
 
     /// What `selector` matches, seen from `context` under the translator's [`Scope`].
@@ -74,73 +62,40 @@ impl<'t> Evaluator<'t> {
     ///
     /// As [`select`](Self::select), and if `context` belongs to another document.
     pub fn select_from(&self, context: Node<'t>, selector: &str) -> Result<Selection<'t>, Error> {
-        if !std::ptr::eq(context.tree, self.tree) {
-            return Err(refusal(selector, "the context node belongs to another document"));
-        }
-        self.select_at(context.id, selector, &self.relative)
+        self.compile(selector)?.select(context)
     }
 
-    /// The options that a tree for [`run`](Self::run) has to be lowered with.
-    pub(crate) fn options(&self) -> &Options {
-        &self.options
+    /// Compiles `selector` once, to be run from any node of this document under the translator's [`Scope`].
+    ///
+    /// # Errors
+    ///
+    /// If the selector is invalid, has no exact meaning on a parsed document, or exceeds a limit.
+    pub fn compile(&self, selector: &str) -> Result<Query, Error> {
+        Query::new(self.tree, selector, &self.options, true)
     }
 
-    fn select_at(&self, context: NodeId, selector: &str, options: &Options) -> Result<Selection<'t>, Error> {
-        let (x, warnings) = (Builder::with_options(options), Warnings::default());
-        if options.dialect == Dialect::Kql {
-            return self.query(context, selector, options, &x);
-        }
-        let lowered = compile(selector, options, &x, &warnings)?;
-        let nodes = self.run(&x, lowered, context, selector)?;
-        for (quirk, message) in QUIRKS {
-            let Some(span) = warnings.place_of(quirk) else { continue };
-            let options = Options { reading: options.reading.without(quirk), ..options.clone() };
-            if self.run(&x, compile(selector, &options, &x, &warnings)?, context, selector)? != nodes {
-                warnings.add(span, message, css::use_css());
-            }
-        }
-        Ok(Selection { tree: self.tree, nodes, map: None, warnings: warnings.into_vec() })
+    /// Compiles a field of a record. It looks below its row, in the dialect's own scope. `:scope` alone
+    /// is the row, and may have `::attr()` or `::text` after it.
+    ///
+    /// # Errors
+    ///
+    /// As [`compile`](Self::compile).
+    pub fn field(&self, selector: &str) -> Result<Query, Error> {
+        let is_row = self.options.dialect.is_css() && css::is_only_scope(selector, &self.options);
+        Query::new(
+            self.tree,
+            selector,
+            &Options { scope: is_row.then_some(Scope::SelfNode), ..self.options.clone() },
+            false,
+        )
     }
 
-    fn query(
-        &self,
-        context: NodeId,
-        query: &str,
-        options: &Options,
-        x: &Builder,
-    ) -> Result<Selection<'t>, Error> {
-        limits::check_length(query)?;
-        let (lowered, map) = kql::compile_apart(query, options, x)?;
-        if map.is_some() && self.tree.kind() != Kind::Kdl {
-            return Err(refusal(query, "`=>` needs the KDL file, not its XML view"));
-        }
-        let (focus, view) = (Focus::of(self.run(x, lowered, context, query)?), x.view());
-        let run = Run::new(self.tree, &self.index, &view, query);
-        let map = map.map(|map| Mapped {
-            fields: map.fields.iter().map(|&(shape, path)| (shape, run.sets(path, &focus))).collect(),
-            is_tuple: map.is_tuple,
-        });
-        Ok(Selection { tree: self.tree, nodes: focus.nodes, map, warnings: Vec::new() })
+    /// The options for selecting from the document node. There `query` selects the same as `document`,
+    /// which can say more.
+    pub(crate) fn options(&self) -> Options {
+        let scope = self.options.scope.or((self.options.dialect != Dialect::Oga).then_some(Scope::Document));
+        Options { scope, ..self.options.clone() }
     }
-
-    /// The set that `nodes` selects from `context`. `source` is the selector, for the spans of errors.
-    pub(crate) fn run(
-        &self,
-        x: &Builder,
-        nodes: Expr,
-        context: NodeId,
-        source: &str,
-    ) -> Result<Vec<NodeId>, Error> {
-        let view = x.view();
-        view.check(nodes)?;
-        let run = Run::new(self.tree, &self.index, &view, source);
-        let found = run.select(nodes, &[context]);
-        run.failure.get().cloned().map_or(Ok(found), Err)
-    }
-}
-
-fn refusal(selector: &str, message: &str) -> Error {
-    Error::not_expressible(0..selector.len(), message)
 }
 
 impl fmt::Debug for Evaluator<'_> {

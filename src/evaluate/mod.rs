@@ -1,4 +1,4 @@
-//! Runs selectors on a document that [`document`](crate::document) has read.
+//! Runs selectors on a document that [`document`](crate::document) has read. Needs the feature `documents`.
 //!
 //! ```
 //! use selpath::document::Reader;
@@ -26,10 +26,10 @@ mod comparison;
 mod condition;
 mod evaluator;
 mod focus;
-mod index;
 mod oga;
 mod path;
 mod pattern;
+mod query;
 mod rank;
 mod route;
 mod rows;
@@ -42,7 +42,10 @@ mod tests;
 mod text;
 
 pub use self::evaluator::Evaluator;
-pub use self::selection::{Selection, Value};
+pub use self::query::Query;
+#[cfg(feature = "stylesheets")]
+pub(crate) use self::run::select;
+pub use self::selection::{Iter, Selection, Value};
 
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/files.md")]

@@ -12,6 +12,7 @@ use crate::document::NodeId;
 use crate::xpath::{Axis, Expr, Node};
 
 /// The set that an expression gives for each of several contexts.
+#[derive(Clone)]
 pub(super) struct Sets {
     nodes: Vec<NodeId>,
     /// Where each set starts in `nodes`, and where the last one ends.

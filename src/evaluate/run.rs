@@ -4,15 +4,13 @@ use std::cell::{OnceCell, RefCell};
 
 use rustc_hash::FxHashMap;
 
-use super::index::Index;
 use crate::document::{NodeId, Tree};
 use crate::error::Error;
 use crate::xpath::{Expr, Function, Node, Op, View};
 
 pub(super) struct Run<'r> {
     pub tree: &'r Tree,
-    pub index: &'r Index,
-    pub view: &'r View<'r>,
+    pub view: &'r View,
     /// The variables in scope, the innermost last.
     pub bindings: RefCell<Vec<Binding<'r>>>,
     /// What is known of the filters that have run before, under each set of bindings.
@@ -42,9 +40,9 @@ pub(super) fn complete(arguments: &[Expr], count: u8) -> Arguments {
 }
 
 impl<'r> Run<'r> {
-    pub fn new(tree: &'r Tree, index: &'r Index, view: &'r View<'r>, source: &'r str) -> Self {
+    pub fn new(tree: &'r Tree, view: &'r View, source: &'r str) -> Self {
         let (bindings, verdicts, failure) = Default::default();
-        Self { tree, index, view, bindings, verdicts, failure, source }
+        Self { tree, view, bindings, verdicts, failure, source }
     }
 
     /// The node of `expr`, inside any parentheses.
@@ -103,7 +101,8 @@ impl<'r> Run<'r> {
                     Type::Number
                 }
                 Concat | LocalName | Name | NamespaceUri | NodeName | NormalizeSpace | Replace | String
-                | RegexReplace | Substring | SubstringAfter | SubstringBefore | Translate => Type::Text,
+                | RegexReplace | Substring | SubstringAfter | SubstringBefore | Translate | LowerCase
+                | UpperCase | ScriptTrim | ScriptUnit => Type::Text,
             },
         }
     }
@@ -143,4 +142,17 @@ impl<'r> Run<'r> {
         _ = self.failure.set(Error::not_expressible(0..self.source.len(), message));
         T::default()
     }
+}
+
+/// The set that `nodes` selects from `context`. `source` is the selector, for the spans of errors.
+pub(crate) fn select(
+    tree: &Tree,
+    view: &View,
+    nodes: Expr,
+    context: NodeId,
+    source: &str,
+) -> Result<Vec<NodeId>, Error> {
+    let run = Run::new(tree, view, source);
+    let found = run.select(nodes, &[context]);
+    run.failure.into_inner().map_or(Ok(found), Err)
 }

@@ -84,6 +84,10 @@ impl<'r> Run<'r> {
         let (subject, text_of) = (arguments[0], |index: usize| self.texts(arguments[index], focus));
         let namespace = move |node| tree.resolve(tree.name(node).namespace);
         let local = move |node| tree.resolve(tree.name(node).local);
+        let changed = |change: fn(&str) -> String| -> Texts<'r> {
+            let text = text_of(0);
+            Box::new(move |at| change(&text(at)).into())
+        };
         match function {
             Function::LocalName => self.of_first(subject, focus, move |node| local(node).into()),
             Function::NamespaceUri => self.of_first(subject, focus, move |node| namespace(node).into()),
@@ -93,9 +97,13 @@ impl<'r> Run<'r> {
                 self.of_first(subject, focus, move |node| [local(node), namespace(node)].join(" ").into())
             }
             Function::String => text_of(0),
-            Function::NormalizeSpace => {
-                let text = text_of(0);
-                Box::new(move |at| text::normalize_space(&text(at)).into())
+            Function::NormalizeSpace => changed(text::normalize_space),
+            Function::LowerCase => changed(str::to_lowercase),
+            Function::UpperCase => changed(str::to_uppercase),
+            Function::ScriptTrim => changed(|it| text::script_trim(it).to_owned()),
+            Function::ScriptUnit => {
+                let (text, indexes) = (text_of(0), self.numbers(arguments[1], focus));
+                Box::new(move |at| text::script_unit(&text(at), indexes[at] as usize).into())
             }
             Function::Concat => {
                 let parts: Vec<_> = (0..count).map(text_of).collect();

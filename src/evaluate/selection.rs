@@ -8,6 +8,7 @@ use crate::error::Warning;
 use crate::kql::Shape;
 
 /// The nodes that a selector matched, in document order, and the warnings that it drew.
+#[derive(Clone)]
 pub struct Selection<'t> {
     pub(super) tree: &'t Tree,
     pub(super) nodes: Vec<NodeId>,
@@ -16,6 +17,7 @@ pub struct Selection<'t> {
 }
 
 /// What each accessor of a KDL query's map reads from each matched node.
+#[derive(Clone)]
 pub(super) struct Mapped {
     pub fields: Vec<(Shape, Sets)>,
     pub is_tuple: bool,
@@ -51,8 +53,8 @@ impl<'t> Selection<'t> {
     }
 
     /// The matches: elements, or the texts and attributes of `::text` and `::attr()`.
-    pub fn iter(&self) -> impl ExactSizeIterator<Item = Node<'t>> + DoubleEndedIterator {
-        self.nodes.iter().map(|&node| self.tree.node(node))
+    pub fn iter(&self) -> Iter<'_, 't> {
+        Iter { tree: self.tree, nodes: self.nodes.iter() }
     }
 
     /// The first match.
@@ -92,6 +94,42 @@ impl<'t> Selection<'t> {
             Some(Scalar::String(text)) => Value::String(text),
             None => Value::String(self.tree.string_value(item)),
         }
+    }
+}
+
+/// The nodes of a [`Selection`], in document order.
+#[derive(Clone, Debug)]
+pub struct Iter<'s, 't> {
+    tree: &'t Tree,
+    nodes: std::slice::Iter<'s, NodeId>,
+}
+
+impl<'t> Iterator for Iter<'_, 't> {
+    type Item = Node<'t>;
+
+    fn next(&mut self) -> Option<Node<'t>> {
+        self.nodes.next().map(|&node| self.tree.node(node))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.nodes.size_hint()
+    }
+}
+
+impl DoubleEndedIterator for Iter<'_, '_> {
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.nodes.next_back().map(|&node| self.tree.node(node))
+    }
+}
+
+impl ExactSizeIterator for Iter<'_, '_> {}
+
+impl<'s, 't> IntoIterator for &'s Selection<'t> {
+    type Item = Node<'t>;
+    type IntoIter = Iter<'s, 't>;
+
+    fn into_iter(self) -> Iter<'s, 't> {
+        self.iter()
     }
 }
 

@@ -6,7 +6,7 @@ fn is_xml_space(c: char) -> bool {
     matches!(c, ' ' | '\t' | '\n' | '\r')
 }
 
-pub(super) fn words(text: &str) -> impl Iterator<Item = &str> {
+fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(is_xml_space).filter(|word| !word.is_empty())
 }
 
@@ -43,9 +43,22 @@ pub(super) fn of_number(number: f64) -> Cow<'static, str> {
     number.to_string().replace("inf", "Infinity").into()
 }
 
+pub(super) fn script_trim(text: &str) -> &str {
+    text.trim_matches(|c: char| (c.is_whitespace() && c != '\u{85}') || c == '\u{FEFF}')
+}
+
+/// The UTF-16 unit at `index`, or nothing. Half of a character is a text that sorts where it would,
+/// and that has a noncharacter in it.
+pub(super) fn script_unit(text: &str, index: usize) -> String {
+    let written = |unit: u16| {
+        char::from_u32(unit.into()).map_or_else(|| format!("\u{D7FF}\u{FFFF}{unit}"), String::from)
+    };
+    text.encode_utf16().nth(index).map(written).unwrap_or_default()
+}
+
 /// ECMAScript's StringToNumber.
 pub(super) fn script_number(text: &str) -> Option<f64> {
-    let text = text.trim_matches(|c: char| (c.is_whitespace() && c != '\u{85}') || c == '\u{FEFF}');
+    let text = script_trim(text);
     let radix = match text.get(..2) {
         _ if text.is_empty() => return Some(0.0),
         Some("0x" | "0X") => 16,

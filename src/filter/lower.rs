@@ -55,9 +55,13 @@ impl Lowering<'_> {
             Operator::StartsWith => x.starts_with(subject(), &folded),
             Operator::EndsWith => x.ends_with(subject(), &folded),
             Operator::Contains => x.contains(subject(), &folded),
-            Operator::Pattern => {
-                pattern::lower(x, self.options.target().patterns, attribute, value, span.start)?
-            }
+            Operator::Pattern => pattern::lower(
+                x,
+                self.options.target().patterns,
+                attribute,
+                (value, pattern::Flags("si")),
+                span.start,
+            )?,
             Operator::Script => self.script(attribute, value, span.start)?,
         })
     }

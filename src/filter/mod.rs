@@ -7,7 +7,7 @@ mod pattern;
 mod script;
 
 #[cfg(feature = "documents")]
-pub(crate) use self::pattern::Pattern;
+pub(crate) use self::pattern::{Flags, Pattern};
 use crate::error::{Error, Warnings};
 use crate::options::Options;
 use crate::xpath::{Builder, Combinator, Expr, NodeTest};
@@ -19,5 +19,6 @@ pub(crate) fn compile(
     warnings: &Warnings,
 ) -> Result<Expr, Error> {
     let test = lower::Lowering { x, source, options, warnings }.filter(&parse::parse(source, warnings)?)?;
+    let test = x.and(x.is_below_wrapper(options.has_wrapper), test);
     Ok(x.select(options.scope(), NodeTest::Any, &[vec![(Combinator::Descendant, test)]]))
 }

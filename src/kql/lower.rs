@@ -15,8 +15,9 @@ pub(super) fn select(query: &Query, options: &Options, x: &Builder) -> Result<Ex
     match &query.map {
         None => Ok(nodes),
         Some(map) if !map.is_tuple => Ok(access(x, nodes, &map.accessors[0])),
-        Some(map) => Err(Error::not_expressible(map.span.clone(), "XPath 1.0 has no tuples")
-            .with_hint("map to one accessor at a time, or run the query with `--in FILE.kdl --json`")),
+        Some(map) => Err(Error::not_expressible(map.span.clone(), "XPath 1.0 has no tuples").with_hint(
+            "map to one accessor at a time, or run the query with `selpath --in FILE.kdl --json`",
+        )),
     }
 }
 

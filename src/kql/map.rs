@@ -7,6 +7,7 @@ use crate::options::Options;
 use crate::xpath::{Builder, Expr};
 
 /// What stands after `=>`.
+#[derive(Clone)]
 pub(crate) struct Map {
     /// Each accessor, as a path from a matched node.
     pub fields: Vec<(Shape, Expr)>,

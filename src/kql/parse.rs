@@ -21,6 +21,10 @@ pub(super) fn parse(source: &str) -> Result<Query, Error> {
     let tokens = Grammar::parse(Rule::query, source).map_err(|error| {
         match unexpected(source, 0, &error, describe) {
             error if &source[error.span()] == "," => error.with_hint("separate alternatives with `||`"),
+            error if source.contains(":has(") => error.with_hint(
+                "KDL queries cannot ask for a parent; CSS can, on the XML view that `selpath --emit xml` prints, \
+                 as in `node:has(> node[name=child])`",
+            ),
             error => error,
         }
     })?;

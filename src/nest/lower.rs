@@ -5,7 +5,11 @@ use crate::options::{Document, Options};
 use crate::xpath::{Axis, Builder, Chain, Expr, NodeTest};
 
 pub(super) fn select(list: &[Selector<'_>], options: &Options, x: &Builder) -> Expr {
-    let lowering = Lowering { x, folds_keys: options.document != Document::Xml };
+    let lowering = Lowering {
+        x,
+        is_node: x.is_below_wrapper(options.has_wrapper),
+        folds_keys: options.document != Document::Xml,
+    };
     x.select(
         options.scope(),
         NodeTest::Any,
@@ -15,6 +19,7 @@ pub(super) fn select(list: &[Selector<'_>], options: &Options, x: &Builder) -> E
 
 struct Lowering<'l> {
     x: &'l Builder,
+    is_node: Expr,
     /// HTML's parsers put attribute names in lower case.
     folds_keys: bool,
 }
@@ -23,7 +28,9 @@ impl Lowering<'_> {
     fn chain(&self, selector: &Selector<'_>) -> Chain {
         selector
             .iter()
-            .map(|(combinator, tests)| (*combinator, self.x.all(tests.iter().map(|test| self.test(test)))))
+            .map(|(combinator, tests)| {
+                (*combinator, self.x.all(tests.iter().map(|test| self.test(test)).chain([self.is_node])))
+            })
             .collect()
     }
 

@@ -45,7 +45,9 @@ fn describe(rule: Rule) -> Option<&'static str> {
 
 fn with_hint(error: Error, source: &str) -> Error {
     if error.message().contains("a combinator") && source[..error.span().start].ends_with(' ') {
-        return error.with_hint("Nest has two combinators: `>` for a child and `+` for a descendant");
+        return error.with_hint(
+            "write `>` for a child or `+` for a descendant; a space as a combinator is a later Nest's",
+        );
     }
     error
 }
@@ -77,6 +79,12 @@ fn selector<'s>(token: Pair<'s, Rule>, warnings: &Warnings) -> Result<Selector<'
 fn test<'s>(token: Pair<'s, Rule>, warnings: &Warnings) -> Result<Test<'s>, Error> {
     let text_of = |rule| find(&token, rule).map_or("", |inner| inner.as_str());
     Ok(match token.as_rule() {
+        Rule::name if token.as_str().starts_with('&') => {
+            let start = span_of(&token).start;
+            return Err(Error::syntax(start..start + 1, "`&` is not a node's name").with_hint(
+                "`&` for the current node is a later Nest's; leave it out, or for a name write `[name=&…]`",
+            ));
+        }
         Rule::name => Test::Name(token.as_str()),
         Rule::class => Test::Class(token.as_str()),
         Rule::attribute => {
@@ -100,8 +108,11 @@ fn test<'s>(token: Pair<'s, Rule>, warnings: &Warnings) -> Result<Test<'s>, Erro
             let Some((_, pseudo)) = PSEUDOS.into_iter().find(|(known, _)| *known == name) else {
                 let suggestion = closest(name, PSEUDOS.map(|(known, _)| known))
                     .map(|known| format!("did you mean `:{known}()`?"));
-                let hint =
-                    suggestion.unwrap_or_else(|| "Nest has `:not()`, `:has()` and `:within()`".to_owned());
+                let later = (name == "is")
+                    .then(|| "`:is()` is a later Nest's; write a list, as in `a, b`".to_owned());
+                let hint = later
+                    .or(suggestion)
+                    .unwrap_or_else(|| "Nest has `:not()`, `:has()` and `:within()`".to_owned());
                 return Err(error("is not a pseudo-class of Nest").with_hint(hint));
             };
             let argument =

@@ -138,3 +138,10 @@ choices! {
         Sxd = "sxd", "Rust's sxd-xpath, on XML";
     }
 }
+
+impl Dialect {
+    /// Whether it is one of the dialects of CSS, which have element names, pseudo-classes and a specificity.
+    pub fn is_css(self) -> bool {
+        matches!(self, Self::Oga | Self::Css)
+    }
+}

@@ -9,10 +9,10 @@ use super::region::{Region, Subtrees};
 use crate::css::unused::browser::Styled;
 use crate::css::unused::relax::{Bound, Relaxer};
 use crate::document::{NodeId, NodeKind, Tree};
-use crate::evaluate::Evaluator;
+use crate::evaluate::{self, Evaluator};
 use crate::options::{Dialect, Options, Scope};
 use crate::translator::Translator;
-use crate::xpath::{Builder, Expr};
+use crate::xpath::{Builder, Expr, View};
 
 /// Nested scopes multiply their roots. Past this many, a scope is not judged.
 const MOST_REGIONS: usize = 100_000;
@@ -21,7 +21,6 @@ const MOST_REGIONS: usize = 100_000;
 pub(super) struct Judge<'j> {
     tree: &'j Tree,
     rules: &'j [Rule],
-    evaluator: Evaluator<'j>,
     options: Options,
     /// The document's ids and classes in lower case, which settle most selectors unparsed.
     words: FxHashSet<String>,
@@ -33,7 +32,7 @@ pub(super) struct Judge<'j> {
 
 /// A selector as XPath, to be run from many roots.
 struct Lowered<'s> {
-    x: Builder,
+    view: View,
     paths: Vec<Expr>,
     source: &'s str,
 }
@@ -46,12 +45,11 @@ impl<'j> Judge<'j> {
             values.map(|it| tree.string_value(it)).flat_map(|it| it.split_ascii_whitespace().chain([it]));
         let whole = Region { root: Tree::ROOT, holes: Subtrees::default() };
         let evaluator = Evaluator::new(tree, &Translator::new().dialect(Dialect::Css));
-        let Options { document, target, .. } = *evaluator.options();
+        let Options { document, target, .. } = evaluator.options();
         Self {
             tree,
             rules,
             options: Options { document, target, ..options.clone() },
-            evaluator,
             words: words.map(str::to_ascii_lowercase).collect(),
             movable: OnceCell::new(),
             regions: [(None, Some(vec![whole]))].into_iter().collect(),
@@ -159,11 +157,14 @@ impl<'j> Judge<'j> {
             false => relaxer.lower(styled, bound, &options, &x).ok(),
         };
         let paths = Styled::with(source, false, &options, lower).ok()??;
-        Some(Lowered { x, paths, source })
+        let view = x.view();
+        paths.iter().try_for_each(|&path| view.check(path)).ok()?;
+        Some(Lowered { view, paths, source })
     }
 
     fn run(&self, lowered: &Lowered<'_>, context: NodeId) -> Option<Vec<Vec<NodeId>>> {
-        let run = |&path: &Expr| self.evaluator.run(&lowered.x, path, context, lowered.source).ok();
+        let run =
+            |&path: &Expr| evaluate::select(self.tree, &lowered.view, path, context, lowered.source).ok();
         lowered.paths.iter().map(run).collect()
     }
 

@@ -1,4 +1,4 @@
-//! Lists a style sheet's selectors, and finds those that no document uses.
+//! Lists a style sheet's selectors, and finds those that no document uses. Needs the feature `stylesheets`.
 //!
 //! ```
 //! use selpath::Translator;

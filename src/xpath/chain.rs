@@ -42,6 +42,11 @@ impl Builder {
         self.union_of(chains.iter().map(|chain| chain[1..].iter().fold(first(chain[0].1), step)))
     }
 
+    /// Whether the context node is a node, where the root element may be only a wrapper around those.
+    pub fn is_below_wrapper(&self, has_wrapper: bool) -> Expr {
+        if has_wrapper { self.axis(Axis::Parent, NodeTest::Any) } else { Expr::TRUE }
+    }
+
     /// Whether the context node is the last node of `chain`.
     pub fn matches(&self, nodes: NodeTest, chain: &Chain) -> Expr {
         let Some((&(combinator, test), left)) = chain.split_last() else { return Expr::TRUE };

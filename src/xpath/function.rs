@@ -25,10 +25,11 @@ pub(crate) enum Function {
 
     // XPath 2.0.
     Compare,
+    LowerCase,
     Matches,
     NodeName,
     Replace,
-
+    UpperCase,
     // EXSLT.
     RegexReplace,
     RegexTest,
@@ -36,6 +37,8 @@ pub(crate) enum Function {
     // For a target that `has_script_numbers`.
     ScriptLength,
     ScriptNumber,
+    ScriptTrim,
+    ScriptUnit,
 }
 
 impl Function {
@@ -61,6 +64,8 @@ impl Function {
             Self::SubstringBefore => "substring-before",
             Self::Translate => "translate",
             Self::Compare => "compare",
+            Self::LowerCase => "lower-case",
+            Self::UpperCase => "upper-case",
             Self::Matches => "matches",
             Self::NodeName => "node-name",
             Self::Replace => "replace",
@@ -68,6 +73,8 @@ impl Function {
             Self::RegexTest => "re:test",
             Self::ScriptLength => "script-length",
             Self::ScriptNumber => "script-number",
+            Self::ScriptTrim => "script-trim",
+            Self::ScriptUnit => "script-unit",
         }
     }
 }

@@ -1,26 +1,29 @@
 //! Reading a finished tree, for a consumer that takes it instead of its text.
 
-use std::cell::Ref;
-
 use rustc_hash::FxHashSet;
 
 use super::tree::{Builder, Expr, Node, Text};
 use crate::error::Error;
 
-/// Nothing can be added to the builder while this lives.
-pub(crate) struct View<'x> {
-    nodes: Ref<'x, Vec<Node>>,
-    text: Ref<'x, String>,
-    refusals: Ref<'x, Vec<Error>>,
+/// A copy that cannot grow, and that threads can share.
+#[derive(Clone)]
+pub(crate) struct View {
+    nodes: Vec<Node>,
+    text: String,
+    refusals: Vec<Error>,
 }
 
 impl Builder {
-    pub fn view(&self) -> View<'_> {
-        View { nodes: self.nodes.borrow(), text: self.text.borrow(), refusals: self.refusals.borrow() }
+    pub fn view(&self) -> View {
+        View {
+            nodes: self.nodes.borrow().clone(),
+            text: self.text.borrow().clone(),
+            refusals: self.refusals.borrow().clone(),
+        }
     }
 }
 
-impl View<'_> {
+impl View {
     pub fn node(&self, expr: Expr) -> Node {
         self.nodes[expr.0 as usize]
     }

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import subprocess
 import tempfile
 from itertools import product
@@ -35,24 +36,31 @@ TEXTS = [
     "Infinity",
 ]
 WIDE_TEXTS = [*TEXTS, "😀"]
+METHODS = re.compile(r"\.trim|Case\(|\.test|\[\d\]")
 RUN_SCRIPTS = """([scripts, nodes]) => scripts.map(script => {
     const test = new Function('$', '$$', `return ${script}`);
     return nodes.flatMap(([a, b], n) => test(a, {a, b}) ? [n] : []).join(' ');
 })"""
 
 
-def script(random: Random, depth: int) -> str:
+def script(random: Random, depth: int, has_methods: bool = False) -> str:
     def text() -> str:
-        return random.choice(["$", "$", "$$.b", "$$['a']", repr(random.choice(TEXTS))])
+        changes = ["", "", "", ".trim()", ".toLowerCase()", ".toLowerCase()", ".toUpperCase()", ".trim().toLowerCase()"]
+        plain = random.choice(["$", "$", "$$.b", "$$['a']", repr(random.choice(TEXTS))])
+        return plain + random.choice(changes) if has_methods and plain[0] == "$" else plain
 
     def operand() -> str:
         search = f"{text()}.{random.choice(['startsWith', 'endsWith', 'includes'])}({text()})"
         constant = random.choice(["0", "1", "2", "10", "-1.5", "true", "false", "null", "undefined"])
-        nested = [f"({script(random, depth - 1)})", f"!({script(random, depth - 1)})"] if depth else []
+        nested = [f"({script(random, depth - 1, has_methods)})", f"!({script(random, depth - 1, has_methods)})"] if depth else []
+        if has_methods and random.random() < 0.4:
+            word = repr(random.choice(TEXTS).lower())
+            pattern = random.choice(["/^a/", "/A/i", "/^.$/", "/[\\]']|b$/s", "/(.)\\1/g"])
+            return random.choice([f"{text()}[{random.randint(0, 2)}]", f"($[0] === {word})", f"{pattern}.test({text()})", f"$.toLowerCase().includes({word})"])
         return random.choice([text(), text(), f"{text()}.length", search, constant, f"!{text()}", *nested])
 
     comparison = f"{operand()} {random.choice(['==', '===', '!=', '!==', '<', '<=', '>', '>='])} {operand()}"
-    logic = [f"{script(random, depth - 1)} {random.choice(['&&', '||'])} {script(random, depth - 1)}"] if depth else []
+    logic = [f"{script(random, depth - 1, has_methods)} {random.choice(['&&', '||'])} {script(random, depth - 1, has_methods)}"] if depth else []
     return random.choice([operand(), comparison, comparison, *logic])
 
 
@@ -68,7 +76,7 @@ def nodes_of(texts: list[str]) -> tuple[list[tuple[str, str]], Any]:
 def filter_cases(texts: list[str]) -> tuple[dict[str, str], Any]:
     """Filters, with the nodes that Node says they select."""
     random = Random(1)
-    scripts = [script(random, 2) for _ in range(1500)]
+    scripts = [script(random, 2) for _ in range(1500)] + [script(random, n % 2, True) for n in range(600)]
     nodes, root = nodes_of(texts)
     filters = [f"[n!=] AND [a?={it}]" for it in scripts]
     expected = node(RUN_SCRIPTS, [scripts, nodes])
@@ -80,7 +88,9 @@ def translated(expected: dict[str, str], *options: str) -> list[Case]:
     cases = [
         Case(text, xpath, found, "") for (text, found), xpath in zip(expected.items(), xpaths, strict=True) if xpath
     ]
-    assert len(cases) > len(expected) / 2
+    # XPath has fewer of the methods.
+    assert sum(not METHODS.search(it.selector) for it in cases) > sum(not METHODS.search(it) for it in expected) / 2
+    assert sum(bool(METHODS.search(it.selector)) for it in cases) > 20
     return cases
 
 
@@ -119,7 +129,7 @@ def main() -> None:
     view, queries = kql_cases()
     for document, cases in [(root, translated(expected, "--xpath", "exslt")), (etree.XML(view), queries)]:
         for case in cases:
-            found = document.xpath(case.xpath)
+            found = document.xpath(case.xpath, namespaces={"re": "http://exslt.org/regular-expressions"})
             libxml2.compare(" ".join(element.get("n") for element in found), case.expected, str(case))
 
     expected, root = filter_cases(WIDE_TEXTS)

@@ -25,9 +25,9 @@ ESCAPES = r"\d \D \w \W \s \S \n \r \t \v \0 \x41 \u017F \x4 \u{61} \141 \cJ \c 
 RANGES = r"a-z A-Z 0-9 \w-~ \d-a +-a \0-\x7F \x80-\uFFFF à-ÿ α-ω - ^ [ \b || -- && ."
 QUANTIFIERS = ["*", "+", "?"] * 3 + ["*?", "+?", "??", "{2}", "{0}", "{1,2}", "{2,}", "{0,2}?", "{,2}"]
 SOUP = [*"ab()[]{}|*+?^$.\\-,12<>=!:kc", "(?", "(?<n>", "\\k<n>", "\\1", "{1}"]
-RUN = """([patterns, texts]) => patterns.map(pattern => {
+RUN = """([patterns, texts, flags = 'si']) => patterns.map(pattern => {
     let regex;
-    try { regex = new RegExp(pattern, 'i'); } catch { return null; }
+    try { regex = new RegExp(pattern, flags); } catch { return null; }
     return texts.flatMap((text, n) => regex.test(text) ? [n] : []).join(' ');
 })"""
 
@@ -86,7 +86,7 @@ def check_command(tally: Tally, expected: dict[str, str | None]) -> None:
     """`--count` gives one number, so texts are repeated unevenly, lest two errors cancel."""
     valid = {pattern: found for pattern, found in expected.items() if found is not None}
     weights = [1 + n % 7 for n in range(len(TEXTS))]
-    root = etree.Element("node", a=TEXTS[0])
+    root = etree.Element("node", name="top", a=TEXTS[0])
     for text, weight in list(zip(TEXTS, weights, strict=True))[1:]:
         root.extend(etree.Element("node", a=text) for _ in range(weight))
     with tempfile.TemporaryDirectory() as folder:
@@ -97,6 +97,21 @@ def check_command(tally: Tally, expected: dict[str, str | None]) -> None:
         ran_away = isinstance(count, dict) and count["error"]["kind"] == "limit"
         if not ran_away or pattern in EVERYDAY + ASSERTIONS + AWKWARD:
             tally.compare(count, sum(weights[int(n)] for n in found.split()), pattern)
+
+
+def check_literals(lxml: Tally, saxon: JavaEngine, root: etree._Element, written: list[str]) -> None:
+    """`/…/.test($)`, where a pattern has no flags unless it says so."""
+    written = [it for it in written if it and "/" not in it and it[0] != "*"]
+    valid = {it: found for it, found in zip(written, node(RUN, [written, TEXTS, ""]), strict=True) if found is not None}
+    for version in ("exslt", "2.0"):
+        records = selpath(["--dialect", "filter", "--xpath", version], [f"[a?=/{it}/.test($)]" for it in valid])
+        cases = [Case(it, record["xpath"], valid[it], "") for it, record in zip(valid, records, strict=True) if "xpath" in record]
+        lxml.compare(len(cases) > 0.6 * len(valid), True, f"{len(cases)} of {len(valid)} literals are translated")
+        if version == "2.0":
+            saxon.add(etree.tostring(root).decode(), "/*", cases)
+        for case in cases if version == "exslt" else []:
+            found = root.xpath(case.xpath, namespaces={"re": "http://exslt.org/regular-expressions"})
+            lxml.compare(" ".join(element.get("n") for element in found), case.expected, str(case))
 
 
 def record() -> None:
@@ -123,6 +138,7 @@ def main(seed: int = 1, count: int = 1200) -> None:
     saxon = JavaEngine("patterns in Saxon", ["-cp", SAXON_JAR], [SAXON_FACTORY])
     saxon.add(etree.tostring(root).decode(), "/*", answers(saxon.tally, expected, EVERYDAY, "--xpath", "2.0"))
     check_command(command, expected)
+    check_literals(lxml, saxon, root, written[::3])
     finish(lxml, command, saxon.run())
 
 

@@ -172,8 +172,9 @@ def trees() -> Iterator[Any]:
 def scripts() -> Iterator[Any]:
     """The document, and then scripts with the nodes that they hold for."""
     random = Random(2)
-    nodes, root = languages.nodes_of(["", " ", "a", "a b", "é", "0", "10", "1e1", "0x1F", "😀"])
+    nodes, root = languages.nodes_of(["", " ", "a", "a b", "É A ", "0", "10", "1e1", "0x1F", "😀"])
     texts = sorted({languages.script(random, 1) for _ in range(400)}) + WRITTEN_SCRIPTS
+    texts += sorted({languages.script(random, 0, True) for _ in range(150)})
     yield etree.tostring(root, encoding="unicode")
     yield from zip(texts, node(languages.RUN_SCRIPTS, [texts, nodes]), strict=True)
 

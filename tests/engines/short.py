@@ -19,12 +19,14 @@ TOOLS = {"Chromium": "browser", "lxml": "lxml", "Nokogiri HTML5": "nokogiri-html
 TIDY = r"""key => {
     const page = loaded.get(key), all = selector => [...page.querySelectorAll(selector)];
     const isHtmlName = name => /^[a-z\d]+$/.test(name) && !(page.createElement(name) instanceof HTMLUnknownElement);
-    all('svg *, math *').filter(it => !(it instanceof HTMLElement) && isHtmlName(it.localName)).forEach(it => it.remove());
+    const foreign = all('svg *, math *').filter(it => !(it instanceof HTMLElement));
+    foreign.filter(it => isHtmlName(it.localName)).forEach(it => it.remove());
     for (const attribute of all('*').flatMap(it => [...it.attributes])) {
         attribute.value = attribute.value.replace(/[A-Z]/g, it => it.toLowerCase());
     }
     const states = [
-        ['input', 'checked', ':checked'], ['option', 'selected', ':checked'], [':enabled, :disabled', 'disabled', ':disabled'],
+        ['input', 'checked', ':checked'], ['option', 'selected', ':checked'],
+        [':enabled, :disabled', 'disabled', ':disabled'],
         ['input', 'required', ':required'], ['input, textarea', 'readonly', ':read-only'],
     ];
     const changes = states.flatMap(([controls, name, state]) => all(controls).map(it => [it, name, it.matches(state)]));

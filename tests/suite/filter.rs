@@ -109,7 +109,7 @@ fn errors_and_limits() {
     ];
     #[rustfmt::skip]
     let inexpressible = [
-        "a/=b", "a?=$.toLowerCase() == 'b'", "a?=parseInt($) > 1", "a?=$ + 1", "a?=/b/.test($)", "a?=$ > 5", "a?=($ || 'b') == 'b'",
+        "a/=b", "a?=$.toUpperCase() == 'B'", "a?=parseInt($) > 1", "a?=$ + 1", "a?=/b/.test($)", "a?=$ > 5", "a?=($ || 'b') == 'b'",
         "a?=$$.hasOwnProperty('b')", "a?=typeof $", "a?=$ ? 1 : 0", "a?=$.includes('b', 1)", "a?=1 < 2 < 3",
     ];
     let in_2 = filter().xpath(XPathVersion::V2);

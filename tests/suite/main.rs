@@ -14,6 +14,8 @@ mod evaluation;
 mod filter;
 mod hints;
 #[cfg(feature = "cli")]
+mod json;
+#[cfg(feature = "cli")]
 mod kql;
 mod limits;
 #[cfg(feature = "cli")]
@@ -37,3 +39,4 @@ mod spelling;
 #[cfg(feature = "cli")]
 mod stylesheets;
 mod tools;
+mod tree;

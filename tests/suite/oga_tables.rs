@@ -56,9 +56,13 @@ fn other_numbers_follow_the_nearest_row() {
 
 #[test]
 fn reference_snapshots() {
-    let selectors = || rows().into_iter().map(|[selector, ..]| selector);
-    snapshot("oga_tables_bare", &translations(&oga().scope(Scope::Bare), selectors()));
-    snapshot("oga_tables_within", &translations(&oga(), selectors()));
+    for (name, translator) in [("oga_tables_bare", oga().scope(Scope::Bare)), ("oga_tables_within", oga())] {
+        let entry = |[selector, printed, corrected]: [&str; 3]| {
+            let mark = format!("    CORRECTED; the specification prints {printed}\n");
+            translations(&translator, [selector]) + if printed == corrected { "" } else { &mark }
+        };
+        snapshot(name, &rows().into_iter().map(entry).collect::<String>());
+    }
 }
 
 #[test]

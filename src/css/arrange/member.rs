@@ -39,6 +39,12 @@ pub(in crate::css) fn members<'s>(
     // In the other scopes the `p` of `p ::text` may be above the context node.
     let steps_below = options.reading.is_spliced && !matches!(scope, Scope::Query | Scope::SelfNode);
     let mut members = Vec::with_capacity(list.len());
+    let mut add = |selector, output: &Output<'s>| {
+        let mut budget = if matches!(scope, Scope::Document | Scope::SelfNode) { 0 } else { MOST_LIFTED };
+        lift_scope(selector, &mut budget, &mut |selector| {
+            members.push(Member { selector, output: output.clone() })
+        });
+    };
     for mut selector in list {
         if scope == Scope::SelfNode && selector.leading_combinator().is_some() {
             let message = "a selector that starts with a combinator cannot match the context node itself";
@@ -54,17 +60,11 @@ pub(in crate::css) fn members<'s>(
                     (selector, output) = (above(), Output::AttributeAtOrBelow(name.clone()))
                 }
                 // To parsel, `p ::attr(a)` takes in the attribute of `p` too.
-                Output::Attribute(_) => members.push(Member { selector: above(), output: output.clone() }),
+                Output::Attribute(_) => add(above(), &output),
                 _ => {}
             }
         }
-        if scope == Scope::Document || scope == Scope::SelfNode {
-            members.push(Member { selector, output });
-        } else {
-            lift_scope(selector, &mut { MOST_LIFTED }, &mut |selector| {
-                members.push(Member { selector, output: output.clone() })
-            });
-        }
+        add(selector, &output);
     }
     Ok(members)
 }
@@ -86,9 +86,9 @@ fn take_output<'s>(
             quoted(&source[part.span.clone()])
         );
         return Err(Error::not_expressible(part.span.clone(), message)
-            .with_hint(hints::for_pseudo_element(&source[part.span.clone()])));
+            .with_hint(hints::for_pseudo_element(&source[part.span.start..part.name_end])));
     }
-    let Some(Part { kind: Kind::PseudoElement(_, argument), span }) =
+    let Some(Part { kind: Kind::PseudoElement(_, argument), span, .. }) =
         selector.parts.pop_if(|last| matches!(last.kind, Kind::PseudoElement(..)))
     else {
         return Ok(Output::Elements);
@@ -99,7 +99,7 @@ fn take_output<'s>(
             .with_hint(format!("leave this out, and read {call} of each match")));
     }
     if selector.parts.last().is_none_or(|last| last.combinator().is_some()) {
-        selector.parts.push(Part { kind: Kind::Type(Name::unprefixed(None, span.clone())), span });
+        selector.parts.push(Part::new(Kind::Type(Name::unprefixed(None, span.clone())), span));
     }
     Ok(match argument {
         Argument::AttributeName(name) => Output::Attribute(name),

@@ -23,7 +23,7 @@ pub(super) fn selector(source: &str) -> Option<Selector<'_>> {
             b'#' => Kind::Id(name),
             _ => Kind::Type(Name::unprefixed(Some(name), start..end)),
         };
-        parts.push(Part { kind, span: start..end });
+        parts.push(Part::new(kind, start..end));
         if end == bytes.len() {
             return Some(Selector { parts });
         }
@@ -36,7 +36,7 @@ pub(super) fn selector(source: &str) -> Option<Selector<'_>> {
         };
         start = skip(span.end, |&byte| byte == b' ');
         if !span.is_empty() {
-            parts.push(Part { kind: Kind::Combinator(combinator), span });
+            parts.push(Part::new(Kind::Combinator(combinator), span));
         }
     }
 }

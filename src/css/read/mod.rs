@@ -4,11 +4,11 @@ mod attribute;
 mod common;
 mod cssselect;
 pub(super) mod definitions;
-mod depth;
 mod formula;
 mod malformed;
 mod pseudo;
 mod text;
+pub(crate) mod tokens;
 
 use pest::Parser as _;
 use pest::iterators::{Pair, Pairs};
@@ -47,7 +47,7 @@ fn by_grammar<'s>(
     shapes: Option<Shapes>,
 ) -> Result<Vec<Selector<'s>>, Error> {
     let parser = Parser { source, reading: options.reading, shapes };
-    depth::check(source, parser.reading.has_oga_tokens)?;
+    tokens::check_depth(source, parser.reading.has_oga_tokens)?;
     let rule = if parser.reading.has_oga_tokens { Rule::oga } else { Rule::css };
     let tokens = Grammar::parse(rule, source).map_err(|error| parser_gave_up(source, &error))?;
     Ok(parser.selector_list(Tokens::new(tokens), source.len()))
@@ -107,7 +107,7 @@ impl<'s> Parser<'s> {
             let start = tokens.position(end);
             let parts = self.selector(&mut tokens, end).unwrap_or_else(|error| {
                 while tokens.take_if(|rule| rule != Rule::comma).is_some() {}
-                vec![Part { kind: Kind::Malformed(error), span: start..tokens.position(end) }]
+                vec![Part::new(Kind::Malformed(error), start..tokens.position(end))]
             });
             list.push(Selector { parts });
             if tokens.take(Rule::comma).is_none() {
@@ -135,10 +135,7 @@ impl<'s> Parser<'s> {
                 }
                 (Kind::Combinator(_), _) | (_, None) => {}
                 (_, Some(end)) if after_space => {
-                    parts.push(Part {
-                        kind: Kind::Combinator(Combinator::Descendant),
-                        span: end..part.span.start,
-                    });
+                    parts.push(Part::new(Kind::Combinator(Combinator::Descendant), end..part.span.start));
                 }
                 (Kind::Type(_), _) => return Err(malformed::late_type_selector(self.source, part.span)),
                 _ => {}
@@ -178,7 +175,7 @@ impl<'s> Parser<'s> {
             },
             _ => return Err(malformed::junk(self.source, span.start)),
         };
-        Ok(Part { kind, span })
+        Ok(Part::new(kind, span))
     }
 
     fn qualified_name(&self, first: &Pair<'s, Rule>, tokens: &mut Tokens<'s>) -> Name<'s> {

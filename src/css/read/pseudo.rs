@@ -17,6 +17,7 @@ impl<'s> Parser<'s> {
         let name = if self.reading.has_loose_names { cssselect::pseudo_class_name(name) } else { name };
         span.start -= if is_element { 2 } else { 1 };
 
+        let name_end = span.end;
         let arguments = tokens.take_if(|rule| matches!(rule, Rule::arguments | Rule::nth_arguments));
         if let Some(arguments) = &arguments {
             span.end = (arguments.as_span().end() + 1).min(self.source.len());
@@ -35,7 +36,7 @@ impl<'s> Parser<'s> {
             let pseudo = if has_arguments { pseudo::find_function(&name) } else { pseudo::find_bare(&name) };
             Kind::PseudoClass(pseudo, argument(pseudo.shape())?)
         };
-        Ok(Part { kind, span })
+        Ok(Part { kind, span, name_end })
     }
 
     fn argument(&self, shape: Shape, arguments: Option<Pair<'s, Rule>>) -> Result<Argument<'s>, Error> {

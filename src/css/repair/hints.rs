@@ -4,51 +4,45 @@ use crate::css::ast::{Kind, Name, Part, Prefix};
 use crate::css::pseudo::{self, Pseudo};
 use crate::error::{Error, Span};
 use crate::hint::{Hint, hint};
-use crate::options::Document;
+use crate::options::{Document, Options};
 use crate::syntax::{closest, quoted};
 use crate::vocabulary;
 
 pub const CHAINING: &str = "`>>` is Playwright's; between two CSS selectors, write a space";
 pub const PIERCING: &str = "this combinator is Puppeteer's or a component framework's, and enters shadow trees, which XPath cannot; for a descendant, write a space";
 
-/// The error for the pseudo-class at `span`, which `parts` ends with. It makes no guess for one
-/// that will be forgiven.
-pub fn unknown(
-    source: &str,
-    parts: &[Part<'_>],
-    span: &Span,
-    document: Document,
-    is_forgiven: bool,
-) -> Error {
-    let (written, has_arguments) = name_of(&source[span.clone()]);
-    let name_span = span.start..span.start + written.len();
-    let error = |message: &str| Error::syntax(name_span.clone(), message.replace("{}", &quoted(written)));
+/// The error for the pseudo-class that `parts` ends with. It makes no guess for one that will be forgiven.
+pub fn unknown(source: &str, parts: &[Part<'_>], options: &Options, is_forgiven: bool) -> Error {
+    let (part, document) = (&parts[parts.len() - 1], options.document);
+    let (name_span, has_arguments) = (part.span.start..part.name_end, part.has_arguments());
+    let written = &source[name_span.clone()];
+    let error = |before: &str, after: &str| {
+        Error::syntax(name_span.clone(), [before, &quoted(written), after].concat())
+    };
     let name = written[1..].to_ascii_lowercase();
     if has_arguments && pseudo::find_bare(&name) != Pseudo::Unknown {
-        return error("{} takes no argument").with_hint("leave out the parentheses");
+        return error("", " takes no argument").with_hint("leave out the parentheses");
     }
-    let as_prefix = || as_prefix(source, parts, span, document);
+    let as_prefix = || as_prefix(source, parts, &part.span, document).filter(|_| !has_arguments);
     if !has_arguments && pseudo::find_function(&name) != Pseudo::Unknown {
-        return error("{} needs an argument in parentheses").with_any_hint(as_prefix());
+        return error("", " needs an argument in parentheses").with_any_hint(as_prefix());
     }
     // A long list could ask for very many guesses.
     let hint = match for_foreign(&name, has_arguments) {
-        None if !is_forgiven && name.starts_with("--") => {
-            let define = Hint::option("definitions", None, "NAME=SELECTORS");
-            return error("unknown pseudo-class {}").with_hint(hint!("define it with ", define));
+        None if is_forgiven => None,
+        None if name.starts_with("--") => {
+            Some(hint!("define it with ", Hint::option("definitions", None, "NAME=SELECTORS")))
         }
-        None if !is_forgiven => for_unknown(source, parts, span, document),
-        Some(hint) if is_also_an_element(&name) => {
-            Some(as_prefix().map_or_else(|| hint.to_owned(), |prefix| format!("{hint}; {prefix}")))
+        None => for_unknown(source, parts, document).map(|hint| hint!(hint)),
+        Some(hint)
+            if is_also_an_element(&name)
+                && let Some(prefix) = as_prefix() =>
+        {
+            Some(hint!(hint, "; ", prefix))
         }
-        hint => hint.map(str::to_owned),
+        Some(hint) => Some(hint!(hint)),
     };
-    error("unknown pseudo-class {}").with_any_hint(hint)
-}
-
-/// A pseudo-class or pseudo-element up to its parentheses, and whether it has any.
-fn name_of(written: &str) -> (&str, bool) {
-    written.split_once('(').map_or((written, false), |(name, _)| (name, true))
+    error("unknown pseudo-class ", "").with_any_hint(hint)
 }
 
 /// For a pseudo-class that another tool has.
@@ -112,14 +106,16 @@ fn is_also_an_element(lower_name: &str) -> bool {
 }
 
 /// For a pseudo-class that nobody has: a slip of the fingers, a prefix, or a colon in a class.
-fn for_unknown(source: &str, parts: &[Part<'_>], span: &Span, document: Document) -> Option<String> {
-    let (written, has_arguments) = name_of(&source[span.clone()]);
+fn for_unknown(source: &str, parts: &[Part<'_>], document: Document) -> Option<String> {
+    let part = parts.last()?;
+    let (span, written, has_arguments) =
+        (&part.span, &source[part.span.start..part.name_end], part.has_arguments());
     let name = written[1..].to_ascii_lowercase();
     let (names, parentheses) =
         if has_arguments { (pseudo::FUNCTION_NAMES, "()") } else { (pseudo::BARE_NAMES, "") };
     let guess =
         closest(&name, names.iter().copied()).map(|known| format!("did you mean `:{known}{parentheses}`?"));
-    match (guess, as_prefix(source, parts, span, document)) {
+    match (guess, as_prefix(source, parts, span, document).filter(|_| !has_arguments)) {
         (Some(guess), Some(prefix)) if !name.contains('-') => Some(format!("{prefix}; or {guess}")),
         (None, None) if !has_arguments => {
             let before = part_before(parts, span)
@@ -138,12 +134,11 @@ fn for_unknown(source: &str, parts: &[Part<'_>], span: &Span, document: Document
 
 /// For the pseudo-class at `span`, where it may be the rest of a name such as `dc:language`.
 pub fn as_prefix(source: &str, parts: &[Part<'_>], span: &Span, document: Document) -> Option<String> {
-    let (written, has_arguments) = name_of(&source[span.clone()]);
     match &part_before(parts, span)?.kind {
         Kind::Type(Name { prefix: Prefix::Unstated, local: Some(prefix), .. })
-            if !has_arguments && !vocabulary::is_html_element(&prefix.to_ascii_lowercase()) =>
+            if !vocabulary::is_html_element(&prefix.to_ascii_lowercase()) =>
         {
-            Some(prefix_hint(prefix, &written[1..], document))
+            Some(prefix_hint(prefix, &source[span.start + 1..span.end], document))
         }
         _ => None,
     }
@@ -166,7 +161,7 @@ fn part_before<'p, 's>(parts: &'p [Part<'s>], span: &Span) -> Option<&'p Part<'s
 }
 
 pub fn for_pseudo_element(written: &str) -> &'static str {
-    match name_of(written).0 {
+    match written {
         "::-p-text" => {
             "this is Puppeteer's; write `:contains()`, which also matches the elements around the text"
         }

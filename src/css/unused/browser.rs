@@ -100,7 +100,7 @@ impl Amender<'_> {
 
     fn part(&mut self, part: &mut Part<'_>, is_forgiving: bool) {
         let written = &self.source[part.span.clone()];
-        let name = written.strip_prefix(':').map(name_of).unwrap_or_default();
+        let name = identifier(&self.source[part.pseudo_name().unwrap_or_default()]).to_ascii_lowercase();
         self.crosses_shadow |= matches!(&*name, "host" | "host-context" | "slotted");
         let is_vendors = name.starts_with('-');
         let foreign = |part| invalid(part, format!("no browser knows {}", quoted(written)));
@@ -141,10 +141,6 @@ pub(super) fn selectors_of<'a, 's>(argument: &'a mut Argument<'s>) -> &'a mut [S
         Argument::Nth(nth) => nth.of.as_deref_mut().unwrap_or_default(),
         _ => &mut [],
     }
-}
-
-fn name_of(pseudo: &str) -> String {
-    identifier(pseudo.trim_start_matches(':').split('(').next().unwrap_or_default()).to_ascii_lowercase()
 }
 
 fn invalid(part: &Part<'_>, message: String) -> Kind<'static> {

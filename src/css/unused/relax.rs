@@ -135,7 +135,7 @@ impl Relaxer {
 const NO_ELEMENT: Kind<'static> = Kind::PseudoClass(Pseudo::Is, Argument::Selectors(Vec::new()));
 
 fn either_way(bound: Bound, span: &Span) -> Kind<'static> {
-    let none = Selector { parts: vec![Part { kind: NO_ELEMENT, span: span.clone() }] };
+    let none = Selector { parts: vec![Part::new(NO_ELEMENT, span.clone())] };
     match bound {
         Bound::Most => Kind::PseudoClass(Pseudo::Not, Argument::Selectors(vec![none])),
         Bound::Least => NO_ELEMENT,

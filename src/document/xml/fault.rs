@@ -5,7 +5,7 @@ use xmlparser::{StreamError, TextPos};
 use crate::document::problem::{Error, Position};
 use crate::document::sniff::reads_as_html;
 use crate::hint::hint;
-use crate::options::Document;
+use crate::options::{Dialect, Document};
 
 pub(super) struct Fault(Box<Details>);
 
@@ -123,7 +123,13 @@ impl Fault {
             Place::Nowhere => return Error::whole(message),
         };
         let hint = hint.unwrap_or_else(|| "the file is read as XML".to_owned());
-        let way_out = if reads_as_html(text) { hint!("; for HTML, use ", Document::Html) } else { hint!("") };
+        let way_out = if reads_as_html(text) {
+            hint!("; for HTML, use ", Document::Html)
+        } else if text.trim_start().starts_with(['[', '{']) {
+            hint!("; JSON takes ", Dialect::Filter, " or `nest`")
+        } else {
+            hint!("")
+        };
         Error::at(position, message).with_hint(hint!(hint, way_out))
     }
 }

@@ -7,6 +7,7 @@ use crate::document::escape::Escapes;
 use crate::document::names::{Name, NodeKind, Symbol};
 use crate::document::problem::Error;
 use crate::document::tree::{NodeId, Tree};
+use crate::syntax::quoted;
 
 pub(in crate::document) fn write(tree: &Tree, element: NodeId, out: &mut String) {
     Writer::new(tree, out, false).write(element);
@@ -14,6 +15,13 @@ pub(in crate::document) fn write(tree: &Tree, element: NodeId, out: &mut String)
 
 /// With each child on a line of its own, for a tree in which no text stands beside an element.
 pub(in crate::document) fn view(tree: &Tree, element: NodeId) -> Result<String, Error> {
+    let names = (element..tree.end(element)).filter(|&it| tree.node_kind(it) == NodeKind::Attribute);
+    if let Some(name) = names.map(|it| tree.resolve(tree.name(it).local)).find(|name| !is_name(name)) {
+        return Err(Error::whole(format!(
+            "the document has the key {}, which XML cannot hold",
+            quoted(name)
+        )));
+    }
     let mut view = String::new();
     Writer::new(tree, &mut view, true).write(element);
     match view.chars().find(|c| !c.is_xml_char()) {
@@ -23,6 +31,12 @@ pub(in crate::document) fn view(tree: &Tree, element: NodeId) -> Result<String, 
         ))),
         None => Ok(view),
     }
+}
+
+fn is_name(name: &str) -> bool {
+    name.starts_with(|c: char| c.is_xml_name_start() && c != ':')
+        && name.chars().all(|c| c.is_xml_name())
+        && name != "xmlns"
 }
 
 struct Writer<'w> {
@@ -75,7 +89,11 @@ impl<'w> Writer<'w> {
                 self.declare(element, name);
             }
             self.out.push(' ');
-            self.tree.write_name(name, self.out);
+            match self.indents {
+                // A view declares no prefix, and a filter takes a dot for the colon.
+                true => self.out.push_str(&self.tree.resolve(name.local).replace(':', ".")),
+                false => self.tree.write_name(name, self.out),
+            }
             self.value(self.tree.string_value(attribute));
         }
         self.out.push_str(if self.tree.content(element).is_empty() { "/>" } else { ">" });

@@ -5,9 +5,7 @@ use std::cell::RefCell;
 use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
-use crate::Translator;
 use crate::document::{Kind, Reader, Tree};
-use crate::evaluate::Evaluator;
 use crate::target::Engine;
 use crate::xpath::{Axis, Builder, Expr, Function, NodeTest, Op};
 
@@ -139,8 +137,7 @@ impl Generator<'_> {
 #[test]
 fn any_tree_selects_what_sxd_xpath_selects() {
     let tree = Reader::new().kind(Kind::Xml).read(DOCUMENT.as_bytes()).unwrap();
-    let (package, evaluator) =
-        (sxd_document::parser::parse(DOCUMENT).unwrap(), Evaluator::new(&tree, &Translator::new()));
+    let package = sxd_document::parser::parse(DOCUMENT).unwrap();
     let random = RefCell::new(TestRng::deterministic_rng(RngAlgorithm::ChaCha));
     let mut with_matches = 0;
     for _ in 0..3000 {
@@ -157,7 +154,7 @@ fn any_tree_selects_what_sxd_xpath_selects() {
             }
             other => panic!("{printed} gave {other:?}"),
         };
-        let found = evaluator.run(x, nodes, Tree::ROOT, "").unwrap();
+        let found = crate::evaluate::run::select(&tree, &x.view(), nodes, Tree::ROOT, "").unwrap();
         assert_eq!(found.iter().map(|&it| tree.string_value(it)).collect::<Vec<_>>(), expected, "{printed}");
         with_matches += usize::from(!found.is_empty());
     }

@@ -4,7 +4,6 @@ use crate::document::{Kind, Reader, Tree};
 use crate::error::Warnings;
 use crate::evaluate::Evaluator;
 use crate::evaluate::axis::span;
-use crate::evaluate::index::Index;
 use crate::evaluate::route::Move;
 use crate::evaluate::run::Run;
 use crate::target::Engine;
@@ -24,7 +23,7 @@ fn labels(tree: &Tree, nodes: &[u32]) -> String {
 
 #[test]
 fn the_index_narrows_a_step() {
-    let (tree, index) = (tree(), Index::default());
+    let tree = tree();
     let evaluator = Evaluator::new(&tree, &Translator::new().dialect(Dialect::Css));
     for (selector, expected) in [
         ("a", Some("13")),
@@ -40,8 +39,8 @@ fn the_index_narrows_a_step() {
     ] {
         let x = Builder::new(Engine::Linear);
         let (nodes, view) =
-            (compile(selector, evaluator.options(), &x, &Warnings::default()).unwrap(), x.view());
-        let run = Run::new(&tree, &index, &view, selector);
+            (compile(selector, &evaluator.options(), &x, &Warnings::default()).unwrap(), x.view());
+        let run = Run::new(&tree, &view, selector);
         let Some(Move::Step(step)) = run.routes(nodes)[0].pop() else { panic!("{selector}") };
         let candidates = run.candidates(&step, &span(&tree, step.axis, &[Tree::ROOT]).unwrap());
         assert_eq!(candidates.map(|it| labels(&tree, &it)).as_deref(), expected, "{selector}");
@@ -56,11 +55,11 @@ fn the_index_narrows_a_step() {
 
 #[test]
 fn one_position_is_picked_from_its_row() {
-    let (tree, index, x) = (tree(), Index::default(), Builder::new(Engine::Linear));
+    let (tree, x) = (tree(), Builder::new(Engine::Linear));
     let last = x.call(Function::Last, []);
     let tests = [x.integer(3), x.position_is(x.integer(1)), x.position_is(last), x.equal(last, x.integer(1))];
     let view = x.view();
-    let run = Run::new(&tree, &index, &view, "");
+    let run = Run::new(&tree, &view, "");
     assert_eq!(
         tests.map(|test| run.picked(&[test])),
         [Some((false, 2)), Some((false, 0)), Some((true, 0)), None]
@@ -70,10 +69,10 @@ fn one_position_is_picked_from_its_row() {
 #[test]
 fn comparisons_and_variables() {
     let (tree, x) = (tree(), Builder::new(Engine::Linear));
-    let evaluator = Evaluator::new(&tree, &Translator::new());
     let select = |test| {
         let nodes = x.predicate(x.axis(Axis::Descendant, NodeTest::Any), test);
-        evaluator.run(&x, nodes, Tree::ROOT, "").map(|nodes| labels(&tree, &nodes))
+        crate::evaluate::run::select(&tree, &x.view(), nodes, Tree::ROOT, "")
+            .map(|nodes| labels(&tree, &nodes))
     };
     let below = x.step(x.axis(Axis::Descendant, NodeTest::Any), Axis::Attribute, x.known_name("n"));
     let (own, two, id) = (x.variable("own"), x.integer(2), x.known_attribute("id"));

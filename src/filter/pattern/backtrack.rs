@@ -148,7 +148,7 @@ mod tests {
 
     #[test]
     fn the_steps_run_out() {
-        let program = Program::of(&parse(r"^(a+)+\1$", 0).unwrap());
+        let program = Program::of(&parse(r"^(a+)+\1$", crate::filter::Flags("i"), 0).unwrap());
         let text = |length| Vec::from_iter("A".repeat(length).chars().chain(['!']).map(u32::from));
         assert!(matches!(search(&program, &text(5), 10_000), Ok(false)));
         assert!(search(&program, &text(50), 10_000).is_err());

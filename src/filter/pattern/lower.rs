@@ -2,9 +2,10 @@
 
 use super::ast::{Kind, Term};
 use super::class::Flavor;
-use super::parse::parse;
+use super::parse::{Flags, parse};
 use super::references::References;
 use super::spell::{SECOND_HALF, spell};
+use super::units::{Units, canonical};
 use crate::error::Error;
 use crate::hint::hint;
 use crate::options::XPathVersion;
@@ -16,15 +17,18 @@ pub(in crate::filter) fn lower(
     x: &Builder,
     target: Patterns,
     subject: Expr,
-    written: &str,
+    (written, flags): (&str, Flags<'_>),
     offset: usize,
 ) -> Result<Expr, Error> {
-    let pattern = parse(written, offset)?;
+    let pattern = parse(written, flags, offset)?;
     let (function, flavor) = match target {
         Patterns::Exslt => (Function::RegexTest, Flavor::Python),
         Patterns::XPath2 => (Function::Matches, Flavor::Schema),
         Patterns::JavaScript => {
-            return Ok(x.call(Function::Matches, [subject, x.literal(written), x.integer(offset as i64)]));
+            return Ok(x.call(
+                Function::Matches,
+                [subject, x.literal(written), x.integer(offset as i64), x.literal(flags.0)],
+            ));
         }
         Patterns::None => {
             return Err(Error::not_expressible(pattern.span, "XPath 1.0 has no regular expressions")
@@ -33,7 +37,7 @@ pub(in crate::filter) fn lower(
                     XPathVersion::Exslt,
                     " or ",
                     XPathVersion::V2,
-                    ", or run the filter with `--in`"
+                    ", or run the filter with `selpath --in`"
                 )));
         }
     };
@@ -42,7 +46,11 @@ pub(in crate::filter) fn lower(
 
     // No engine's flag `i` is JavaScript's. The pattern lists both cases, and what a reference
     // compares is put in one.
-    let mut compared = references.units();
+    let mut compared = if flags.ignore_case() { references.units() } else { Units::new([]) };
+    if in_halves && !flags.ignore_case() && pattern.all().into_iter().any(tells_second_half) {
+        return Err(Error::not_expressible(pattern.span, "the engine would count an emoji differently here")
+            .with_hint("add the flag `i`, or run the filter with `selpath --in`"));
+    }
     if in_halves {
         compared = compared.with((SECOND_HALF.into(), SECOND_HALF.into()));
     }
@@ -65,6 +73,13 @@ fn counts_halves(pattern: &Term) -> bool {
         count(|term| matches!(&term.kind, Kind::Repeat { body, min: 0, max: None, .. } if body.is_wide()));
     let asking = count(|term| matches!(term.kind, Kind::Look { .. } | Kind::Boundary { negated: true }));
     starred < wide || asking > 0 && (wide > 0 || pattern.can_be_empty())
+}
+
+/// Whether the term can tell the letter that stands for a second half from its capital, which replaces it.
+fn tells_second_half(term: &Term) -> bool {
+    let letter = u32::from(SECOND_HALF);
+    matches!(&term.kind, Kind::Unit(units) if units.contains(letter) != units.contains(canonical(letter)))
+        || matches!(term.kind, Kind::Reference(_))
 }
 
 fn with_second_halves(x: &Builder, subject: Expr, flavor: Flavor) -> Expr {

@@ -1,4 +1,4 @@
-//! The patterns of `/=`: JavaScript's regular expressions, with the flag `i` and without `u`.
+//! The patterns of `/=` and `.test()`: JavaScript's regular expressions, without the flag `u`.
 
 mod ast;
 #[cfg(feature = "documents")]
@@ -16,5 +16,6 @@ mod token;
 mod units;
 
 pub(super) use lower::lower;
+pub(crate) use parse::Flags;
 #[cfg(feature = "documents")]
 pub(crate) use run::Pattern;

@@ -9,14 +9,24 @@ use crate::error::{Error, Span};
 use crate::limits;
 use crate::syntax::{find, first_inner, quoted, span_of};
 
+/// The letters of a pattern's flags.
+#[derive(Clone, Copy)]
+pub(crate) struct Flags<'f>(pub &'f str);
+
+impl Flags<'_> {
+    pub(super) fn ignore_case(self) -> bool {
+        self.0.contains('i')
+    }
+}
+
 /// The whole pattern, as a group. `offset` is where `written` starts in the filter.
-pub(super) fn parse(written: &str, offset: usize) -> Result<Term, Error> {
+pub(super) fn parse(written: &str, flags: Flags<'_>, offset: usize) -> Result<Term, Error> {
     let whole = offset..offset + written.len();
     let opaque = |rest: &str| Some(tokens(Rule::opaque, rest)?.as_str().len());
     limits::check_nesting(written, opaque).map_err(|error| limits::too_deep(offset + error.span().start))?;
     let read = |rule| tokens(rule, written).ok_or_else(|| Error::limit(whole.clone(), "the parser gave up"));
 
-    let mut reader = Reader { offset, openings: Vec::new(), names: HashMap::new() };
+    let mut reader = Reader { flags, offset, openings: Vec::new(), names: HashMap::new() };
     for group in read(Rule::pattern)?.flatten().filter(|token| token.as_rule() == Rule::group) {
         reader.count(&first_inner(&group))?;
     }
@@ -31,14 +41,15 @@ pub(super) fn parse(written: &str, offset: usize) -> Result<Term, Error> {
     Ok(Term { kind: Kind::Group { number: None, body }, span: whole })
 }
 
-struct Reader {
+struct Reader<'r> {
+    flags: Flags<'r>,
     offset: usize,
     /// Where the opening token of each capturing group starts.
     openings: Vec<usize>,
     names: HashMap<String, usize>,
 }
 
-impl Reader {
+impl Reader<'_> {
     fn span(&self, token: &Token<'_>) -> Span {
         let span = span_of(token);
         self.offset + span.start..self.offset + span.end
@@ -86,13 +97,15 @@ impl Reader {
     fn atom(&self, token: &Token<'_>) -> Result<Vec<Kind>, Error> {
         let text = token.as_str();
         let literal = |token: &Token<'_>| {
-            code_units(token).into_iter().map(|unit| Kind::Unit(Units::one(unit).in_any_case()))
+            code_units(token)
+                .into_iter()
+                .map(|unit| Kind::Unit(Units::one(unit).in_any_case(self.flags.ignore_case())))
         };
         Ok(vec![match token.as_rule() {
             Rule::start => Kind::Start,
             Rule::end => Kind::End,
             Rule::boundary => Kind::Boundary { negated: text == "\\B" },
-            Rule::dot => Kind::Unit(Units::dot()),
+            Rule::dot => Kind::Unit(Units::dot(self.flags.0.contains('s'))),
             Rule::class_name => Kind::Unit(Units::named(class_letter(token))),
             Rule::class => Kind::Unit(self.class(token)?),
             Rule::group => self.group(token)?,
@@ -124,9 +137,9 @@ impl Reader {
     fn group(&self, token: &Token<'_>) -> Result<Kind, Error> {
         let opening = first_inner(token);
         if opening.as_rule() == Rule::unknown {
-            return Err(self
-                .error(&opening, "expected `(?:`, `(?<name>` or a lookaround")
-                .with_hint("a pattern is JavaScript's and always ignores case; it takes no flags"));
+            return Err(self.error(&opening, "expected `(?:`, `(?<name>` or a lookaround").with_hint(
+                "a pattern is JavaScript's and has no flags inside it; `/=` always ignores case",
+            ));
         }
         let (Some(body), Some(_)) = (find(token, Rule::disjunction), find(token, Rule::close)) else {
             let start = self.span(token).start;
@@ -205,7 +218,7 @@ impl Reader {
                 _ => taken.iter().flat_map(|(units, _)| units.ranges()).collect(),
             });
         }
-        let units = Units::new(ranges).in_any_case();
+        let units = Units::new(ranges).in_any_case(self.flags.ignore_case());
         Ok(if find(class, Rule::negated).is_some() { units.complement() } else { units })
     }
 }

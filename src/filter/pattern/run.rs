@@ -8,7 +8,7 @@ use regex::Regex;
 
 use super::ast::{Kind, Term};
 use super::backtrack::{Runaway, search};
-use super::parse::parse;
+use super::parse::{Flags, parse};
 use super::program::Program;
 use super::units::{SURROGATES, Units, canonical};
 use crate::error::{Error, Span};
@@ -19,6 +19,7 @@ const STEPS: usize = 20_000_000;
 #[derive(Clone, Debug)]
 pub(crate) struct Pattern {
     matcher: Matcher,
+    ignores_case: bool,
     span: Span,
 }
 
@@ -30,11 +31,11 @@ enum Matcher {
 
 impl Pattern {
     /// `offset` is where `written` starts in the filter.
-    pub fn new(written: &str, offset: usize) -> Result<Self, Error> {
-        let pattern = parse(written, offset)?;
+    pub fn new(written: &str, flags: Flags<'_>, offset: usize) -> Result<Self, Error> {
+        let pattern = parse(written, flags, offset)?;
         let linear = regular(&pattern).and_then(|spelled| Regex::new(&spelled).ok());
         let matcher = linear.map_or_else(|| Matcher::Backtracking(Program::of(&pattern)), Matcher::Linear);
-        Ok(Self { matcher, span: pattern.span })
+        Ok(Self { matcher, ignores_case: flags.ignore_case(), span: pattern.span })
     }
 
     pub fn is_match(&self, text: &str) -> Result<bool, Error> {
@@ -42,7 +43,8 @@ impl Pattern {
         match &self.matcher {
             Matcher::Linear(regex) => Ok(regex.is_match(&units.filter_map(stand_in).collect::<String>())),
             Matcher::Backtracking(program) => {
-                search(program, &units.map(canonical).collect::<Vec<_>>(), STEPS).map_err(|Runaway| {
+                let units = units.map(|unit| if self.ignores_case { canonical(unit) } else { unit });
+                search(program, &units.collect::<Vec<_>>(), STEPS).map_err(|Runaway| {
                     Error::limit(self.span.clone(), "the pattern failed: it backtracks too much")
                         .with_hint("avoid a repetition inside another, as in `(a+)+`, or start with `^`")
                 })

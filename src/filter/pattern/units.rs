@@ -45,8 +45,8 @@ impl Units {
         Self(vec![(unit, unit)])
     }
 
-    pub fn dot() -> Self {
-        Self::new([(0xA, 0xA), (0xD, 0xD), (0x2028, 0x2029)]).complement()
+    pub fn dot(takes_all: bool) -> Self {
+        Self::new([(0xA, 0xA), (0xD, 0xD), (0x2028, 0x2029)].into_iter().filter(|_| !takes_all)).complement()
     }
 
     /// What `\d`, `\w`, `\s` and their capitals stand for.
@@ -106,8 +106,8 @@ impl Units {
     }
 
     /// These units, and all that have the same canonical form as one of them.
-    pub fn in_any_case(self) -> Self {
-        CASES.iter().fold(self, |units, pairs| {
+    pub fn in_any_case(self, applies: bool) -> Self {
+        CASES.iter().filter(|_| applies).fold(self, |units, pairs| {
             let others = units.keys_of(pairs).map(|(_, other)| other).filter(|&other| !units.contains(other));
             Self::new(units.ranges().chain(others.map(|other| (other, other))))
         })

@@ -24,7 +24,23 @@ pub(super) enum Kind {
     Both(Vec<Script>),
     Compare(Box<Script>, Comparison, Box<Script>),
     Length(Box<Script>),
+    Index(Box<Script>, u32),
+    Change(Box<Script>, Change),
     Search(Box<Script>, Search, Box<Script>),
+    /// `/pattern/flags.test(text)`. The pattern starts one byte into the script's span.
+    Test {
+        pattern: String,
+        flags: String,
+        text: Box<Script>,
+    },
+}
+
+/// The methods that make one string of another.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Change {
+    Trim,
+    ToLowerCase,
+    ToUpperCase,
 }
 
 #[derive(Clone, Copy)]

@@ -4,6 +4,7 @@ use super::ast::{Comparison, Kind, Script, Search};
 use super::parse::parse;
 use crate::error::{Error, Span};
 use crate::filter::lower::Lowering;
+use crate::filter::pattern::{self, Flags};
 use crate::hint::{Piece, hint};
 use crate::limits;
 use crate::options::XPathVersion;
@@ -11,8 +12,10 @@ use crate::syntax::quoted;
 use crate::xpath::{Expr, Function, Op};
 
 #[derive(Clone, Copy)]
-enum Value {
+pub(super) enum Value {
     Text(Expr),
+    /// What an index gives: one UTF-16 unit, or nothing for `undefined`.
+    Unit(Expr),
     Number(Expr),
     /// Of this text. It is kept apart because a test for emptiness need not count.
     Length(Expr),
@@ -24,8 +27,8 @@ enum Value {
     Operand(Expr),
 }
 
-struct Scope<'s> {
-    lowering: &'s Lowering<'s>,
+pub(super) struct Scope<'s> {
+    pub lowering: &'s Lowering<'s>,
     /// `$`
     own: Expr,
 }
@@ -38,7 +41,7 @@ impl Lowering<'_> {
 }
 
 impl Scope<'_> {
-    fn refuse(&self, span: &Span, reason: &str, hint: impl Piece) -> Error {
+    pub fn refuse(&self, span: &Span, reason: &str, hint: impl Piece) -> Error {
         Error::not_expressible(
             span.clone(),
             format!("{} {reason}", quoted(&self.lowering.source[span.clone()])),
@@ -50,13 +53,17 @@ impl Scope<'_> {
         let x = self.lowering.x;
         match value {
             // XPath takes a string or a condition as JavaScript does, but a number as a position.
-            Value::Text(test) | Value::Length(test) | Value::Boolean(test) | Value::Operand(test) => test,
+            Value::Text(test)
+            | Value::Unit(test)
+            | Value::Length(test)
+            | Value::Boolean(test)
+            | Value::Operand(test) => test,
             Value::Number(number) => x.not(x.equal(number, x.integer(0))),
             Value::Null | Value::Undefined => Expr::FALSE,
         }
     }
 
-    fn value(&self, script: &Script) -> Result<Value, Error> {
+    pub fn value(&self, script: &Script) -> Result<Value, Error> {
         let x = self.lowering.x;
         if x.is_full() {
             return Err(limits::output_too_long(self.lowering.source));
@@ -89,8 +96,20 @@ impl Scope<'_> {
                 Value::Boolean(self.compare(left, *comparison, right, &script.span)?)
             }
             Kind::Length(receiver) => Value::Length(self.text(receiver)?),
+            Kind::Index(receiver, index) => {
+                Value::Unit(self.unit(self.text(receiver)?, *index, &script.span))
+            }
+            Kind::Change(receiver, change) => {
+                Value::Text(self.changed(self.text(receiver)?, *change, &script.span)?)
+            }
+            Kind::Test { pattern, flags, text } => {
+                let (patterns, start) = (self.lowering.options.target().patterns, script.span.start + 1);
+                Value::Boolean(pattern::lower(x, patterns, self.text(text)?, (pattern, Flags(flags)), start)?)
+            }
             Kind::Search(receiver, search, argument) => {
-                let (subject, wanted) = (self.text(receiver)?, self.text(argument)?);
+                let subject =
+                    self.lowered_for(receiver, argument, false).unwrap_or_else(|| self.text(receiver))?;
+                let wanted = self.text(argument)?;
                 Value::Boolean(match search {
                     Search::StartsWith => x.call(Function::StartsWith, [subject, wanted]),
                     Search::EndsWith => x.ends_with_expr(subject, wanted),
@@ -100,7 +119,7 @@ impl Scope<'_> {
         })
     }
 
-    fn text(&self, script: &Script) -> Result<Expr, Error> {
+    pub fn text(&self, script: &Script) -> Result<Expr, Error> {
         match self.value(script)? {
             Value::Text(text) => Ok(text),
             _ => {
@@ -116,8 +135,37 @@ impl Scope<'_> {
         right: &Script,
         span: &Span,
     ) -> Result<Expr, Error> {
-        let x = self.lowering.x;
-        let (a, b) = (self.value(left)?, self.value(right)?);
+        let side = |own, other| match self.lowered_for(own, other, true) {
+            Some(text) if matches!(comparison, Comparison::Equal { .. }) => text.map(Value::Text),
+            _ => self.value(own),
+        };
+        let (a, b) = (side(left, right)?, side(right, left)?);
+        self.check_unit(a, right, span)?;
+        self.check_unit(b, left, span)?;
+        self.compare_values([(a, left), (b, right)], comparison, span)
+    }
+
+    fn compare_values(
+        &self,
+        sides: [(Value, &Script); 2],
+        comparison: Comparison,
+        span: &Span,
+    ) -> Result<Expr, Error> {
+        let (x, [(a, left), (b, right)]) = (self.lowering.x, sides);
+        // A unit is a string where there is one, and `undefined` where there is none.
+        if let Some((at, unit)) = sides.iter().enumerate().find_map(|(at, side)| match side.0 {
+            Value::Unit(unit) => Some((at, unit)),
+            _ => None,
+        }) {
+            let with = |value| {
+                let mut sides = sides;
+                sides[at].0 = value;
+                self.compare_values(sides, comparison, span)
+            };
+            return Ok(
+                x.or(x.and(unit, with(Value::Text(unit))?), x.and(x.not(unit), with(Value::Undefined)?))
+            );
+        }
         let numbers = |op| Ok(x.binary(self.number(a, left, right)?, op, self.number(b, right, left)?));
         let is_nullish = |value| matches!(value, Value::Null | Value::Undefined);
         let is_number = |value| matches!(value, Value::Number(_) | Value::Length(_));
@@ -144,6 +192,9 @@ impl Scope<'_> {
                     " takes other literals"
                 );
                 ordered.ok_or_else(|| self.refuse(span, "orders strings in a way that XPath cannot", hint))
+            }
+            (Comparison::Order(_), Value::Undefined, _) | (Comparison::Order(_), _, Value::Undefined) => {
+                Ok(Expr::FALSE)
             }
             (Comparison::Order(op), ..) => numbers(op),
             (Comparison::Equal { is_strict, is_negated }, ..) => {
@@ -179,32 +230,9 @@ impl Scope<'_> {
                 return Err(self.refuse(
                     &script.span,
                     "would be coerced to a number, and XPath does not read `0x1F`, `1e3` or `+1` as JavaScript does",
-                    "compare with a string, or run the filter with `--in`",
+                    "compare with a string, or run the filter with `selpath --in`",
                 ));
             }
         })
-    }
-
-    /// JavaScript counts a character beyond U+FFFF twice, and most XPath engines once.
-    fn length(&self, text: Expr, span: &Span, only_emptiness_matters: bool) -> Expr {
-        let (x, options) = (self.lowering.x, self.lowering.options);
-        if only_emptiness_matters {
-            return x.call(Function::StringLength, [text]);
-        }
-        if options.target().has_script_numbers {
-            return x.call(Function::ScriptLength, [text]);
-        }
-        if options.version == XPathVersion::V2 {
-            let doubled =
-                x.call(Function::Replace, [text, x.literal("[\u{10000}-\u{10FFFF}]"), x.literal("..")]);
-            return x.call(Function::StringLength, [doubled]);
-        }
-        let message = "XPath 1.0 may count a character beyond U+FFFF, such as an emoji, once where JavaScript counts it twice";
-        self.lowering.warnings.add(
-            span.clone(),
-            message,
-            hint!(XPathVersion::V2, " and `--in` count as JavaScript does"),
-        );
-        x.call(Function::StringLength, [text])
     }
 }

@@ -4,3 +4,4 @@
 mod ast;
 mod lower;
 mod parse;
+mod strings;

@@ -2,7 +2,7 @@
 
 use pest::Parser as _;
 
-use super::ast::{Comparison, Kind, Script, Search};
+use super::ast::{Change, Comparison, Kind, Script, Search};
 use crate::error::{Error, Span};
 use crate::filter::parse::{Grammar, Rule, Token, describe, length_of};
 use crate::limits;
@@ -10,13 +10,20 @@ use crate::number;
 use crate::syntax::{expected, find, first_inner, quoted, span_of, unexpected};
 use crate::xpath::Op;
 
-const SUPPORTED: &str = "`?=` takes `$`, `$$.name`, literals, comparisons, `&&`, `||`, `!`, `.length`, `.startsWith()`, \
-    `.endsWith()` and `.includes()`";
+const SUPPORTED: &str = "`?=` takes `$`, `$$.name`, literals, comparisons, `&&`, `||`, `!`, indexes, `.length`, `.trim()`, \
+                         `.toLowerCase()`, `.toUpperCase()`, `.startsWith()`, `.endsWith()`, `.includes()` and `/…/.test()`";
+
+/// Each is a level of the tree, which is walked by recursion.
+const MOST_LINKS: usize = 8;
 
 /// `text` starts at `offset` in `source`.
 pub(super) fn parse(source: &str, text: &str, offset: usize) -> Result<Script, Error> {
-    limits::check_nesting(text, |rest| rest.starts_with(['"', '\'']).then(|| length_of(Rule::string, rest)))
-        .map_err(|error| limits::too_deep(offset + error.span().start))?;
+    limits::check_nesting(text, |rest| match rest.as_bytes()[0] {
+        b'"' | b'\'' => Some(length_of(Rule::string, rest)),
+        b'/' => Some(length_of(Rule::regex, rest)),
+        _ => None,
+    })
+    .map_err(|error| limits::too_deep(offset + error.span().start))?;
     let mut tokens =
         Grammar::parse(Rule::script, text).map_err(|error| unexpected(source, offset, &error, describe))?;
     let token = tokens.next().ok_or_else(|| expected("a JavaScript value", source, offset))?;
@@ -84,47 +91,83 @@ impl Parser<'_> {
         let (primary, chained) = (&tokens[bangs], &tokens[bangs + 1..]);
         let spanning =
             |kind, last: &Token<'_>| Script { kind, span: self.span(primary).start..self.span(last).end };
-        let (receiver, chained) = match chained {
+        let (mut value, mut unread) = match chained {
+            [member, call, rest @ ..]
+                if primary.as_rule() == Rule::regex
+                    && first_inner(member).as_str() == "test"
+                    && is_call(Some(call)) =>
+            {
+                (spanning(self.test(primary, call)?, call), rest)
+            }
             [key, rest @ ..]
                 if primary.as_str() == "$$" && key.as_rule() != Rule::call && !is_call(rest.first()) =>
             {
                 let name = first_inner(key);
-                let name =
-                    if key.as_rule() == Rule::index { self.string(&name)? } else { name.as_str().to_owned() };
+                let name = if name.as_rule() == Rule::string {
+                    self.string(&name)?
+                } else {
+                    name.as_str().to_owned()
+                };
                 (spanning(Kind::Attribute(name), key), rest)
             }
             [method, ..] if primary.as_str() == "$$" => return Err(self.refuse(method, "the method")),
             _ => (self.primary(primary)?, chained),
         };
-        let name = chained
-            .first()
-            .filter(|token| token.as_rule() == Rule::member)
-            .map(|member| first_inner(member).as_str());
-        let search = match name {
-            Some("startsWith") => Some(Search::StartsWith),
-            Some("endsWith") => Some(Search::EndsWith),
-            Some("includes") => Some(Search::Includes),
-            _ => None,
-        };
-        let (value, unread) = match (chained, search) {
-            ([length, rest @ ..], _) if name == Some("length") => {
-                (spanning(Kind::Length(Box::new(receiver)), length), rest)
+        for links in 0.. {
+            let Some(next) = unread.first() else { break };
+            if links == MOST_LINKS {
+                return Err(Error::limit(
+                    self.span(next),
+                    format!("more than {MOST_LINKS} methods follow each other"),
+                ));
             }
-            ([_, call, rest @ ..], Some(search)) if call.as_rule() == Rule::call => (
-                spanning(Kind::Search(Box::new(receiver), search, Box::new(self.enclosed(call)?)), call),
-                rest,
-            ),
-            _ => (receiver, chained),
-        };
-        if let Some(first) = unread.first() {
-            return Err(
-                self.refuse(first, if is_call(unread.get(1)) { "the method" } else { "the property" })
-            );
+            let (kind, taken) = self.link(value, unread)?;
+            (value, unread) = (spanning(kind, &unread[taken - 1]), &unread[taken..]);
         }
         // Any further pair of `!`s changes nothing.
         let negations = if bangs > 2 { 2 - bangs % 2 } else { bangs };
         Ok((0..negations)
             .fold(value, |value, _| Script { kind: Kind::Not(Box::new(value)), span: span.clone() }))
+    }
+
+    fn test(&self, regex: &Token<'_>, call: &Token<'_>) -> Result<Kind, Error> {
+        let (pattern, flags) = regex.as_str()[1..].rsplit_once('/').unwrap_or_default();
+        // A literal is made anew for each node, so `g` changes nothing.
+        if flags.len() > "gis".chars().filter(|&flag| flags.contains(flag)).count() {
+            return Err(self
+                .refuse(regex, "the regular expression")
+                .with_hint("its flags may be `i`, `s` and `g`"));
+        }
+        Ok(Kind::Test { pattern: pattern.into(), flags: flags.into(), text: Box::new(self.enclosed(call)?) })
+    }
+
+    /// What the start of `chained` makes of `receiver`, and how many tokens that takes.
+    fn link(&self, receiver: Script, chained: &[Token<'_>]) -> Result<(Kind, usize), Error> {
+        let (receiver, key) = (Box::new(receiver), first_inner(&chained[0]));
+        let call = chained.get(1).filter(|token| token.as_rule() == Rule::call);
+        let is_empty = call.is_some_and(|call| first_inner(call).as_rule() == Rule::close_parenthesis);
+        let search =
+            |receiver, search, call| Ok((Kind::Search(receiver, search, Box::new(self.enclosed(call)?)), 2));
+        match (chained[0].as_rule(), key.as_str(), call) {
+            (Rule::index, digits, _)
+                if let Ok(index) = digits.parse::<u32>()
+                    && index.to_string() == digits =>
+            {
+                Ok((Kind::Index(receiver, index), 1))
+            }
+            (Rule::member, "length", _) => Ok((Kind::Length(receiver), 1)),
+            (Rule::member, "trim", _) if is_empty => Ok((Kind::Change(receiver, Change::Trim), 2)),
+            (Rule::member, "toLowerCase", _) if is_empty => {
+                Ok((Kind::Change(receiver, Change::ToLowerCase), 2))
+            }
+            (Rule::member, "toUpperCase", _) if is_empty => {
+                Ok((Kind::Change(receiver, Change::ToUpperCase), 2))
+            }
+            (Rule::member, "startsWith", Some(call)) => search(receiver, Search::StartsWith, call),
+            (Rule::member, "endsWith", Some(call)) => search(receiver, Search::EndsWith, call),
+            (Rule::member, "includes", Some(call)) => search(receiver, Search::Includes, call),
+            _ => Err(self.refuse(&chained[0], if call.is_some() { "the method" } else { "the property" })),
+        }
     }
 
     fn enclosed(&self, parentheses: &Token<'_>) -> Result<Script, Error> {
@@ -159,7 +202,9 @@ impl Parser<'_> {
             (_, "undefined") => Kind::Undefined,
             (Rule::identifier, _) => return Err(self.refuse(token, "the name")),
             (_, written) if written.starts_with('/') => {
-                return Err(self.refuse(token, "the regular expression").with_hint("use the `/=` operator"));
+                return Err(self
+                    .refuse(token, "the regular expression")
+                    .with_hint("call `.test($)` on it, or use the `/=` operator"));
             }
             _ => return Err(self.refuse(token, "the expression")),
         };

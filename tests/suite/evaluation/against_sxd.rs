@@ -51,7 +51,7 @@ fn compare(translator: &Translator, grammars: &[Grammar], count: usize, parse: f
 }
 
 fn xml(body: &str) -> (Tree, Page) {
-    let text = format!("<body>{body}</body>");
+    let text = format!("<body name='top'>{body}</body>");
     (read(Kind::Xml, &text), Page::xml(&text))
 }
 

@@ -107,7 +107,7 @@ fn javascripts_strings_and_numbers() {
         ("v?=$ > 15", "1 3"),
         ("v?=$.length == 2", "2"),
         ("v?=$ > 'é'", "2"),
-        ("v?=$ < 'é'", "0 1 3"),
+        ("v?=$ < 'é'", "1 3"),
         ("v/=^\\d+X", "1"),
     ];
     check(&tree, &Translator::new().dialect(Dialect::Filter), &cases);

@@ -148,7 +148,7 @@ fn the_xml_view() {
     assert_eq!(tree.xml_view().unwrap(), view);
     assert_eq!(tree.root().markup(), view.lines().map(str::trim).collect::<String>());
     assert!(read(Kind::Kdl, "a \"\\u{1}\"").xml_view().unwrap_err().message().contains("U+0001"));
-    assert!(read(Kind::Xml, "<a/>").xml_view().unwrap_err().message().contains("is for KDL"));
+    assert!(read(Kind::Xml, "<a/>").xml_view().unwrap_err().message().contains("only KDL and JSON"));
 }
 
 #[test]

@@ -26,7 +26,7 @@ fn scripts_in_xpath() {
         match Translator::new().dialect(Dialect::Filter).translate_with_warnings(&filter_for(&row[0])) {
             // The warning is that an emoji's length differs.
             Ok(translation) if !translation.warnings().is_empty() => {
-                assert!(text(&row[0]).contains(".length"))
+                assert!([".length", "[1]", "[2]"].iter().any(|it| text(&row[0]).contains(it)))
             }
             Ok(translation) => {
                 assert_eq!(page.evaluate_at("/", translation.xpath()).join(" "), text(&row[1]), "{}", row[0]);
@@ -35,7 +35,11 @@ fn scripts_in_xpath() {
             Err(error) => assert_eq!(error.kind(), ErrorKind::NotExpressible, "{}: {error}", row[0]),
         }
     }
-    assert!(compared > rows.len() / 2, "{compared}");
+    // XPath 1.0 has few of these.
+    let is_basic = |row: &&serde_json::Value| {
+        ![".trim", "Case(", ".test", "[0]", "[1]", "[2]"].iter().any(|it| text(&row[0]).contains(it))
+    };
+    assert!(compared > rows[1..].iter().filter(is_basic).count() / 2, "{compared}");
 }
 
 #[cfg(feature = "documents")]

@@ -110,7 +110,7 @@ fn is_minus_n(argument: &Argument<'_>) -> bool {
 fn prints_erratum(lowering: &Lowering<'_>, formula: Formula, span: &Span) -> bool {
     let applies = lowering.options.verbatim && formula == Formula { step: 1, offset: 0 };
     if applies {
-        let message = "`--verbatim` prints an erratum of the specification here, which selects other elements than a browser does";
+        let message = "this is printed verbatim, with an erratum of the specification that selects other elements than a browser does";
         lowering.warnings.add(span.clone(), message, use_css());
     }
     applies

@@ -43,7 +43,8 @@ pub(super) fn spell(
 }
 
 fn refusal(term: &Term, message: impl Into<String>, way_out: impl Piece) -> Error {
-    Error::not_expressible(term.span.clone(), message).with_hint(hint!(way_out, "run the filter with `--in`"))
+    Error::not_expressible(term.span.clone(), message)
+        .with_hint(hint!(way_out, "run the filter with `selpath --in`"))
 }
 
 impl Speller<'_> {

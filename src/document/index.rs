@@ -5,12 +5,11 @@ use std::sync::OnceLock;
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::text::words;
-use crate::document::{NodeId, NodeKind, Symbol, Tree};
+use super::{NodeId, NodeKind, Symbol, Tree};
 
 /// What elements can be looked up by.
 #[derive(Clone, Copy)]
-pub(super) enum Key<'k> {
+pub(crate) enum Key<'k> {
     LocalName(&'k str),
     /// The local name of one of their attributes.
     Attribute(&'k str),
@@ -20,8 +19,8 @@ pub(super) enum Key<'k> {
 
 type Table<K> = OnceLock<FxHashMap<K, Vec<NodeId>>>;
 
-#[derive(Default)]
-pub(super) struct Index {
+#[derive(Clone, Default)]
+pub(crate) struct Index {
     names: Table<Symbol>,
     attributes: Table<Symbol>,
     /// These two go by the word's hash.
@@ -29,9 +28,10 @@ pub(super) struct Index {
     classes: Table<u64>,
 }
 
-impl Index {
+impl Tree {
     /// Elements in document order, among which are all that have `key`. Some may be listed twice.
-    pub fn find(&self, tree: &Tree, key: Key<'_>) -> &[NodeId] {
+    pub(crate) fn find(&self, key: Key<'_>) -> &[NodeId] {
+        let (tree, index) = (self, &self.index);
         let nodes =
             |kind| (Tree::ROOT..tree.end(Tree::ROOT)).filter(move |&node| tree.node_kind(node) == kind);
         let hash = |word: &str| FxBuildHasher.hash_one(word);
@@ -42,27 +42,29 @@ impl Index {
         let found = match key {
             Key::LocalName(local) => {
                 let names = || table(nodes(NodeKind::Element).map(|it| (tree.name(it).local, it)));
-                tree.symbol(local).and_then(|local| self.names.get_or_init(names).get(&local))
+                tree.symbol(local).and_then(|local| index.names.get_or_init(names).get(&local))
             }
             Key::Attribute(local) => {
                 let owned = |attribute| Some((tree.name(attribute).local, tree.parent(attribute)?));
                 let owners = || table(nodes(NodeKind::Attribute).filter_map(owned));
-                tree.symbol(local).and_then(|local| self.attributes.get_or_init(owners).get(&local))
+                tree.symbol(local).and_then(|local| index.attributes.get_or_init(owners).get(&local))
             }
             Key::Id(id) => {
                 let ids = || table(values_of("id").map(|(id, element)| (hash(id), element)));
-                self.ids.get_or_init(ids).get(&hash(id))
+                index.ids.get_or_init(ids).get(&hash(id))
             }
             Key::Class(class) => {
-                let split = |(classes, element)| words(classes).map(move |class| (hash(class), element));
-                self.classes.get_or_init(|| table(values_of("class").flat_map(split))).get(&hash(class))
+                let split = |(classes, element)| {
+                    str::split_ascii_whitespace(classes).map(move |class| (hash(class), element))
+                };
+                index.classes.get_or_init(|| table(values_of("class").flat_map(split))).get(&hash(class))
             }
         };
         found.map_or(&[], Vec::as_slice)
     }
 }
 
-pub(super) fn table<K: Hash + Eq>(entries: impl Iterator<Item = (K, NodeId)>) -> FxHashMap<K, Vec<NodeId>> {
+pub(crate) fn table<K: Hash + Eq>(entries: impl Iterator<Item = (K, NodeId)>) -> FxHashMap<K, Vec<NodeId>> {
     let mut table = FxHashMap::<K, Vec<NodeId>>::default();
     entries.for_each(|(key, node)| table.entry(key).or_default().push(node));
     table

@@ -1,0 +1,57 @@
+//! JSON and JSON Lines, as the nodes that docs/filter.md and docs/nest.md define.
+
+mod nodes;
+mod values;
+
+use std::ops::Range;
+
+use encoding_rs::UTF_8;
+
+use self::nodes::Nodes;
+use self::values::Values;
+use super::decode::Source;
+use super::problem::{Error, Warning};
+use super::tree::Tree;
+use super::xml;
+use crate::options::Dialect;
+
+pub(super) fn read(
+    source: Source<'_>,
+    dialect: Option<Dialect>,
+    warnings: &mut Vec<Warning>,
+) -> Result<Tree, Error> {
+    let text = source.strict(UTF_8)?;
+    let is_nest = match dialect {
+        Some(Dialect::Nest) => true,
+        Some(Dialect::Filter) => false,
+        _ => Values::new(&text).is_one_object(),
+    };
+    let (mut values, mut nodes) = (Values::new(&text), Nodes::new(&text, is_nest));
+    while let Some((start, value)) = values.next()? {
+        nodes.add_top(start, &value);
+    }
+    let tree = nodes.finish(values.first_unread, warnings);
+    Ok(Tree { source: text.into_owned(), ..tree })
+}
+
+/// A node as it was written, on one line. A span that starts at a key becomes an object with that one key.
+pub(super) fn write(source: &str, span: Range<u32>, out: &mut String) {
+    let text = &source[span.start as usize..span.end as usize];
+    let [open, close] = if text.starts_with('"') { ["{", "}"] } else { ["", ""] };
+    let (mut is_in_string, mut is_escaped) = (false, false);
+    let is_gap = |c: char| {
+        is_in_string ^= c == '"' && !is_escaped;
+        is_escaped = c == '\\' && !is_escaped;
+        !is_in_string && c.is_ascii_whitespace()
+    };
+    out.extend([open].into_iter().chain(text.split(is_gap)).chain([close]));
+}
+
+/// XML has one root, so the nodes get a wrapper.
+pub(super) fn view(tree: &Tree) -> Result<String, Error> {
+    let mut view = "<nodes>".to_owned();
+    for node in tree.children(Tree::ROOT) {
+        view.extend(xml::view(tree, node)?.lines().flat_map(|line| ["\n  ", line]));
+    }
+    Ok(view + "\n</nodes>")
+}
