@@ -31,6 +31,8 @@ pub enum AssumptionKind {
     ValueCase,
     /// A control's state is its own attribute.
     OwnState,
+    /// A text that is tested has no no-break spaces.
+    PlainSpaces,
 }
 
 impl AssumptionKind {
@@ -44,6 +46,7 @@ impl AssumptionKind {
             Self::HtmlNames => ("html-names", "HTML's names do not occur inside `<svg>` or `<math>`"),
             Self::NoNamespace => ("no-namespace", "an element without a prefix has no namespace"),
             Self::ValueCase => ("value-case", "an attribute's value has the case that the selector gives it"),
+            Self::PlainSpaces => ("plain-spaces", "a text has no no-break spaces"),
             Self::OwnState => ("own-state", "a control's state is its own attribute"),
         }
     }

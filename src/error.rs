@@ -57,11 +57,12 @@ struct Details {
     span: Span,
     message: String,
     hint: Option<Hint>,
+    fixes: Vec<String>,
 }
 
 impl Error {
     fn new(kind: ErrorKind, span: Span, message: String) -> Self {
-        Self(Box::new(Details { kind, span, message, hint: None }))
+        Self(Box::new(Details { kind, span, message, hint: None, fixes: Vec::new() }))
     }
 
     pub(crate) fn syntax(span: Span, message: impl Into<String>) -> Self {
@@ -91,6 +92,14 @@ impl Error {
         self
     }
 
+    /// The first one's `reason` takes the place of the hint, which knew only the first fault.
+    pub(crate) fn add_fix(&mut self, fix: String, reason: Option<&'static str>) {
+        if let Some(reason) = reason.filter(|_| self.0.fixes.is_empty()) {
+            self.0.hint = Some(hint!(reason));
+        }
+        self.0.fixes.push(fix);
+    }
+
     /// The class of the error.
     pub fn kind(&self) -> ErrorKind {
         self.0.kind
@@ -115,15 +124,21 @@ impl Error {
     pub fn advice(&self) -> Option<&Hint> {
         self.0.hint.as_ref()
     }
+
+    /// Whole selectors that may have been meant, the likeliest first. Each is accepted under the same options.
+    ///
+    /// ```
+    /// assert_eq!(selpath::css_to_xpath("a.w-1/2[href=^'https']").unwrap_err().fixes(), [r"a.w-1\/2[href^='https']"]);
+    /// ```
+    pub fn fixes(&self) -> &[String] {
+        &self.0.fixes
+    }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} (at byte {})", self.message(), self.0.span.start)?;
-        match self.hint() {
-            Some(hint) => write!(f, "; {hint}"),
-            None => Ok(()),
-        }
+        self.hint().map_or(Ok(()), |hint| write!(f, "; {hint}"))
     }
 }
 
@@ -135,11 +150,27 @@ pub struct Warning {
     span: Span,
     message: String,
     hint: Hint,
+    fixes: Vec<String>,
 }
 
 impl Warning {
     pub(crate) fn new(span: Span, message: impl Into<String>, hint: impl Piece) -> Self {
-        Self { span, message: message.into(), hint: hint!(hint) }
+        Self { span, message: message.into(), hint: hint!(hint), fixes: Vec::new() }
+    }
+
+    pub(crate) const IGNORED: &str = "ignored: ";
+
+    pub(crate) fn is_about_ignored_part(&self) -> bool {
+        self.message.starts_with(Self::IGNORED)
+    }
+
+    pub(crate) fn add_fix(&mut self, fix: String) {
+        self.fixes.push(fix);
+    }
+
+    /// As [`Error::fixes`].
+    pub fn fixes(&self) -> &[String] {
+        &self.fixes
     }
 
     /// The bytes of the selector that the warning is about.

@@ -71,7 +71,11 @@ impl Options {
     }
 
     pub fn scope(&self) -> Scope {
-        self.scope.unwrap_or(if self.dialect == Dialect::Oga { Scope::Within } else { Scope::Query })
+        self.scope.unwrap_or(if matches!(self.dialect, Dialect::Oga | Dialect::Jquery) {
+            Scope::Within
+        } else {
+            Scope::Query
+        })
     }
 
     pub fn row(&self) -> Option<Row> {

@@ -1,4 +1,4 @@
-//! Oga, a browser and cssselect read nearly the same language. This is all that differs.
+//! Oga, a browser, cssselect and jQuery read nearly the same language. This is all that differs.
 //!
 //! It is chosen once, at the front door. Later stages ask it what a selector means, never whose it is.
 
@@ -17,6 +17,14 @@ pub(crate) struct Reading {
     pub has_loose_names: bool,
     /// Any words are good syntax in parentheses, and so is an unknown pseudo-class.
     pub has_loose_arguments: bool,
+    /// `:first`, `:header` and their kin exist, and `:contains()` needs no quotes.
+    pub has_jquery_selectors: bool,
+    /// An id, or a value without quotes, may start with a digit.
+    pub has_digit_words: bool,
+    /// `[a!=b]` is the opposite of `[a=b s]`, even for an empty `b`.
+    pub negates_plainly: bool,
+    /// To `:has-text()` and `:text-is()`, a no-break space is no space.
+    pub keeps_no_break_spaces: bool,
     pub nests_has: bool,
     /// Names and values keep their case even in HTML.
     pub keeps_case: bool,
@@ -50,6 +58,7 @@ impl Reading {
                 has_oga_tokens: true,
                 has_oga_selectors: true,
                 prints_formulas: true,
+                keeps_no_break_spaces: true,
                 counts_comments: true,
                 splits_at_spaces: true,
                 has_many_roots: true,
@@ -64,6 +73,13 @@ impl Reading {
                 has_loose_languages: true,
                 has_states_in_xml: true,
                 is_spliced: true,
+                ..browser
+            },
+            (Dialect::Jquery, _) => Self {
+                has_jquery_selectors: true,
+                has_digit_words: true,
+                negates_plainly: true,
+                nests_has: true,
                 ..browser
             },
             _ => browser,

@@ -26,7 +26,7 @@ pub(crate) fn compile(
 ) -> Result<Expr, Error> {
     limits::check_length(selector)?;
     let compile = match options.dialect {
-        Dialect::Oga | Dialect::Css => css::compile,
+        Dialect::Oga | Dialect::Css | Dialect::Jquery => css::compile,
         Dialect::Nest => nest::compile,
         Dialect::Kql => kql::compile,
         Dialect::Filter => filter::compile,
@@ -37,6 +37,15 @@ pub(crate) fn compile(
 impl Translation {
     /// `spliced` is the text that each path starts with, for cssselect's callers.
     pub(crate) fn new(selector: &str, options: &Options, spliced: Option<&str>) -> Result<Self, Error> {
+        css::repair::with_fixes(
+            selector,
+            options,
+            |text| Self::attempt(text, options, spliced),
+            |it| &mut it.warnings,
+        )
+    }
+
+    fn attempt(selector: &str, options: &Options, spliced: Option<&str>) -> Result<Self, Error> {
         let (x, warnings) = (Builder::with_options(options), Warnings::default());
         let mut selection = compile(selector, options, &x, &warnings)?;
         if selection == Expr::FALSE {

@@ -89,7 +89,7 @@ impl Translator {
         self.with(|given| given.document = Some(document))
     }
 
-    /// Sets where selectors match. The default is [`Scope::Within`] for Oga's dialect and
+    /// Sets where selectors match. The default is [`Scope::Within`] for Oga's dialect and jQuery's, and
     /// [`Scope::Query`] for the others.
     #[must_use]
     pub fn scope(self, scope: Scope) -> Self {
@@ -135,7 +135,7 @@ impl Translator {
         self
     }
 
-    /// Lets the pseudo-class `:name` stand for `:is(selectors)`, in the two CSS dialects.
+    /// Lets the pseudo-class `:name` stand for `:is(selectors)`, in the dialects of CSS.
     /// Definitions may use each other, in any order; of two with one name the later holds.
     /// A faulty one is an error where it is used, and in [`check_definitions`](Self::check_definitions).
     ///

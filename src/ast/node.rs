@@ -185,7 +185,7 @@ impl<'a> Node<'a> {
             Argument::Nth(nth) => vec![Item::Nth(nth, part.span.end - usize::from(written.ends_with(')')))],
             Argument::Words(words) => words.iter().map(Item::Word).collect(),
             Argument::Unparsed(raw) => vec![Item::Raw(raw)],
-            Argument::None | Argument::AttributeName(_) => Vec::new(),
+            Argument::None | Argument::AttributeName(_) | Argument::Index(_) => Vec::new(),
         }
     }
 

@@ -141,7 +141,7 @@ impl Args {
                 given("style") && is_oga,
                 "Oga's dialect has one spelling, so it takes no `--style`; use `--dialect css`",
             ),
-            (!is_css && given("definitions"), "`--define` is for `--dialect oga` or `css`"),
+            (!is_css && given("definitions"), "`--define` is for `--dialect oga`, `css` or `jquery`"),
             (
                 self.emit == Emit::Pattern && given("scope"),
                 "a pattern has no context node, so `--emit pattern` takes no `--scope`",
@@ -158,7 +158,7 @@ impl Args {
             ),
             (
                 !is_css && (is_about_css || has_sheet),
-                "`--stylesheet`, `--emit ast` and `--emit specificity` are for `--dialect oga` or `css`",
+                "`--stylesheet`, `--emit ast` and `--emit specificity` are for `--dialect oga`, `css` or `jquery`",
             ),
             (
                 !is_css && ["any-namespace", "namespaces", "element-names"].into_iter().any(given),

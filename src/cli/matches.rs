@@ -34,7 +34,13 @@ impl<'m> Matches<'m> {
             Err(error) => return output.refuse(selector, &error.into()),
         };
         let hints = found.is_empty().then(|| self.unreached(&selector.text)).into_iter().flatten();
-        for warning in found.warnings().iter().map(Diagnostic::from).chain(hints) {
+        // A style sheet's selectors are not slips, and most of them find nothing.
+        let is_typed = !matches!(selector.origin, Origin::Sheet { .. });
+        let has_fix = found.warnings().iter().any(|it| !it.fixes().is_empty());
+        let suggestion = (found.is_empty() && is_typed && !has_fix)
+            .then(|| self.evaluator.suggest(&selector.text))
+            .flatten();
+        for warning in found.warnings().iter().chain(&suggestion).map(Diagnostic::from).chain(hints) {
             output.warn(selector, &warning)?;
         }
         let attribute = |node| self.args.attribute.as_deref().map(|name| self.attribute(node, name));

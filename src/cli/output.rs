@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use selpath::{Assumption, ErrorKind, Translation};
+use selpath::{Assumption, Translation};
 
 use crate::failure::Failure;
 use crate::json::Json;
@@ -134,13 +134,7 @@ impl Output {
     }
 
     pub fn warn(&mut self, selector: &Selector, warning: &Diagnostic) -> Result<(), Failure> {
-        let Diagnostic { span, message, hint, .. } = warning;
-        self.warnings.push(Json::object([
-            ("message", message.as_str().into()),
-            ("hint", hint.as_deref().into()),
-            ("start", span.start.into()),
-            ("end", span.end.into()),
-        ]));
+        self.warnings.push(warning.to_json());
         self.draw(selector, warning)
     }
 
@@ -166,14 +160,7 @@ impl Output {
         self.sink.take(Piece::Status(1))?;
         self.draw(selector, error)?;
         if self.json {
-            let Diagnostic { kind, span, message, .. } = error;
-            let error = Json::object([
-                ("kind", kind.map(ErrorKind::as_str).into()),
-                ("message", message.as_str().into()),
-                ("start", span.start.into()),
-                ("end", span.end.into()),
-            ]);
-            self.record(selector, "error", error)
+            self.record(selector, "error", error.to_json())
         } else if selector.origin == Origin::Argument {
             Ok(())
         } else {

@@ -32,8 +32,14 @@ impl Diagnostic {
         }
         _ = writeln!(text, "  |\n  | {}", format!("{lead}{tail}").trim_end());
         _ = writeln!(text, "  | {}{carets}", " ".repeat(lead.width()));
-        if let Some(hint) = &self.hint {
+        // The whole selector says more than a guess at one name.
+        if let Some(hint) =
+            self.hint.as_ref().filter(|it| self.fixes.is_empty() || !it.starts_with("did you mean"))
+        {
             _ = writeln!(text, "  = help: {hint}");
+        }
+        for (fix, lead) in self.fixes.iter().zip(["did you mean", "or"]) {
+            _ = writeln!(text, "  = {lead}: {}", printable(fix));
         }
         text
     }

@@ -5,6 +5,8 @@ use std::sync::Arc;
 
 use selpath::{Error, ErrorKind, Specificity, Translator, Warning};
 
+use crate::json::Json;
+
 pub struct Selector {
     pub text: String,
     pub origin: Origin,
@@ -40,15 +42,28 @@ pub struct Diagnostic {
     pub span: Range<usize>,
     pub message: String,
     pub hint: Option<String>,
+    pub fixes: Vec<String>,
 }
 
 impl Diagnostic {
+    /// An error leaves out the hint that it lacks.
+    pub fn to_json(&self) -> Json {
+        let kind = self.kind.map(|kind| ("kind", kind.as_str().into()));
+        let hint = self.hint.as_deref().map(|hint| ("hint", hint.into()));
+        let (early, late) = if kind.is_some() { (None, hint) } else { (hint, None) };
+        let place = [("start", self.span.start.into()), ("end", self.span.end.into())];
+        let fixes =
+            (!self.fixes.is_empty()).then(|| ("fixes", self.fixes.iter().map(String::as_str).collect()));
+        let message = [("message", self.message.as_str().into())];
+        Json::object(kind.into_iter().chain(message).chain(early).chain(place).chain(late).chain(fixes))
+    }
+
     pub fn error(kind: ErrorKind, span: Range<usize>, message: &str, hint: &str) -> Self {
         Self { kind: Some(kind), ..Self::warning(span, message, hint) }
     }
 
     pub fn warning(span: Range<usize>, message: &str, hint: &str) -> Self {
-        Self { kind: None, span, message: message.to_owned(), hint: Some(hint.to_owned()) }
+        Self { kind: None, span, message: message.to_owned(), hint: Some(hint.to_owned()), fixes: Vec::new() }
     }
 }
 
@@ -59,6 +74,7 @@ impl From<Error> for Diagnostic {
             span: error.span(),
             message: error.message().to_owned(),
             hint: error.hint().map(str::to_owned),
+            fixes: error.fixes().to_vec(),
         }
     }
 }
@@ -70,6 +86,7 @@ impl From<&Warning> for Diagnostic {
             span: warning.span(),
             message: warning.message().to_owned(),
             hint: warning.hint().map(str::to_owned),
+            fixes: warning.fixes().to_vec(),
         }
     }
 }

@@ -115,6 +115,8 @@ pub(crate) enum Argument<'s> {
     Selectors(Vec<Selector<'s>>),
     Nth(Box<Nth<'s>>),
     Words(Vec<Word<'s>>),
+    /// Of `:eq()` and its kin. A negative one counts from the end.
+    Index(i32),
     /// Of `::attr()`.
     AttributeName(Name<'s>),
     /// Between the parentheses of a name that we do not know.
@@ -200,6 +202,14 @@ impl<'s> Part<'s> {
         }
     }
 
+    /// Whether it has one of jQuery's positions, which depend on all the matches so far.
+    pub fn picks(&self) -> bool {
+        match &self.kind {
+            Kind::PseudoClass(Pseudo::Not, argument) => argument.selectors().iter().any(Selector::picks),
+            kind => matches!(kind, Kind::PseudoClass(Pseudo::Among(_), _)),
+        }
+    }
+
     /// `:scope`, or `&`, which means the same outside a style rule.
     pub fn is_scope(&self) -> bool {
         matches!(self.kind, Kind::Nesting | Kind::PseudoClass(Pseudo::Scope, _))
@@ -209,6 +219,10 @@ impl<'s> Part<'s> {
 impl<'s> Selector<'s> {
     pub fn span(&self) -> Span {
         self.parts[0].span.start..self.parts[self.parts.len() - 1].span.end
+    }
+
+    pub fn picks(&self) -> bool {
+        self.parts.iter().any(Part::picks)
     }
 
     pub fn leading_combinator(&self) -> Option<Combinator> {
@@ -229,6 +243,13 @@ impl<'p, 's> Compound<'p, 's> {
             Kind::Type(name) => Some(name),
             _ => None,
         }
+    }
+
+    /// The compound before its first position among the matches, and the parts from there on.
+    pub fn split_at_pick(self) -> (Self, &'p [Part<'s>]) {
+        let (parts, rest) =
+            self.parts.split_at(self.parts.iter().position(Part::picks).unwrap_or(self.parts.len()));
+        (Self { parts, ..self }, rest)
     }
 
     pub fn has_scope(self) -> bool {

@@ -6,7 +6,7 @@ use super::ast::{Argument, Attribute, Kind, Name, Nth, Part, Prefix, PseudoEleme
 use super::pseudo::{Pseudo, Shape, Siblings};
 use super::read::{as_expression_error, lower_case};
 use super::repair::hints;
-use crate::error::{Error, Span, Warnings};
+use crate::error::{Error, Span, Warning, Warnings};
 use crate::hint::{Hint, hint};
 use crate::options::{Dialect, Document, Options};
 use crate::syntax::quoted;
@@ -121,7 +121,7 @@ impl Checker<'_> {
             } else if !self.source[selector.span()].trim().is_empty() {
                 let rule = "`:is()` and `:where()` ignore an invalid selector, here as in a browser";
                 let hint = error.advice().map_or_else(|| hint!(rule), |hint| hint!(rule, "; ", *hint));
-                self.warnings.add(selector.span(), format!("ignored: {}", error.message()), hint);
+                self.warnings.add(selector.span(), [Warning::IGNORED, error.message()].concat(), hint);
             }
             false
         });
@@ -174,8 +174,13 @@ impl Checker<'_> {
         let formula = nth.formula;
         let at_formula = || nth.formula_span.clone();
         if pseudo == Pseudo::OnAxis && !self.options.reading.has_oga_selectors {
-            return Err(Error::syntax(span.clone(), "`:nth()` is not CSS")
-                .with_hint(hint!("use `:nth-child()` or `:nth-of-type()`, or ", Dialect::Oga)));
+            return Err(Error::syntax(span.clone(), "`:nth()` is not CSS").with_hint(hint!(
+                "use `:nth-child()` or `:nth-of-type()`; ",
+                Dialect::Oga,
+                " and ",
+                Dialect::Jquery,
+                " each have one"
+            )));
         }
         if pseudo == Pseudo::OnAxis && formula.step != 0 {
             return Err(Error::syntax(at_formula(), "`:nth()` takes a position, not a pattern")

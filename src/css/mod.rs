@@ -9,7 +9,7 @@ mod check;
 mod lower;
 pub(crate) mod pseudo;
 pub(crate) mod read;
-mod repair;
+pub(crate) mod repair;
 mod specificity;
 #[cfg(feature = "stylesheets")]
 pub(crate) mod unused;
@@ -39,6 +39,9 @@ pub(crate) fn compile(
     let relocate = |span: &mut _, message: &mut _| expansion.relocate(span, message);
     x.relocate_refusals(relocate);
     warnings.relocate(relocate);
+    if selection.is_ok() {
+        repair::warn_of_accidents(source, options, warnings);
+    }
     selection.map_err(|error| error.relocated(relocate))
 }
 

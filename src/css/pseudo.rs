@@ -11,6 +11,12 @@ pub(crate) enum Pseudo {
     Nth(Siblings, End),
     /// Oga's `:nth(k)`.
     OnAxis,
+    /// jQuery's positions among all the matches so far.
+    Among(Pick),
+    /// jQuery's opposite of `:empty`.
+    Parent,
+    /// jQuery's `:visible` and the like.
+    Layout,
     Not,
     Is,
     Where,
@@ -32,11 +38,40 @@ pub(crate) enum Pseudo {
     Unknown,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Pick {
+    /// `:first` and `:last`, by their index.
+    Fixed(i8),
+    Equal,
+    Less,
+    Greater,
+    /// `:even` and `:odd`, by the remainder of their index.
+    Every(i8),
+}
+
+/// jQuery's names for kinds of HTML element.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Control {
+    Header,
+    Input,
+    Button,
+    Submit,
+    Reset,
+    Text,
+    /// An `<input>` of this type.
+    Typed(&'static str),
+    Selected,
+}
+
 /// How all the text in an element is compared.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum TextTest {
     /// `:contains()`: as it is.
     Contains,
+    /// `:-soup-contains()`: the same, for any of several texts.
+    ContainsAny,
+    /// `:-soup-contains-own()`: the same, in one of its own text nodes.
+    OwnContainsAny,
     /// `:has-text()`: a part of it, ignoring case and runs of white space.
     Has,
     /// `:text-is()`: the whole of it, ignoring runs of white space.
@@ -71,6 +106,7 @@ pub(crate) enum HtmlState {
     PlaceholderShown,
     Defined,
     Open,
+    Is(Control),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -90,6 +126,7 @@ pub(crate) enum Shape {
     OneWord,
     Words,
     AttributeName,
+    Index,
     Unknown,
 }
 
@@ -161,6 +198,8 @@ names! { FUNCTION_NAMES, find_function:
     "nth-last-of-type" => Pseudo::Nth(Siblings::OfType, End::Last),
     "nth" => Pseudo::OnAxis,
     "contains" => Pseudo::Text(TextTest::Contains),
+    "-soup-contains" => Pseudo::Text(TextTest::ContainsAny),
+    "-soup-contains-own" => Pseudo::Text(TextTest::OwnContainsAny),
     "has-text" => Pseudo::Text(TextTest::Has),
     "text-is" => Pseudo::Text(TextTest::Is),
     "lang" => Pseudo::Lang,
@@ -170,13 +209,41 @@ names! { FUNCTION_NAMES, find_function:
     "active-view-transition-type" => Pseudo::Never(Shape::Words),
 }
 
+/// What the name means to jQuery, where CSS lacks it.
+pub(crate) fn find_in_jquery(lower_name: &str, has_arguments: bool) -> Option<Pseudo> {
+    let control = |control| Pseudo::Html(HtmlState::Is(control));
+    Some(match (lower_name, has_arguments) {
+        ("eq" | "nth", true) => Pseudo::Among(Pick::Equal),
+        ("lt", true) => Pseudo::Among(Pick::Less),
+        ("gt", true) => Pseudo::Among(Pick::Greater),
+        (_, true) => return None,
+        ("first", _) => Pseudo::Among(Pick::Fixed(0)),
+        ("last", _) => Pseudo::Among(Pick::Fixed(-1)),
+        ("even", _) => Pseudo::Among(Pick::Every(0)),
+        ("odd", _) => Pseudo::Among(Pick::Every(1)),
+        ("parent", _) => Pseudo::Parent,
+        ("visible" | "hidden" | "animated", _) => Pseudo::Layout,
+        ("header", _) => control(Control::Header),
+        ("input", _) => control(Control::Input),
+        ("button", _) => control(Control::Button),
+        ("submit", _) => control(Control::Submit),
+        ("reset", _) => control(Control::Reset),
+        ("text", _) => control(Control::Text),
+        ("selected", _) => control(Control::Selected),
+        _ => control(Control::Typed(
+            ["checkbox", "radio", "password", "image", "file"].into_iter().find(|it| *it == lower_name)?,
+        )),
+    })
+}
+
 impl Pseudo {
     pub fn shape(self) -> Shape {
         match self {
             Self::Not | Self::Is | Self::Where | Self::Has | Self::AnyCompound => Shape::Selectors,
             Self::Nth(..) | Self::OnAxis => Shape::Formula,
+            Self::Among(Pick::Equal | Pick::Less | Pick::Greater) => Shape::Index,
+            Self::Lang | Self::Text(TextTest::ContainsAny | TextTest::OwnContainsAny) => Shape::Words,
             Self::Text(_) | Self::Dir => Shape::OneWord,
-            Self::Lang => Shape::Words,
             Self::Never(shape) => shape,
             Self::Unknown => Shape::Unknown,
             _ => Shape::Bare,

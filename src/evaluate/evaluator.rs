@@ -1,9 +1,11 @@
 //! The front door: it lowers a selector for this document, and runs the tree.
 
 use std::fmt;
+use std::sync::OnceLock;
 
 use super::query::Query;
 use super::selection::Selection;
+use super::suggest::Words;
 use crate::css;
 use crate::document::{Kind, Node, Tree};
 use crate::error::Error;
@@ -24,8 +26,9 @@ const TARGET: Target = Target {
 /// first needs them.
 #[derive(Clone)]
 pub struct Evaluator<'t> {
-    tree: &'t Tree,
-    options: Options,
+    pub(super) tree: &'t Tree,
+    pub(super) options: Options,
+    pub(super) words: OnceLock<Words>,
 }
 
 impl<'t> Evaluator<'t> {
@@ -43,7 +46,7 @@ impl<'t> Evaluator<'t> {
         options.element_names = is_oga.then(|| tree.element_names().into_iter().collect());
         options.has_wrapper =
             matches!(options.dialect, Dialect::Nest | Dialect::Filter) && tree.has_wrapper();
-        Self { tree, options }
+        Self { tree, options, words: OnceLock::new() }
     }
 
     /// What `selector` matches, seen from the document node.

@@ -37,6 +37,7 @@ mod run;
 mod scalar;
 mod selection;
 mod step;
+mod suggest;
 #[cfg(test)]
 mod tests;
 mod text;

@@ -120,6 +120,9 @@ impl Run<'_> {
 
     /// Each node of the set `from` with each node that `nodes` selects from it, sorted.
     pub fn all_links(&self, nodes: Expr, from: &[NodeId]) -> Vec<Link> {
+        if let &[only] = from {
+            return self.select(nodes, from).into_iter().map(|node| (only, node)).collect();
+        }
         sorted(self.routes(nodes).iter().flat_map(|route| self.route_links(route, from)).collect())
     }
 

@@ -40,6 +40,15 @@ pub struct Query {
 impl Query {
     /// With `maps`, a KDL query's `=>` gives values, and else the nodes that hold those.
     pub(super) fn new(tree: &Tree, selector: &str, options: &Options, maps: bool) -> Result<Self, Error> {
+        css::repair::with_fixes(
+            selector,
+            options,
+            |text| Self::attempt(tree, text, options, maps),
+            |it| &mut it.warnings,
+        )
+    }
+
+    fn attempt(tree: &Tree, selector: &str, options: &Options, maps: bool) -> Result<Self, Error> {
         let (x, warnings) = (Builder::with_options(options), Warnings::default());
         let (nodes, map) = match options.dialect {
             Dialect::Kql if maps => {

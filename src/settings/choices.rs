@@ -64,6 +64,8 @@ choices! {
         Kql = "kql", "The KDL Query Language";
         /// They run on elements and their attributes.
         Filter = "filter", "Node filter expressions";
+        /// That is jQuery 3.7, with its positions among the matches, such as `:first`.
+        Jquery = "jquery", "CSS with jQuery's selectors";
     }
 }
 
@@ -142,6 +144,6 @@ choices! {
 impl Dialect {
     /// Whether it is one of the dialects of CSS, which have element names, pseudo-classes and a specificity.
     pub fn is_css(self) -> bool {
-        matches!(self, Self::Oga | Self::Css)
+        matches!(self, Self::Oga | Self::Css | Self::Jquery)
     }
 }

@@ -39,7 +39,7 @@ pub(super) const SETTINGS: &[Setting] = &[
     Setting {
         name: "scope",
         flag: Some("scope"),
-        help: "Where selectors match [default: within for oga, else query]",
+        help: "Where selectors match [default: within for oga and jquery, else query]",
         access: choice!(Scope, scope, |it| Some(it.scope())),
     },
     Setting {

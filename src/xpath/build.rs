@@ -63,6 +63,15 @@ impl Builder {
         self.add(Node::Group(inner))
     }
 
+    /// `nodes`, so that a predicate counts among all of them and not along their last step.
+    pub fn as_whole(&self, nodes: Expr) -> Expr {
+        let mut start = nodes;
+        while let Node::Predicate { on, .. } = self.node(start) {
+            start = on;
+        }
+        if matches!(self.node(start), Node::Group(_) | Node::False) { nodes } else { self.group(nodes) }
+    }
+
     pub fn variable(&self, name: &'static str) -> Expr {
         self.add(Node::Variable(self.store(&[name])))
     }

@@ -13,14 +13,14 @@ from queries import Member, Query
 
 # What Chromium lacks is modelled here: a test of text becomes a list of the elements that pass it.
 EXPECTED = r"""request => {
-    const [key, n, queries, wantsOwners] = JSON.parse(request), top = loaded.get(key);
+    const [key, n, queries, wantsOwners, isOga] = JSON.parse(request), top = loaded.get(key);
     const elements = [...top.querySelectorAll('*')];
     const context = n === null ? top : top.querySelector(`[n="${n}"]`);
     const inOrder = node => [node, ...node.attributes ?? [], ...[...node.childNodes].flatMap(inOrder)];
     const nodes = inOrder(top);
     const unescaped = text => text.replace(/\\(?:([0-9a-f]+) |(.))/g,
         (_, code, itself) => itself ?? String.fromCodePoint(parseInt(code, 16)));
-    const collapsed = text => text.split(/[ \t\r\n]+/).filter(Boolean).join(' ');
+    const collapsed = text => text.split(isOga ? /[ \t\r\n]+/ : /[ \t\r\n\u00a0]+/).filter(Boolean).join(' ');
     const ignoringCase = text => new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'iu');
     const textTests = {
         'childless': (text, wanted, element) => !element.hasChildNodes(),
@@ -179,7 +179,7 @@ class Judge(InBrowser):
         if turn not in self.verdicts:
             is_fragment = self.parser == "fragment"
             queries = [[it for member in query for it in searches(member, turn, is_fragment)] for query in turn.queries]
-            request = json.dumps([self.key, turn.context, queries, turn.appends])
+            request = json.dumps([self.key, turn.context, queries, turn.appends, turn.is_oga])
             self.verdicts[turn] = json.loads(self.browser.evaluate(EXPECTED, request))
         return self.verdicts[turn]
 

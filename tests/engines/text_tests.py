@@ -19,13 +19,12 @@ DIFFERENCES = [
     ("`<noscript>`", "<p n=1><noscript>Add</noscript></p>", "p:has-text('add')", "1", ""),
     ("`<head>`", "<title n=1>Add</title>", "title:has-text('add')", "1", ""),
     ("`<input type=button value=Add>`", "<input n=1 type=button value=Add>", "input:text-is('Add')", "", "1"),
-    ("A no-break space", "<p n=1>Add&nbsp;to</p>", "p:text-is('Add to')", "", "1"),
     ("Shadow trees", SHADOW, "p:has-text('add')", "", "1"),
     ("zero-width space", "<p n=1>A&shy;d&#x200b;d</p>", "p:text-is('Add')", "", "1"),
     ("final sigma", "<p n=1>ΟΔΟΣ</p>", "p:has-text('οδοσ')", "1", ""),
 ]
 TEXTS = ["Add to cart", "\n  ADD  to\tcart\n", "Add", "add", "o c", " Add ", "", 'it\'s "x"', "1 < 2", "Été", "ÉTÉ"]
-TEXTS += ["Straße", "STRASSE", "Корзина", "КОРЗИНА", "カート😀", "\u212a", "k"]
+TEXTS += ["Straße", "STRASSE", "Корзина", "КОРЗИНА", "カート😀", "\u212a", "k", "Add\xa0to \xa0cart\xa0", "\xa0Add"]
 
 
 def both(page: Page, selectors: list[str]) -> list[tuple[str, str]]:

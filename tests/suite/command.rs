@@ -55,6 +55,7 @@ fn transcripts() {
 
 /// A case has `args`, and may have `files` and `stdin`. It holds if the status is `status` or else 0,
 /// and, where they are given, the output is `stdout` and the messages contain `stderr`.
+/// With `meant`, the first fix for the last argument translates as that does, or there is none if it is null.
 #[test]
 fn cases() {
     let content = |content: &Value| match content.as_str() {
@@ -69,6 +70,19 @@ fn cases() {
         let files = case["files"].as_object().into_iter().flatten();
         let folder = folder("case", files.map(|(name, it)| (name.as_str(), content(it))));
         let args: Vec<_> = case["args"].as_array().unwrap().iter().map(|arg| arg.as_str().unwrap()).collect();
+        if let Some(meant) = case.get("meant") {
+            let (pasted, options) = args.split_last().unwrap();
+            let answer = |selector: &str| {
+                serde_json::from_str::<Value>(
+                    &run(&[options, &["--json", "--", selector]].concat(), "").stdout,
+                )
+                .unwrap()
+            };
+            let line = answer(pasted);
+            let fix = line["error"]["fixes"][0].as_str().or(line["warnings"][0]["fixes"][0].as_str());
+            let [offered, meant] = [fix, meant.as_str()].map(|it| it.map(|it| answer(it)["xpath"].take()));
+            return (offered != meant).then(|| format!("{}: {line}\n", case["about"]));
+        }
         let run = run_command(command(&args).current_dir(folder), case["stdin"].as_str().unwrap_or_default());
         let holds = i64::from(run.status) == case["status"].as_i64().unwrap_or(0)
             && case["stdout"].as_str().is_none_or(|stdout| run.stdout == stdout)

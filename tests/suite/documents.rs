@@ -54,7 +54,7 @@ fn xml_brings_its_names_and_entities() {
     assert_eq!(select("feed.xml", &["::attr('xml:lang')"]), "fr\n");
     let last = "<entry xmlns=\"http://www.w3.org/2005/Atom\"><title>1 &lt; 2</title></entry>\n";
     assert_eq!(succeed(&["--in", "feed.xml", "entry:last-of-type"], ""), last);
-    assert_eq!(select("feed.xml", &["--count", "entry > :first-of-type", "ENTRY"]), "3\n0\n");
+    assert_eq!(select("feed.xml", &["--count", "entry > :first-of-type", "entry:not(ENTRY)"]), "3\n3\n");
     let unbound = run(&["--in", "feed.xml", "nope|a"], "");
     assert!(unbound.status == 1 && unbound.stderr.contains("--namespace"), "{unbound:?}");
     assert_eq!(select("feed.xml", &["--count", "--namespace", "dc=urn:other", "dc|*"]), "0\n");
@@ -63,7 +63,8 @@ fn xml_brings_its_names_and_entities() {
 #[test]
 fn the_kind_comes_from_the_option_the_extension_or_the_content() {
     // Only HTML folds names.
-    let is_html = |args: &[&str], input: &str| succeed(&[&["--count", "B"], args].concat(), input) == "1\n";
+    let is_html =
+        |args: &[&str], input: &str| run(&[&["--count", "B"], args].concat(), input).stdout == "1\n";
     assert!(is_html(&["--in", &file("kind.HTM", "<r><b/></r>")], ""));
     assert!(!is_html(&["--in", &file("kind.XML", "<html><b/></html>")], ""));
     assert!(is_html(&["--document", "html", "--in", &file("stated.xml", "<r><b/></r>")], ""));

@@ -11,7 +11,8 @@ pub fn report(translator: &Translator, kind: ErrorKind, selectors: &[&str]) -> S
         let (before, at) = (&selector[..error.span().start], &selector[error.span()]);
         let carets = " ".repeat(before.chars().count()) + &"^".repeat(at.chars().count().max(1));
         let hint = error.hint().map(|hint| format!("    help: {hint}\n")).unwrap_or_default();
-        format!("{selector}\n{carets} {}\n{hint}\n", error.message())
+        let fixes: String = error.fixes().iter().map(|fix| format!("    fix:  {fix}\n")).collect();
+        format!("{selector}\n{carets} {}\n{hint}{fixes}\n", error.message())
     };
     selectors.iter().map(describe).collect()
 }
@@ -53,8 +54,8 @@ fn what_xpath_cannot_say() {
 fn the_place_and_the_hint() {
     #[rustfmt::skip]
     let cases = [
-        ("a \u{1}", "\u{1}", "found the character U+0001"), ("2a", "2a", r"escape it: `\32 a`"),
-        (r#"[a=b"c]"#, "\"", "; put the value in quotes."), (r#"[a="b" c]"#, "c", "found `c`."),
+        ("a \u{1}", "\u{1}", "found the character U+0001"), ("2a", "2a", "a digit at its start"),
+        (r#"[a=b"c]"#, "\"", "a quote is missing"), (r#"[a="b" c]"#, "c", "found `c`."),
         (":contains(a|b)", "|", "expected `)`"), ("::slotted(a b)", " ", "takes no combinator"),
         (":-webkit-any(a b)", " ", "takes no combinator"), (":host(a > b)", ">", "takes no combinator"),
         (":nope(a b)", ":nope", "unknown pseudo-class"), (":host(a::before)", "::before", "cannot stand inside"), (r"[a='é\1']", r"[a='é\1']", "U+0001"),

@@ -12,7 +12,7 @@ fn selectors_of_other_tools() {
         "button:visible", "p:hidden", ":animated", "li:first", "li:last", "tr:even", "tr:odd", "li:eq(1)", "li:lt(3)", "li:gt(3)",
         ":header", ":input", ":button", ":submit", ":reset", ":checkbox", ":radio", ":password", ":file", ":image", "p:text",
         ":selected", "td:parent", ":text('a')", ":text-matches('a')", ":nth-match(a, 2)", "a:near(b)", ":light(a)",
-        ":-soup-contains('a')", ":-soup-contains-own('a')", ":containsOwn(a)", ":matches(a)", ":-moz-any(a)", ":deep(a)", "a:attr(b)",
+        ":containsOwn(a)", ":matches(a)", ":-moz-any(a)", ":deep(a)", "a:attr(b)",
         "a >> b", "a >>> b", "a /deep/ b", "text=Log in", "css=a", "xpath=//a", "role=button", "data-testid=a", "a=b",
         ".md:flex", "a:nope", "a :nope", "o:p", "o:nope(1)", ":--mine", "[:class]", "[*ngIf]", "[x.once]", "[a .b]", "a::attr(v:b)",
     ];

@@ -12,7 +12,9 @@ mod errors;
 #[cfg(feature = "documents")]
 mod evaluation;
 mod filter;
+mod fixes;
 mod hints;
+mod jquery;
 #[cfg(feature = "cli")]
 mod json;
 #[cfg(feature = "cli")]

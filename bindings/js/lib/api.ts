@@ -4,12 +4,23 @@ import { entriesOf, isOn, LONE_SURROGATE, type Options, readSettings, type Setti
 
 export { SelectorError };
 export type { ErrorKind, Mention, Options, Setting, Warning };
-export type { Dialect, DocumentKind, Scope, Style, XPathVersion } from "./options.js";
+export type { Dialect, DocumentKind, Scope, Style, Tool, XPathVersion } from "./options.js";
 
 /** An XPath expression or a pattern, with at most sixteen warnings. */
 export interface Translation {
   readonly xpath: string;
   readonly warnings: readonly Warning[];
+  /** What the style `short` assumed about the markup. */
+  readonly assumptions: readonly Assumption[];
+  /** The namespace prefixes in the expression, which the engine has to bind. */
+  readonly prefixes: readonly string[];
+}
+
+export interface Assumption {
+  readonly kind: string;
+  readonly message: string;
+  /** An example of markup on which the XPath would be wrong. */
+  readonly failsOn: string;
 }
 
 export type Specificity = [ids: number, classes: number, types: number];
@@ -45,12 +56,14 @@ function ask(operation: string, selector: unknown, options?: unknown): Reply {
 function noteIn(reply: Reply): Warning {
   const [start, end, message, hint] = [Number(reply.text()), Number(reply.text()), reply.text(), reply.text()];
   const mentions = reply.list(() => ({ name: reply.text(), value: reply.text() || undefined }));
-  return { message, hint: hint || undefined, mentions, start, end };
+  return { message, hint: hint || undefined, mentions, fixes: reply.list(() => reply.text()), start, end };
 }
 
 function translationIn(reply: Reply): Translation {
   const xpath = reply.text();
-  return { xpath, warnings: reply.list(() => noteIn(reply), Infinity) };
+  const assumptions = reply.list(() => ({ kind: reply.text(), message: reply.text(), failsOn: reply.text() }));
+  const prefixes = reply.list(() => reply.text());
+  return { xpath, warnings: reply.list(() => noteIn(reply), Infinity), assumptions, prefixes };
 }
 
 /** Translates a selector in Oga's dialect, for XML. For anything else, use {@link translate}. */

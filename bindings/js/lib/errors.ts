@@ -16,6 +16,8 @@ export interface Warning {
   readonly hint: string | undefined;
   /** The options that the hint names. */
   readonly mentions: readonly Mention[];
+  /** Whole selectors that may have been meant, the likeliest first. */
+  readonly fixes: readonly string[];
   /** `selector.slice(start, end)` is the part. */
   readonly start: number;
   readonly end: number;
@@ -29,15 +31,18 @@ export class SelectorError extends Error {
   readonly hint: string | undefined;
   /** The options that the hint names. */
   readonly mentions: readonly Mention[];
+  /** Whole selectors that may have been meant, the likeliest first. */
+  readonly fixes: readonly string[];
   /** `selector.slice(start, end)` is the part at fault. It is empty where something is missing. */
   readonly start: number;
   readonly end: number;
 
-  constructor(kind: ErrorKind, { message, hint, mentions = [], start, end }: Remark) {
+  constructor(kind: ErrorKind, { message, hint, mentions = [], fixes = [], start, end }: Remark) {
     super(message);
     this.kind = kind;
     this.hint = hint;
     this.mentions = mentions;
+    this.fixes = fixes;
     this.start = start;
     this.end = end;
   }

@@ -1,20 +1,24 @@
 import { exchange, type Reply } from "./engine.js";
 
-export type Dialect = "oga" | "css" | "nest" | "kql" | "filter";
+export type Dialect = "oga" | "css" | "nest" | "kql" | "filter" | "jquery";
+export type Tool = "selenium" | "playwright" | "browser" | "lxml" | "scrapy" | "nokogiri" | "nokogiri-html5" | "php"
+  | "php-html5" | "java" | "xslt" | "xmldom" | "sxd";
 export type DocumentKind = "xml" | "html" | "html5" | "browser";
 export type Scope = "within" | "query" | "subtree" | "self" | "document" | "bare";
-export type Style = "fast" | "plain";
+export type Style = "fast" | "plain" | "short";
 export type XPathVersion = "1.0" | "exslt" | "2.0";
 type Table = Readonly<Record<string, string>> | ReadonlyMap<string, string>;
 
 export interface Options {
+  /** The tool that will run the XPath. It sets the defaults of the next four options. */
+  tool?: Tool | undefined;
   /** The selector language. `css` reads it as a browser does. Default `oga`. */
   dialect?: Dialect | undefined;
   /** The tree that the XPath will run on. `browser` is for Selenium and Playwright. Default `xml`. */
   document?: DocumentKind | undefined;
-  /** Where selectors match, seen from the context node. Default `within` for `oga`, else `query`. */
+  /** Where selectors match, seen from the context node. Default `within` for `oga` and `jquery`, else `query`. */
   scope?: Scope | undefined;
-  /** The fastest XPath or the most readable. `oga` has one spelling. Default `fast`. */
+  /** The fastest XPath, the most readable, or that for tidy markup. `oga` has one spelling. Default `fast`. */
   style?: Style | undefined;
   /** What the output may use where XPath 1.0 is not enough. Default `1.0`. */
   xpath?: XPathVersion | undefined;
@@ -121,6 +125,7 @@ const cssselect: Writer = (request, name, value) => {
 };
 
 const WRITERS: Record<keyof Options, Writer> = {
+  tool: choice,
   dialect: choice,
   document: choice,
   scope: choice,

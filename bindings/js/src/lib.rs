@@ -2,7 +2,7 @@
 //!
 //! A request and its reply are lists of strings, passed through one buffer in the format of
 //! [`fields`]. The request is an operation, a selector and the [`options`]. The reply is `ok`, the
-//! result and a note for each warning, or else the kind of the error and one note.
+//! result, its assumptions, its prefixes and a note for each warning, or else the kind of the error and one note.
 
 mod fields;
 mod options;
@@ -41,8 +41,13 @@ fn reply_to(request: &[String]) -> Writer {
     let Some(translator) = options::translator(settings) else { unreachable!() };
     let with_warnings = |translation: Translation| {
         let mut reply = success(translation.xpath());
+        reply.push_list(
+            translation.assumptions().iter().flat_map(|it| [it.kind().as_str(), it.message(), it.fails_on()]),
+        );
+        reply.push_list(translation.prefixes().iter());
         for warning in translation.warnings() {
             note(&mut reply, selector, warning.span(), warning.message(), warning.advice());
+            reply.push_list(warning.fixes().iter());
         }
         reply
     };
@@ -75,10 +80,11 @@ fn refusal(selector: &str, error: &Error) -> Writer {
     let mut reply = Writer::new();
     reply.push(error.kind().as_str());
     note(&mut reply, selector, error.span(), error.message(), error.advice());
+    reply.push_list(error.fixes().iter());
     reply
 }
 
-/// Adds a start and an end in UTF-16 units, a message, a hint that may be empty, and the options in that.
+/// Adds a start and an end in UTF-16 units, a message, a hint that may be empty, and the options in that. The fixes follow.
 fn note(reply: &mut Writer, selector: &str, span: Range<usize>, message: &str, hint: Option<&Hint>) {
     for byte in [span.start, span.end] {
         let before = selector.char_indices().take_while(|&(at, _)| at < byte);

@@ -1,18 +1,16 @@
 //! The library, for Python. The package in `python/selpath` wraps this module, and is the interface.
 
+mod notes;
 mod options;
 
-use std::ops::Range;
-
-use pyo3::exceptions::PyException;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
-use selpath::{Error, Hint, Translation, Translator};
+use selpath::{Error, Translation, Translator};
 
-pyo3::create_exception!(selpath._native, Refusal, PyException, "Its arguments are a kind and a note.");
+use crate::notes::{Note, notes, refusal};
 
-/// A message, a hint, whether that names an option, and the start and end of a span in characters.
-type Note = (String, Option<String>, bool, usize, usize);
+/// A kind, a message, and what it fails on.
+type Assumption = (&'static str, &'static str, String);
 
 /// A translator.
 #[pyclass(frozen, module = "selpath._native")]
@@ -27,6 +25,15 @@ impl Core {
 
     fn translate(&self, selector: &str) -> PyResult<(String, Vec<Note>)> {
         with_notes(selector, self.0.translate_with_warnings(selector))
+    }
+
+    /// The XPath, its warnings, its assumptions and its prefixes.
+    #[expect(clippy::type_complexity, reason = "a tuple is what Python unpacks fastest")]
+    fn translation(&self, selector: &str) -> PyResult<(String, Vec<Note>, Vec<Assumption>, Vec<String>)> {
+        let it = self.0.translate_with_warnings(selector).map_err(|error| refusal(selector, &error))?;
+        let assumptions =
+            it.assumptions().iter().map(|it| (it.kind().as_str(), it.message(), it.fails_on().into()));
+        Ok((it.to_string(), notes(selector, it.warnings()), assumptions.collect(), it.prefixes().to_vec()))
     }
 
     fn pattern(&self, selector: &str) -> PyResult<(String, Vec<Note>)> {
@@ -53,29 +60,20 @@ impl Core {
 
 fn with_notes(selector: &str, outcome: Result<Translation, Error>) -> PyResult<(String, Vec<Note>)> {
     let translation = outcome.map_err(|error| refusal(selector, &error))?;
-    let notes = translation
-        .warnings()
-        .iter()
-        .map(|it| note(selector, it.message(), it.advice(), it.span()))
-        .collect();
+    let notes = notes(selector, translation.warnings());
     Ok((translation.into_xpath(), notes))
 }
 
-fn refusal(selector: &str, error: &Error) -> PyErr {
-    Refusal::new_err((error.kind().as_str(), note(selector, error.message(), error.advice(), error.span())))
-}
-
-fn note(selector: &str, message: &str, hint: Option<&Hint>, span: Range<usize>) -> Note {
-    let characters_before = |byte| selector.char_indices().take_while(|(at, _)| *at < byte).count();
-    let names_option = hint.is_some_and(|hint| hint.mentions().next().is_some());
-    let hint = hint.map(|hint| hint.spelled(options::keyword));
-    (message.to_owned(), hint, names_option, characters_before(span.start), characters_before(span.end))
+/// `text` as a CSS identifier, as JavaScript's `CSS.escape` writes it.
+#[pyfunction]
+fn escape(text: &str) -> String {
+    selpath::escape(text)
 }
 
 #[pymodule]
 mod _native {
     #[pymodule_export]
-    use super::{Core, Refusal, options::settings};
+    use super::{Core, escape, notes::Refusal, options::settings};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

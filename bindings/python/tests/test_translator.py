@@ -1,6 +1,7 @@
 """`selpath.Translator`, its errors and its warnings."""
 
 import pickle
+import typing
 from concurrent.futures import ThreadPoolExecutor
 from importlib.metadata import requires, version
 
@@ -153,3 +154,36 @@ def test_threads():
     translator, selectors = Translator(dialect="css"), [f"a.c{n} > b" for n in range(2000)]
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(translator.translate, selectors)) == list(map(translator.translate, selectors))
+
+
+def test_the_keywords_are_the_librarys_table():
+    def literals(hint):
+        return [hint] if isinstance(hint, str) else [it for inner in typing.get_args(hint) for it in literals(inner)]
+
+    hints = typing.get_type_hints(selpath.Translator.__init__)
+    keywords = {name: literals(hint) for name, hint in hints.items() if name != "return"}
+    assert keywords == {name: choices for name, choices in selpath._native.settings() if name != "cssselect"}
+
+
+def test_a_tool_lies_under_what_is_given():
+    assert selpath.Translator(tool="playwright").translate("ul > li") == "xpath=.//ul/li"
+    assert selpath.Translator(tool="java", any_namespace=False, scope="bare").translate("A > b") == "A/b"
+    with pytest.raises(ValueError, match='did you mean "selenium"'):
+        selpath.Translator(tool="selenum")
+
+
+def test_assumptions_and_prefixes_are_data():
+    short = selpath.Translator(tool="lxml", style="short")
+    assert short.translate("[type=submit]") == 'descendant-or-self::*[@type = "submit"]'
+    [assumption] = short.translate_with_warnings("[type=submit]").assumptions
+    assert (assumption.kind, assumption.fails_on) == ("value-case", '`type="SUBMIT"`')
+    translation = selpath.Translator(tool="sxd").translate_with_warnings("dc|title")
+    assert (translation.prefixes, "`namespaces`" in translation.warnings[0].hint) == (["dc"], True)
+
+
+def test_hints_name_keywords_and_errors_have_fixes():
+    with pytest.raises(selpath.SelectorSyntaxError, match="define it with `definitions`"):
+        selpath.css_to_xpath(":--x")
+    with pytest.raises(selpath.SelectorSyntaxError, match="did you mean") as caught:
+        selpath.css_to_xpath(".w-1/2")
+    assert pickle.loads(pickle.dumps(caught.value)).fixes == ["." + selpath.escape("w-1/2")] == [r".w-1\/2"]

@@ -4,6 +4,7 @@ pub(super) mod member;
 mod pattern;
 mod plain;
 mod plan;
+mod segments;
 #[cfg(feature = "cssselect")]
 mod steps;
 mod tables;
@@ -16,6 +17,8 @@ use crate::error::{Error, Warnings};
 use crate::options::{Arrangement, Options};
 use crate::xpath::{Builder, Expr};
 
+type Select = fn(&Lowering<'_>, &[member::Member<'_>]) -> Expr;
+
 pub(super) fn arrange(
     list: Vec<Selector<'_>>,
     source: &str,
@@ -23,7 +26,6 @@ pub(super) fn arrange(
     x: &Builder,
     warnings: &Warnings,
 ) -> Result<Expr, Error> {
-    type Select = fn(&Lowering<'_>, &[member::Member<'_>]) -> Expr;
     let fast = plan::Fast(options.target().engine);
     let (spelling, select): (&dyn Spelling, Select) = match options.arrangement() {
         Arrangement::Tables => (&tables::Tables, tables::select),
@@ -37,5 +39,12 @@ pub(super) fn arrange(
     if options.may_assume() {
         lowering.in_foreign = names_in_foreign(&list);
     }
-    Ok(lowering.bind_scope(select(&lowering, &member::members(list, source, options)?)))
+    let picks =
+        options.reading.has_jquery_selectors && !options.is_pattern && list.iter().any(Selector::picks);
+    let members = member::members(list, source, options)?;
+    Ok(lowering.bind_scope(if picks {
+        segments::select(&lowering, &members, select)
+    } else {
+        select(&lowering, &members)
+    }))
 }

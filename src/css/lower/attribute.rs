@@ -21,11 +21,11 @@ impl Lowering<'_> {
             return self.refuse(&attribute.name.span, reason, "select the element by its name, as in `svg`");
         }
         let nodes = self.attribute_nodes(Expr::CONTEXT, &attribute.name);
+        let negates_plainly = self.options.reading.negates_plainly;
         let Some(comparison) = attribute.comparison.as_ref().filter(|_| nodes != Expr::FALSE) else {
-            let differs = attribute
-                .comparison
-                .as_ref()
-                .is_some_and(|it| it.operator == Operator::Differs && !it.value.text.is_empty());
+            let differs = attribute.comparison.as_ref().is_some_and(|it| {
+                it.operator == Operator::Differs && (negates_plainly || !it.value.text.is_empty())
+            });
             return if differs { Expr::TRUE } else { x.exists(nodes) };
         };
         let (operator, value) = (comparison.operator, &*comparison.value.text);
@@ -55,6 +55,7 @@ impl Lowering<'_> {
         let matches = match comparison.flag {
             _ if !has_letters => passes(false),
             Some((flag, _)) => passes(flag == CaseFlag::Insensitive),
+            None if negates_plainly && operator == Operator::Differs => passes(false),
             None if self.value_ignores_case(attribute)
                 && !self.assumes(AssumptionKind::ValueCase, in_other_case) =>
             {
@@ -71,7 +72,9 @@ impl Lowering<'_> {
         };
         match operator {
             // cssselect: `[a!=b]` holds where there is no `a`, but `[a!=""]` needs one.
-            Operator::Differs if value.is_empty() => x.and(x.exists(nodes), x.not(matches)),
+            Operator::Differs if value.is_empty() && !negates_plainly => {
+                x.and(x.exists(nodes), x.not(matches))
+            }
             Operator::Differs => x.not(matches),
             _ => matches,
         }

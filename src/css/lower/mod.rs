@@ -1,5 +1,6 @@
 //! What each simple selector means, as an XPath test. Both spellings build on this.
 
+mod among;
 mod attribute;
 mod attribute_name;
 mod cssselect;
@@ -10,6 +11,7 @@ mod position;
 mod relation;
 mod scope;
 mod spelling;
+mod text;
 mod tidy;
 
 use std::cell::Cell;
@@ -22,14 +24,14 @@ pub(super) use self::spelling::Spelling;
 pub(super) use self::tidy::names_in_foreign;
 use super::arrange::member::Output;
 use super::ast::{Argument, Compound, Kind, Name, Part};
-use super::pseudo::{Pseudo, TextTest};
+use super::pseudo::Pseudo;
 use crate::error::{Error, Span, Warnings};
 use crate::hint::Piece;
 use crate::limits;
 use crate::options::{Options, Scope};
 use crate::reading::Quirk;
 use crate::syntax::quoted;
-use crate::xpath::{Axis, Builder, Expr, Function, NodeTest, fold_text};
+use crate::xpath::{Axis, Builder, Expr, Function, NodeTest};
 
 pub(super) struct Lowering<'l> {
     pub x: &'l Builder,
@@ -41,6 +43,7 @@ pub(super) struct Lowering<'l> {
     /// From [`names_in_foreign`], for a style that assumes.
     pub in_foreign: Vec<Span>,
     uses_scope_variable: Cell<bool>,
+    splits: Cell<usize>,
 }
 
 /// What is known about the element that a test will run on.
@@ -93,6 +96,7 @@ impl<'l> Lowering<'l> {
             spelling,
             in_foreign: Vec::new(),
             uses_scope_variable: Cell::new(false),
+            splits: Cell::new(0),
         }
     }
 
@@ -134,12 +138,23 @@ impl<'l> Lowering<'l> {
                 self.sibling_position(pseudo, argument, span, subject)
             }
             Pseudo::OnAxis => self.axis_position(argument, span, subject),
+            Pseudo::Among(_) => self.refuse(
+                span,
+                "counts all the matches so far, and here there is no path that has those",
+                "put it in the selector's own chain, in `:has()`, or in a `:not()` without combinators",
+            ),
+            Pseudo::Parent => x.not(self.is_empty(span)),
+            Pseudo::Layout => self.refuse(
+                span,
+                "depends on layout, which XPath cannot see",
+                "leave it out, and ask the browser about each match",
+            ),
             Pseudo::Not => x.not(self.matches_any(argument.selectors(), subject)),
             Pseudo::Is | Pseudo::Where | Pseudo::AnyCompound => {
                 self.matches_any(argument.selectors(), subject)
             }
             Pseudo::Has => x.any(argument.selectors().iter().map(|selector| self.has(selector, subject))),
-            Pseudo::Text(test) => x.all(argument.words().iter().map(|word| self.has_text(test, &word.text))),
+            Pseudo::Text(test) => x.any(argument.words().iter().map(|word| self.has_text(test, &word.text))),
             Pseudo::Lang => self.has_language(argument.words()),
             Pseudo::Dir => self.has_direction(argument.words(), span),
             Pseudo::Html(state) => self.html_state(state, span, subject),
@@ -164,24 +179,6 @@ impl<'l> Lowering<'l> {
         }
         // Comments do not count, nor do the empty text nodes that scripts leave behind.
         x.and(x.not(x.first_of(x.axis(Axis::Child, NodeTest::Any))), x.not(x.call(Function::String, [])))
-    }
-
-    fn has_text(&self, test: TextTest, text: &str) -> Expr {
-        let x = self.x;
-        let own = x.call(Function::NormalizeSpace, []);
-        let collapsed = || text.split_ascii_whitespace().collect::<Vec<_>>().join(" ");
-        let has_in_any_case = |subject, text: &str| {
-            let folded = fold_text(text);
-            x.contains(x.fold_case(subject, &folded), &folded)
-        };
-        match test {
-            TextTest::Contains if self.options.reading.contains_ignores_case => {
-                has_in_any_case(Expr::CONTEXT, text)
-            }
-            TextTest::Contains => x.contains(Expr::CONTEXT, text),
-            TextTest::Is => x.equals_text(own, &collapsed()),
-            TextTest::Has => has_in_any_case(own, &collapsed()),
-        }
     }
 
     fn axis_position(&self, argument: &Argument<'_>, span: &Span, subject: Subject<'_, '_>) -> Expr {
@@ -211,7 +208,7 @@ impl<'l> Lowering<'l> {
     }
 
     /// A refusal that reads "`selector` `reason`".
-    fn refuse(&self, span: &Span, reason: &str, hint: impl Piece) -> Expr {
+    pub fn refuse(&self, span: &Span, reason: &str, hint: impl Piece) -> Expr {
         let message = format!("{} {reason}", quoted(&self.source[span.clone()]));
         self.x.refusal(Error::not_expressible(span.clone(), message).with_hint(hint))
     }

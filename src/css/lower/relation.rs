@@ -19,6 +19,13 @@ impl Lowering<'_> {
 
     /// `:has(selector)`
     pub(super) fn has(&self, selector: &Selector<'_>, subject: Subject<'_, '_>) -> Expr {
+        if selector.picks() {
+            return self.x.exists(self.steps_that_pick(
+                Expr::CONTEXT,
+                &selector.compounds().collect::<Vec<_>>(),
+                false,
+            ));
+        }
         let chain = self.chain_leaving(selector.compounds(), subject.whereabouts, true);
         let found = chain
             .iter()

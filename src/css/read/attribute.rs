@@ -4,10 +4,12 @@ use pest::iterators::Pair;
 
 use super::{Parser, Rule, Tokens, malformed, text};
 use crate::css::ast::{Attribute, CaseFlag, Comparison, Operator};
-use crate::error::{Error, Span};
+use crate::error::Error;
 use crate::hint::hint;
 use crate::options::Dialect;
-use crate::syntax::{expected, quoted, span_of};
+use crate::syntax::{expected, span_of};
+
+const QUOTE: &str = "a value that is no plain name needs quotes";
 
 impl<'s> Parser<'s> {
     pub(super) fn attribute(&self, token: Pair<'s, Rule>) -> Result<Attribute<'s>, Error> {
@@ -42,7 +44,7 @@ impl<'s> Parser<'s> {
         };
         match tokens.take(Rule::attribute_junk) {
             Some(junk) => Err(match &comparison {
-                Some(comparison) => self.unexpected_after(comparison, junk.as_span().start(), end),
+                Some(comparison) => self.unexpected_after(comparison, junk.as_span().start()),
                 None => malformed::after_name(
                     "`]` or an operator such as `=`",
                     self.source,
@@ -62,12 +64,15 @@ impl<'s> Parser<'s> {
     ) -> Result<Comparison<'s>, Error> {
         let operator =
             Operator::ALL.into_iter().find(|known| known.symbol() == operator).unwrap_or(Operator::Equals);
-        let Some(value) = tokens.take_if(|rule| matches!(rule, Rule::string | Rule::identifier)) else {
-            let start = tokens.position(end);
-            return Err(self.suggest_quotes(
-                expected("a string or a name as the value", self.source, start),
-                start..end,
-            ));
+        let is_word = |junk: &Pair<'_, Rule>| {
+            super::tokens::tokens(junk.as_str(), false).map(|it| it.kind).eq([super::tokens::Kind::Word])
+        };
+        let takes_junk = self.reading.has_digit_words && tokens.next.as_ref().is_some_and(is_word);
+        let Some(value) =
+            tokens.take_if(|rule| takes_junk || matches!(rule, Rule::string | Rule::identifier))
+        else {
+            return Err(expected("a string or a name as the value", self.source, tokens.position(end))
+                .with_hint(QUOTE));
         };
         let mut comparison = Comparison { operator, value: self.word(&value)?, flag: None };
         if let Some(flag) = tokens.take(Rule::identifier) {
@@ -75,7 +80,7 @@ impl<'s> Parser<'s> {
                 "i" | "I" => CaseFlag::Insensitive,
                 "s" | "S" => CaseFlag::Sensitive,
                 _ => {
-                    return Err(self.unexpected_after(&comparison, flag.as_span().start(), end));
+                    return Err(self.unexpected_after(&comparison, flag.as_span().start()));
                 }
             };
             comparison.flag = Some((case, span_of(&flag)));
@@ -83,19 +88,14 @@ impl<'s> Parser<'s> {
         Ok(comparison)
     }
 
-    fn unexpected_after(
-        &self,
-        Comparison { value, flag, .. }: &Comparison<'s>,
-        position: usize,
-        end: usize,
-    ) -> Error {
+    fn unexpected_after(&self, Comparison { value, flag, .. }: &Comparison<'s>, position: usize) -> Error {
         let error = expected(
             if flag.is_some() { "`]`" } else { "`]`, or the flag `i` or `s`" },
             self.source,
             position,
         );
         if !value.quoted {
-            self.suggest_quotes(error, value.span.start..end)
+            error.with_hint(QUOTE)
         } else if self.reading.has_oga_tokens && value.text.ends_with('\\') {
             error.with_hint(hint!(
                 "in Oga's dialect a backslash does not escape a quote: use the other kind of quotes, or ",
@@ -103,14 +103,6 @@ impl<'s> Parser<'s> {
             ))
         } else {
             error
-        }
-    }
-
-    fn suggest_quotes(&self, error: Error, value: Span) -> Error {
-        match self.source.get(value).unwrap_or_default().trim_end() {
-            value if value.starts_with('=') => error.with_hint("CSS compares with a single `=`"),
-            value if value.contains(['"', '\\']) => error.with_hint("put the value in quotes"),
-            value => error.with_hint(format!("put the value in quotes: {}", quoted(&format!("\"{value}\"")))),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Words the errors for text that fits no rule of the grammar.
 
-use crate::css::repair::hints;
+use crate::css::repair::hints::{self, is_xpath};
 use crate::error::{Error, Span};
 use crate::syntax::{expected, quoted};
 
@@ -11,11 +11,11 @@ pub(super) fn junk(source: &str, start: usize) -> Error {
     match rest.as_bytes()[0] {
         b'/' if rest.starts_with("/deep/") => unexpected().with_hint(hints::PIERCING),
         b'=' if let Some(hint) = hints::for_engine(source[..start].trim()) => unexpected().with_hint(hint),
-        b'.' | b'/' if rest.starts_with("./") || rest.starts_with('/') => {
+        _ if is_xpath(source) => {
             unexpected().with_hint("this looks like XPath; the input is a CSS selector such as `div > a`")
         }
-        b'.' => suggest_escape(expected("a class name after `.`", source, start + 1), ".", &rest[1..]),
-        b'#' => suggest_escape(expected("an id after `#`", source, start + 1), "#", &rest[1..]),
+        b'.' => with_digit_hint(expected("a class name after `.`", source, start + 1), &rest[1..]),
+        b'#' => with_digit_hint(expected("an id after `#`", source, start + 1), &rest[1..]),
         b':' if rest.starts_with("::") => expected("a pseudo-element name after `::`", source, start + 2),
         b':' => expected("a pseudo-class name after `:`", source, start + 1),
         b'|' if rest.starts_with("||") => {
@@ -26,20 +26,17 @@ pub(super) fn junk(source: &str, start: usize) -> Error {
         b'"' | b'\'' => unexpected()
             .with_hint("a string belongs in brackets, as in `[title=\"text\"]`, or in `:contains()`"),
         b')' | b']' | b'}' => unexpected().with_hint("this bracket closes nothing"),
-        b'0'..=b'9' => suggest_escape(unexpected(), "", rest),
+        b'0'..=b'9' => with_digit_hint(unexpected(), rest),
         _ => unexpected().with_hint("if the character is part of a name, put a backslash before it"),
     }
 }
 
-/// A name cannot start with a digit, or with a hyphen and a digit, unless the digit is escaped.
-fn suggest_escape(error: Error, marker: &str, text: &str) -> Error {
-    let name = first_word(text);
-    let (hyphen, name) = name.split_at(usize::from(name.starts_with('-')));
-    if !name.starts_with(|c: char| c.is_ascii_digit()) {
-        return error;
-    }
-    let escaped = format!("{marker}{hyphen}\\3{} {}", &name[..1], &name[1..]);
-    error.with_hint(format!("a name cannot start with a digit; escape it: {}", quoted(&escaped)))
+/// A name cannot start with a digit, or with a hyphen and a digit.
+fn with_digit_hint(error: Error, name: &str) -> Error {
+    let is_number = name.strip_prefix('-').unwrap_or(name).starts_with(|c: char| c.is_ascii_digit());
+    error.with_any_hint(
+        is_number.then_some("a name needs escapes for its punctuation and for a digit at its start"),
+    )
 }
 
 pub(super) fn second_combinator(source: &str, position: usize) -> Error {

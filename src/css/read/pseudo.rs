@@ -23,7 +23,11 @@ impl<'s> Parser<'s> {
             span.end = (arguments.as_span().end() + 1).min(self.source.len());
         }
         let has_arguments = arguments.is_some();
-        let argument = |shape| self.argument(self.shapes.map_or(shape, |shapes| shapes(&name)), arguments);
+        let is_jquery = self.reading.has_jquery_selectors;
+        let argument = |shape| match &arguments {
+            Some(text) if is_jquery && name == "contains" => self.bare_text(text),
+            _ => self.argument(self.shapes.map_or(shape, |shapes| shapes(&name)), arguments),
+        };
         let kind = if is_element {
             let (element, shape) = match (&*name, has_arguments) {
                 ("text", false) => (PseudoElement::Text, Shape::Bare),
@@ -34,6 +38,8 @@ impl<'s> Parser<'s> {
             Kind::PseudoElement(element, argument(shape)?)
         } else {
             let pseudo = if has_arguments { pseudo::find_function(&name) } else { pseudo::find_bare(&name) };
+            let pseudo =
+                is_jquery.then(|| pseudo::find_in_jquery(&name, has_arguments)).flatten().unwrap_or(pseudo);
             Kind::PseudoClass(pseudo, argument(pseudo.shape())?)
         };
         Ok(Part { kind, span, name_end })
@@ -61,6 +67,11 @@ impl<'s> Parser<'s> {
                 self.words(tokens, shape == Shape::Words, span.end).map(Argument::Words)
             }
             Shape::AttributeName => self.attribute_name(tokens, span.end).map(Argument::AttributeName),
+            Shape::Index => match self.source[span.clone()].trim_ascii().trim_matches(['"', '\'']).parse() {
+                Ok(index) => Ok(Argument::Index(index)),
+                Err(_) => Err(expected("an index", self.source, span.start)
+                    .with_hint("write a whole number; the first match is 0, and the last is -1")),
+            },
             Shape::Bare | Shape::Unknown => Ok(Argument::Unparsed(span)),
         };
         argument.map_err(|error| {
@@ -70,6 +81,20 @@ impl<'s> Parser<'s> {
                 error
             }
         })
+    }
+
+    /// To jQuery, all that stands between the parentheses is the text, unless it is one string.
+    fn bare_text(&self, arguments: &Pair<'s, Rule>) -> Result<Argument<'s>, Error> {
+        let (written, span) = (arguments.as_str(), span_of(arguments));
+        let word = match arguments.clone().into_inner().next() {
+            Some(only) if only.as_rule() == Rule::string && only.as_str() == written => self.word(&only)?,
+            _ if super::tokens::closed(written) != written => {
+                return Err(Error::syntax(span, "a quote or a bracket in this text is not closed")
+                    .with_hint("put the text in quotes"));
+            }
+            _ => Word { text: text::identifier(written), quoted: true, span },
+        };
+        Ok(Argument::Words(vec![word]))
     }
 
     /// A name with any prefix, or a string.

@@ -2,12 +2,14 @@
 
 use crate::css::ast::{Kind, Name, Part, Prefix};
 use crate::css::pseudo::{self, Pseudo};
+use crate::css::read::tokens::{Brackets, tokens};
 use crate::error::{Error, Span};
 use crate::hint::{Hint, hint};
-use crate::options::{Document, Options};
+use crate::options::{Dialect, Document, Options};
 use crate::syntax::{closest, quoted};
 use crate::vocabulary;
 
+pub const ONE_COLON: &str = "a pseudo-class has one colon";
 pub const CHAINING: &str = "`>>` is Playwright's; between two CSS selectors, write a space";
 pub const PIERCING: &str = "this combinator is Puppeteer's or a component framework's, and enters shadow trees, which XPath cannot; for a descendant, write a space";
 
@@ -28,7 +30,15 @@ pub fn unknown(source: &str, parts: &[Part<'_>], options: &Options, is_forgiven:
         return error("", " needs an argument in parentheses").with_any_hint(as_prefix());
     }
     // A long list could ask for very many guesses.
-    let hint = match for_foreign(&name, has_arguments) {
+    let in_jquery = pseudo::find_in_jquery(&name, has_arguments).filter(|it| *it != Pseudo::Layout);
+    let foreign = match (in_jquery, for_foreign(&name, has_arguments)) {
+        (Some(_), Some(in_css)) => Some(hint!("this is jQuery's: use ", Dialect::Jquery, ", or ", in_css)),
+        (Some(_), None) => {
+            Some(hint!("this is jQuery's, and counts among all the matches: use ", Dialect::Jquery))
+        }
+        (None, other) => other.map(|hint| hint!(hint)),
+    };
+    let hint = match foreign {
         None if is_forgiven => None,
         None if name.starts_with("--") => {
             Some(hint!("define it with ", Hint::option("definitions", None, "NAME=SELECTORS")))
@@ -40,45 +50,36 @@ pub fn unknown(source: &str, parts: &[Part<'_>], options: &Options, is_forgiven:
         {
             Some(hint!(hint, "; ", prefix))
         }
-        Some(hint) => Some(hint!(hint)),
+        hint => hint,
     };
     error("unknown pseudo-class ", "").with_any_hint(hint)
 }
 
 /// For a pseudo-class that another tool has.
 #[rustfmt::skip]
-fn for_foreign(lower_name: &str, has_arguments: bool) -> Option<&'static str> {
+pub(super) fn for_foreign(lower_name: &str, has_arguments: bool) -> Option<&'static str> {
     Some(match (lower_name, has_arguments) {
         ("visible", false) => "`:visible` is jQuery's and Playwright's, and depends on layout, which XPath cannot see; leave it out, and ask the browser about each match",
         ("hidden", false) => "`:hidden` is jQuery's, and depends on layout, which XPath cannot see; for the attributes, write `[hidden], input[type=hidden]`",
         ("animated", false) => "`:animated` is jQuery's, and depends on its running effects, which XPath cannot see",
-        ("first", false) => "`:first` is jQuery's, and takes the first of all the matches; leave it out, and write `(XPATH)[1]` around the result",
-        ("last", false) => "`:last` is jQuery's, and takes the last of all the matches; leave it out, and write `(XPATH)[last()]` around the result",
-        ("even", false) => "`:even` is jQuery's, and counts all the matches from 0; leave it out, and write `(XPATH)[position() mod 2 = 1]` around the result",
-        ("odd", false) => "`:odd` is jQuery's, and counts all the matches from 0; leave it out, and write `(XPATH)[position() mod 2 = 0]` around the result",
-        ("eq", true) => "`:eq(n)` is jQuery's, and counts all the matches from 0; leave it out, and write `(XPATH)[n + 1]` around the result",
-        ("lt", true) => "`:lt(n)` is jQuery's, and counts all the matches from 0; leave it out, and write `(XPATH)[position() <= n]` around the result",
-        ("gt", true) => "`:gt(n)` is jQuery's, and counts all the matches from 0; leave it out, and write `(XPATH)[position() > n + 1]` around the result",
-        ("header", false) => "`:header` is jQuery's; write `:is(h1, h2, h3, h4, h5, h6)`",
-        ("input", false) => "`:input` is jQuery's; write `:is(input, textarea, select, button)`",
-        ("button", false) => "`:button` is jQuery's; write `:is(button, input[type=button])`",
-        ("submit", false) => "`:submit` is jQuery's; write `:is(input[type=submit], button[type=submit], button:not([type]))`",
-        ("reset", false) => "`:reset` is jQuery's; write `:is(input, button)[type=reset]`",
-        ("checkbox", false) => "`:checkbox` is jQuery's; write `input[type=checkbox]`",
-        ("radio", false) => "`:radio` is jQuery's; write `input[type=radio]`",
-        ("password", false) => "`:password` is jQuery's; write `input[type=password]`",
-        ("file", false) => "`:file` is jQuery's; write `input[type=file]`",
-        ("image", false) => "`:image` is jQuery's; write `input[type=image]`",
-        ("text", false) => "for an element's text, write `::text`; for jQuery's `:text`, write `input:is([type=text], :not([type]))`",
-        ("selected", false) => "`:selected` is jQuery's; write `option:checked`",
-        ("parent", false) => "`:parent` is jQuery's; write `:not(:empty)`",
+        ("header", false) => "write `:is(h1, h2, h3, h4, h5, h6)`",
+        ("input", false) => "write `:is(input, textarea, select, button)`",
+        ("button", false) => "write `:is(button, input[type=button])`",
+        ("submit", false) => "write `:is(input[type=submit], button[type=submit], button:not([type]))`",
+        ("reset", false) => "write `:is(input, button)[type=reset]`",
+        ("checkbox", false) => "write `input[type=checkbox]`",
+        ("radio", false) => "write `input[type=radio]`",
+        ("password", false) => "write `input[type=password]`",
+        ("file", false) => "write `input[type=file]`",
+        ("image", false) => "write `input[type=image]`",
+        ("text", false) => "write `::text` for an element's text, and for a field `input:is([type=text], :not([type]))`",
+        ("selected", false) => "write `option:checked`",
+        ("parent", false) => "write `:not(:empty)`",
         ("text", true) => "`:text()` is Playwright's; write `:has-text()`, which also matches the elements around the text",
         ("text-matches", true) => "`:text-matches()` is Playwright's, and XPath 1.0 has no regular expressions; use `:has-text()` or `:text-is()`",
-        ("nth-match", true) => "`:nth-match(S, n)` is Playwright's, and counts all the matches; translate `S`, and write `(XPATH)[n]` around the result",
+        ("nth-match", true) => "`:nth-match(S, n)` is Playwright's, and counts all the matches; in the dialect `jquery` it is `S:eq(n - 1)`",
         ("near" | "left-of" | "right-of" | "above" | "below", true) => "this is Playwright's, and depends on layout, which XPath cannot see; go by the markup, with `+`, `~` or `:has()`",
         ("light", true) => "`:light(S)` is Playwright's; XPath never enters a shadow tree, so write `S` alone",
-        ("-soup-contains", true) => "`:-soup-contains()` is soupsieve's; write `:contains()`, and for several texts `:is(:contains(a), :contains(b))`",
-        ("-soup-contains-own", true) => "`:-soup-contains-own()` is soupsieve's, and reads an element's own text; add `[text()[contains(., \"…\")]]` to the XPath, or use `:contains()`, which reads its descendants' too",
         ("containsown", true) => "`:containsOwn()` is jsoup's; `:has-text()` is the nearest, and reads the descendants' text too",
         ("matches", true) => "`:matches()` is an old name, which cssselect and soupsieve keep; write `:is()`",
         ("any" | "-moz-any", true) => "this is an old name; write `:is()`",
@@ -89,7 +90,7 @@ fn for_foreign(lower_name: &str, has_arguments: bool) -> Option<&'static str> {
 }
 
 /// Whether XML's vocabularies have this name of jQuery's too, as in `xsl:text`.
-fn is_also_an_element(lower_name: &str) -> bool {
+pub(super) fn is_also_an_element(lower_name: &str) -> bool {
     matches!(
         lower_name,
         "text"
@@ -118,15 +119,16 @@ fn for_unknown(source: &str, parts: &[Part<'_>], document: Document) -> Option<S
     match (guess, as_prefix(source, parts, span, document).filter(|_| !has_arguments)) {
         (Some(guess), Some(prefix)) if !name.contains('-') => Some(format!("{prefix}; or {guess}")),
         (None, None) if !has_arguments => {
-            let before = part_before(parts, span)
-                .filter(|part| matches!(part.kind, Kind::Type(_) | Kind::Class(_) | Kind::Id(_)))?;
-            let (first, rest) = (&source[before.span.clone()], &written[1..]);
-            let escaped =
-                format!("if the colon is part of the name, write {}", quoted(&format!("{first}\\:{rest}")));
-            Some(match before.kind {
-                Kind::Type(_) if document == Document::Xml => prefix_hint(first, rest, document),
-                _ => escaped,
-            })
+            let before = part_before(parts, span)?;
+            match &before.kind {
+                Kind::Type(_) if document == Document::Xml => {
+                    Some(prefix_hint(&source[before.span.clone()], &written[1..], document))
+                }
+                Kind::Type(_) | Kind::Class(_) | Kind::Id(_) => {
+                    Some("if the colon is part of the name, put a backslash before it".to_owned())
+                }
+                _ => None,
+            }
         }
         (guess, prefix) => guess.or(prefix),
     }
@@ -166,6 +168,7 @@ pub fn for_pseudo_element(written: &str) -> &'static str {
             "this is Puppeteer's; write `:contains()`, which also matches the elements around the text"
         }
         "::ng-deep" | "::v-deep" => "this is for the compiler of Angular or Vue; leave it out",
+        _ if written.strip_prefix("::").is_some_and(is_pseudo_class) => ONE_COLON,
         _ => "leave it out to select its element; only `::text` and `::attr(name)` select nodes",
     }
 }
@@ -185,5 +188,31 @@ pub fn for_engine(name: &str) -> Option<&'static str> {
             "this form is Playwright's; put it in brackets, with the value in quotes"
         }
         _ => return None,
+    })
+}
+
+/// Whether a pseudo-class has this name, and no pseudo-element.
+pub(super) fn is_pseudo_class(name: &str) -> bool {
+    let name = name.to_ascii_lowercase();
+    let found = [pseudo::find_bare(&name), pseudo::find_function(&name)];
+    found.iter().any(|it| !matches!(it, Pseudo::Unknown | Pseudo::OldPseudoElement))
+}
+
+/// Whether the text has a slash where only XPath would: at its start, doubled, before `@` or after an element.
+pub fn is_xpath(source: &str) -> bool {
+    let (mut brackets, mut last) = (Brackets::default(), ["", ""]);
+    tokens(source.trim_start_matches(['(', ' ']), false).take(1000).any(|token| {
+        let is_step = match (last, token.text) {
+            _ if brackets.0.contains(&b']') => false,
+            (["", "" | "."], "/") | ([_, "/"], "/" | "@") => true,
+            ([before, name], "/") => {
+                !matches!(before, "." | "#" | ":" | "/" | "!") && vocabulary::is_html_element(name)
+            }
+            ([_, "/"], name) => name.len() > 1 && vocabulary::is_html_element(name) || name == "a",
+            _ => false,
+        };
+        brackets.pass(token);
+        last = [last[1], token.text];
+        is_step
     })
 }

@@ -37,7 +37,7 @@ fn reads_what_a_browser_rejects() {
         assert_eq!(css().translate(selector).unwrap_err().kind(), ErrorKind::Syntax, "{selector}");
     }
     assert!(oga().cssselect(Cssselect::new()).translate("#1").is_err());
-    assert!(css().translate("a, #1").unwrap_err().hint().unwrap().contains(r"#\31 "));
+    assert!(css().translate("a, #1").unwrap_err().fixes() == [r"a, #\31 "]);
 }
 
 #[test]

@@ -7,17 +7,21 @@
 from ._errors import ExpressionError, InstallError, SelectorError, SelectorSyntaxError, SelectorWarning
 from ._install import install, uninstall
 from ._native import VERSION as _VERSION
-from ._translator import Translator, css_to_xpath
+from ._native import escape
+from ._translator import Assumption, Translation, Translator, css_to_xpath
 
 __version__ = _VERSION
 __all__ = [
+    "Assumption",
     "ExpressionError",
     "InstallError",
     "SelectorError",
     "SelectorSyntaxError",
     "SelectorWarning",
+    "Translation",
     "Translator",
     "css_to_xpath",
+    "escape",
     "install",
     "uninstall",
 ]

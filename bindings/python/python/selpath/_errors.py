@@ -20,8 +20,8 @@ else:
         _Error, _SyntaxError, _ExpressionError = Exception, SyntaxError, RuntimeError
 
 Kind = Literal["syntax", "not-expressible", "limit"]
-# A message, a hint, whether that names an option, and the start and end of a span.
-Note = tuple[str, str | None, bool, int, int]
+# A message, a hint, whether that asks for an option, a span, and fixes.
+Note = tuple[str, str | None, bool, tuple[int, int], list[str]]
 # What the native module raises about a selector.
 FAULTS = (Refusal, UnicodeEncodeError)
 
@@ -29,17 +29,21 @@ _LIBRARIES = {"selpath", "lxml", "parsel", "scrapy"}
 
 
 class _Diagnostic(Exception):
-    def __init__(self, selector: str, message: str, hint: str | None, span: tuple[int, int]) -> None:
+    def __init__(self, selector: str, message: str, hint: str | None, span: tuple[int, int], fixes: Iterable[str] = ()) -> None:
         self.selector = selector
         self.message = message
         self.hint = hint
         #: The characters at fault are `selector[span[0]:span[1]]`.
         self.span = span
+        #: Whole selectors that may have been meant, the likeliest first.
+        self.fixes = list(fixes)
+        advice = [hint] if hint and not (self.fixes and hint.startswith("did you mean")) else []
+        advice += [f"did you mean `{fix}`?" for fix in self.fixes[:1]]
         shown = selector if len(selector) <= 80 else selector[:79] + "…"
-        super().__init__(f"{message} (at character {span[0]} of {shown!r})" + (f"; {hint}" if hint else ""))
+        super().__init__("; ".join([f"{message} (at character {span[0]} of {shown!r})", *advice]))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self.selector, self.message, self.hint, self.span), self.__dict__
+        return type(self), (self.selector, self.message, self.hint, self.span, self.fixes), self.__dict__
 
 
 class SelectorError(_Diagnostic, _Error):
@@ -77,18 +81,22 @@ def error(selector: str, fault: Refusal | UnicodeEncodeError, way_out: str | Non
     """`way_out` takes the place of a hint to set an option, for a caller who has no options."""
     kind: Kind
     if isinstance(fault, UnicodeEncodeError):
-        kind, message, hint, start, end = "syntax", "a lone surrogate is not text", None, fault.start, fault.end
+        kind, message, hint, span, fixes = "syntax", "a lone surrogate is not text", None, (fault.start, fault.end), []
     else:
-        kind, (message, hint, names_option, start, end) = fault.args
+        kind, (message, hint, names_option, span, fixes) = fault.args
         hint = way_out if way_out and names_option else hint
-    made = (SelectorSyntaxError if kind == "syntax" else ExpressionError)(selector, message, hint, (start, end))
+    made = (SelectorSyntaxError if kind == "syntax" else ExpressionError)(selector, message, hint, span, fixes)
     made.kind = kind
     return made
 
 
 def warn(selector: str, notes: Iterable[Note]) -> None:
-    for message, hint, _, start, end in notes:
-        warn_caller(SelectorWarning(selector, message, hint, (start, end)))
+    for warning in as_warnings(selector, notes):
+        warn_caller(warning)
+
+
+def as_warnings(selector: str, notes: Iterable[Note]) -> list[SelectorWarning]:
+    return [SelectorWarning(selector, message, hint, span, fixes) for message, hint, _, span, fixes in notes]
 
 
 def warn_caller(warning: Warning) -> None:

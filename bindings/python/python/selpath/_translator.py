@@ -2,16 +2,39 @@
 
 import json
 from collections.abc import Iterable, Mapping
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
-from ._errors import FAULTS, error, warn
+from ._errors import FAULTS, SelectorWarning, as_warnings, error, warn
 from ._native import Core
+
+
+Dialect = Literal["oga", "css", "nest", "kql", "filter", "jquery"]
+Tool = Literal[
+    "selenium", "playwright", "browser", "lxml", "scrapy", "nokogiri", "nokogiri-html5", "php", "php-html5", "java", "xslt", "xmldom", "sxd"
+]
+
+
+class Assumption(NamedTuple):
+    """Something that the short style assumed about the markup, with an example that would break it."""
+
+    kind: str
+    message: str
+    fails_on: str
+
+
+class Translation(NamedTuple):
+    """An XPath expression, with what there is to know about it. The engine has to bind its `prefixes`."""
+
+    xpath: str
+    warnings: list[SelectorWarning]
+    assumptions: list[Assumption]
+    prefixes: list[str]
 
 
 class Translator:
     """Translates selectors with one set of options. It pickles, and can be shared between threads.
 
-    The options and their defaults are the command's. `namespaces` maps prefixes to URIs, and its key `""` or
+    The options and their defaults are the command's, and `tool` is its `--for`. `namespaces` maps prefixes to URIs, and its key `""` or
     `None` is the default namespace. `definitions` maps names of your own pseudo-classes to selectors.
     """
 
@@ -20,10 +43,11 @@ class Translator:
     def __init__(
         self,
         *,
-        dialect: Literal["oga", "css", "nest", "kql", "filter"] | None = None,
+        tool: Tool | None = None,
+        dialect: Dialect | None = None,
         document: Literal["xml", "html", "html5", "browser"] | None = None,
         scope: Literal["within", "query", "subtree", "self", "document", "bare"] | None = None,
-        style: Literal["fast", "plain"] | None = None,
+        style: Literal["fast", "plain", "short"] | None = None,
         xpath: Literal["1.0", "exslt", "2.0"] = "1.0",
         verbatim: bool = False,
         namespaces: Mapping[str, str] | Mapping[str | None, str] | None = None,
@@ -36,6 +60,7 @@ class Translator:
         if isinstance(element_names, str):
             raise TypeError("element_names: expected several names, found one string")
         self._options: dict[str, object] = {
+            "tool": tool,
             "dialect": dialect,
             "document": document,
             "scope": scope,
@@ -60,6 +85,14 @@ class Translator:
         if notes:
             warn(selector, notes)
         return xpath
+
+    def translate_with_warnings(self, selector: str) -> Translation:
+        """As `translate`, with the warnings in the result and not issued, and with the assumptions."""
+        try:
+            xpath, notes, assumptions, prefixes = self._core.translation(selector)
+        except FAULTS as fault:
+            raise error(selector, fault) from None
+        return Translation(xpath, as_warnings(selector, notes), [Assumption(*it) for it in assumptions], prefixes)
 
     def pattern(self, selector: str) -> str:
         """An XSLT 1.0 pattern, for `match`. The scope and the style do not apply."""

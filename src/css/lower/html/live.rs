@@ -1,7 +1,7 @@
 //! The states that a visitor or a script changes, and no attribute shows.
 
 use crate::css::lower::{Lowering, Subject};
-use crate::css::pseudo::{HtmlState, Pseudo};
+use crate::css::pseudo::{Control, HtmlState, Pseudo};
 use crate::error::Span;
 use crate::syntax::quoted;
 
@@ -17,7 +17,14 @@ impl Lowering<'_> {
         let effect = match pseudo {
             Pseudo::Never(_) | Pseudo::NeverElsewhere => "so this never matches",
             Pseudo::Html(Open) if has_open_attribute() => return,
-            Pseudo::Html(Checked | Defined | Indeterminate | Open | PlaceholderShown)
+            Pseudo::Html(
+                HtmlState::Is(Control::Selected)
+                | Checked
+                | Defined
+                | Indeterminate
+                | Open
+                | PlaceholderShown,
+            )
             | Pseudo::Validity(_) => "so this finds the state that the markup started with",
             _ => return,
         };

@@ -6,6 +6,7 @@
 mod choice;
 mod control;
 pub(super) mod html5lib;
+mod jquery;
 mod language;
 mod live;
 mod own_state;
@@ -52,6 +53,15 @@ impl Lowering<'_> {
                 .map_or_else(|| way_out.clone(), |prefix| hint!(prefix, "; else ", way_out));
             return self.refuse(span, "is defined by HTML, and the document is XML", hint);
         }
+        if self.options.document == Document::Xml
+            && let Some(prefix) = hints::as_prefix(self.source, subject.compound, span, Document::Xml)
+        {
+            self.warnings.add(
+                span.clone(),
+                "this is read as a pseudo-class of HTML, which this element is not",
+                prefix,
+            );
+        }
         let is_html =
             subject.is_html || (self.options.may_assume() && self.is_subject_html(subject) == Expr::TRUE);
         let (html, x) = (Html::new(self, Subject { is_html, ..subject }), self.x);
@@ -74,6 +84,7 @@ impl Lowering<'_> {
             HtmlState::PlaceholderShown => html.shows_placeholder(),
             HtmlState::Defined => x.not(html.awaits_definition()),
             HtmlState::Open => html.is_open(),
+            HtmlState::Is(control) => html.is_control(control),
         }
     }
 

@@ -1,0 +1,32 @@
+//! Errors and warnings about a selector, as the tuples that `_errors.py` makes exceptions of.
+
+use std::ops::Range;
+
+use pyo3::exceptions::PyException;
+use pyo3::prelude::*;
+use selpath::{Error, Hint, Warning};
+
+use crate::options;
+
+pyo3::create_exception!(selpath._native, Refusal, PyException, "Its arguments are a kind and a note.");
+
+/// A message, a hint, whether that asks for an option within the dialect, a span in characters, and fixes.
+pub type Note = (String, Option<String>, bool, (usize, usize), Vec<String>);
+
+pub fn notes(selector: &str, warnings: &[Warning]) -> Vec<Note> {
+    warnings.iter().map(|it| note(selector, it.message(), it.advice(), it.span(), it.fixes())).collect()
+}
+
+pub fn refusal(selector: &str, error: &Error) -> PyErr {
+    Refusal::new_err((
+        error.kind().as_str(),
+        note(selector, error.message(), error.advice(), error.span(), error.fixes()),
+    ))
+}
+
+fn note(selector: &str, message: &str, hint: Option<&Hint>, span: Range<usize>, fixes: &[String]) -> Note {
+    let characters_before = |byte| selector.char_indices().take_while(|(at, _)| *at < byte).count();
+    let names_option = hint.is_some_and(|hint| hint.mentions().any(|it| it.name() != "dialect"));
+    let span = (characters_before(span.start), characters_before(span.end));
+    (message.to_owned(), hint.map(|hint| hint.spelled(options::keyword)), names_option, span, fixes.to_vec())
+}
