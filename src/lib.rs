@@ -16,8 +16,8 @@
 //! # Ok::<(), selpath::Error>(())
 //! ```
 //!
-//! [`Translator`] holds the options, and [`ast`] gives a selector's tree. The library does no I/O
-//! and does not panic. The manual is in the package's `docs/` folder, and `examples/` has programs.
+//! [`Translator`] holds the options, and [`ast`] gives a selector's tree. Outside `cli`, the library
+//! does no I/O and does not panic. The manual is in the package's `docs/` folder, and `examples/` has programs.
 //!
 //! # Features
 //!
@@ -42,6 +42,8 @@
 
 mod assumption;
 pub mod ast;
+#[cfg(feature = "cli")]
+pub mod cli;
 mod css;
 #[cfg(feature = "documents")]
 pub mod document;

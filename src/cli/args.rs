@@ -2,12 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
+use crate::{Dialect, Translator};
 use clap::{Parser, ValueEnum};
-use selpath::{Dialect, Translator};
 
-use crate::failure::Failure;
-use crate::records::Field;
-use crate::settings::Settings;
+use super::failure::Failure;
+use super::records::Field;
+use super::settings::Settings;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -25,7 +25,7 @@ Exit status: 0 success, 1 a selector was refused, 2 wrong usage or unreadable in
 
 /// Compiles selectors to XPath 1.0: exactly, or not at all.
 #[derive(Parser)]
-#[command(name = "selpath", version, after_help = EXAMPLES, args_override_self = true)]
+#[command(name = "selpath", bin_name = "selpath", version, after_help = EXAMPLES, args_override_self = true)]
 pub struct Args {
     /// Selectors to translate. Without any, standard input is read, one a line
     #[arg(value_name = "SELECTOR")]
@@ -72,7 +72,7 @@ pub struct Args {
     pub expect: Option<Expect>,
 
     /// In folders, leave out the files and folders whose name or path matches. Repeatable
-    #[arg(long = "exclude", value_name = "GLOB", value_parser = crate::file::pattern)]
+    #[arg(long = "exclude", value_name = "GLOB", value_parser = super::file::pattern)]
     pub excluded: Vec<glob::Pattern>,
 
     /// With `--in`, print the line of each match

@@ -3,14 +3,14 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 
-use selpath::Dialect;
-use selpath::document::{Kind, Reader, Tree};
+use crate::Dialect;
+use crate::document::{Kind, Reader, Tree};
 
-use crate::args::{Args, Emit};
-use crate::failure::Failure;
-use crate::file::{self, File, Files};
-use crate::output::Output;
-use crate::parallel;
+use super::args::{Args, Emit};
+use super::failure::Failure;
+use super::file::{self, File, Files};
+use super::output::Output;
+use super::parallel;
 
 /// In a folder, only the kinds that the dialect can be run on.
 pub fn find(args: &Args) -> Files {

@@ -1,11 +1,11 @@
 //! Prints what `--emit` asks for, for one selector.
 
-use selpath::{ErrorKind, Specificity, Translator};
+use crate::{ErrorKind, Specificity, Translator};
 
-use crate::args::{Args, Emit};
-use crate::failure::Failure;
-use crate::output::Output;
-use crate::selector::{Diagnostic, Origin, Selector};
+use super::args::{Args, Emit};
+use super::failure::Failure;
+use super::output::Output;
+use super::selector::{Diagnostic, Origin, Selector};
 
 pub struct Emitter<'e> {
     translator: &'e Translator,

@@ -5,11 +5,11 @@ use std::fs;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
+use crate::document::LARGEST;
 use glob::Pattern;
-use selpath::document::LARGEST;
 use walkdir::{DirEntry, WalkDir};
 
-use crate::failure::Failure;
+use super::failure::Failure;
 
 pub struct File {
     pub name: String,

@@ -3,15 +3,15 @@
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 
-use selpath::ErrorKind;
-use selpath::document::Kind;
+use crate::ErrorKind;
+use crate::document::Kind;
 
-use crate::args::Args;
-use crate::failure::Failure;
-use crate::file::extension;
-use crate::lines::Lines;
-use crate::output::Output;
-use crate::selector::{Diagnostic, Origin, Selector};
+use super::args::Args;
+use super::failure::Failure;
+use super::file::extension;
+use super::lines::Lines;
+use super::output::Output;
+use super::selector::{Diagnostic, Origin, Selector};
 
 /// Hands over each selector as soon as it is read.
 pub fn for_each(

@@ -48,8 +48,8 @@ impl<T: Into<Self>> FromIterator<T> for Json {
     }
 }
 
-impl From<selpath::Specificity> for Json {
-    fn from(weight: selpath::Specificity) -> Self {
+impl From<crate::Specificity> for Json {
+    fn from(weight: crate::Specificity) -> Self {
         Self(format!("[{weight}]"))
     }
 }

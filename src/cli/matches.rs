@@ -1,15 +1,15 @@
 //! `--in`: runs selectors on a document, and prints what they select.
 
-use selpath::document::{Kind, Node, Tree};
-use selpath::evaluate::{Evaluator, Selection, Value};
-use selpath::{Dialect, Translator};
+use crate::document::{Kind, Node, Tree};
+use crate::evaluate::{Evaluator, Selection, Value};
+use crate::{Dialect, Translator};
 
-use crate::args::Args;
-use crate::failure::Failure;
-use crate::json::Json;
-use crate::output::Output;
-use crate::records;
-use crate::selector::{Diagnostic, Origin, Selector};
+use super::args::Args;
+use super::failure::Failure;
+use super::json::Json;
+use super::output::Output;
+use super::records;
+use super::selector::{Diagnostic, Origin, Selector};
 
 pub struct Matches<'m> {
     args: &'m Args,

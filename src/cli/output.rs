@@ -2,12 +2,12 @@
 
 use std::fmt::Write;
 
-use selpath::{Assumption, Translation};
+use crate::{Assumption, Translation};
 
-use crate::failure::Failure;
-use crate::json::Json;
-use crate::selector::{Diagnostic, Origin, Selector};
-use crate::sink::{Piece, Sink};
+use super::failure::Failure;
+use super::json::Json;
+use super::selector::{Diagnostic, Origin, Selector};
+use super::sink::{Piece, Sink};
 
 const BUFFER_BYTES: usize = 1 << 16;
 

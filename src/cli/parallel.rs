@@ -9,10 +9,10 @@ use std::sync::mpsc::{Receiver, RecvTimeoutError, sync_channel};
 use std::sync::{Arc, Mutex};
 use std::thread;
 
-use crate::failure::Failure;
-use crate::output::Output;
-use crate::progress::{INTERVAL, Progress};
-use crate::sink::{Piece, Sink};
+use super::failure::Failure;
+use super::output::Output;
+use super::progress::{INTERVAL, Progress};
+use super::sink::{Piece, Sink};
 
 const PIECES_PER_FILE: usize = 16;
 const FILES_PER_WORKER: usize = 4;

@@ -1,14 +1,14 @@
 //! `--field`: a JSON object for each match.
 
-use selpath::Error;
-use selpath::document::Node;
-use selpath::evaluate::{Evaluator, Query, Selection};
+use crate::Error;
+use crate::document::Node;
+use crate::evaluate::{Evaluator, Query, Selection};
 
-use crate::args::Args;
-use crate::failure::Failure;
-use crate::json::Json;
-use crate::output::Output;
-use crate::selector::{Diagnostic, Origin, Selector};
+use super::args::Args;
+use super::failure::Failure;
+use super::json::Json;
+use super::output::Output;
+use super::selector::{Diagnostic, Origin, Selector};
 
 #[derive(Clone)]
 pub struct Field {

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::selector::{Diagnostic, Origin, Selector};
+use super::selector::{Diagnostic, Origin, Selector};
 
 /// How many characters are shown on each side of the span's start.
 const CONTEXT: usize = 60;

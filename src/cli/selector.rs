@@ -3,9 +3,9 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use selpath::{Error, ErrorKind, Specificity, Translator, Warning};
+use crate::{Error, ErrorKind, Specificity, Translator, Warning};
 
-use crate::json::Json;
+use super::json::Json;
 
 pub struct Selector {
     pub text: String,

@@ -1,10 +1,10 @@
 //! The flags that set the library's options. They are made from its table.
 
+use crate::Translator;
+use crate::settings::{Setting, SettingError, Takes};
 use clap::builder::{PossibleValue, PossibleValuesParser, ValueParser};
 use clap::parser::ValueSource;
 use clap::{Arg, ArgAction, ArgMatches, Command, FromArgMatches};
-use selpath::Translator;
-use selpath::settings::{Setting, SettingError, Takes};
 
 /// The options that were given, each with the values for one call of `Translator::set`.
 pub struct Settings(Vec<(&'static str, Vec<String>)>);

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::io::{self, Write};
 use std::sync::mpsc::SyncSender;
 
-use crate::failure::Failure;
+use super::failure::Failure;
 
 pub enum Piece {
     /// Whole lines of standard output.

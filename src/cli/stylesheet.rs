@@ -4,15 +4,15 @@ use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use selpath::stylesheet::{self, Problem, Stylesheet, Usage};
-use selpath::{Dialect, ErrorKind, Translator};
+use crate::stylesheet::{self, Problem, Stylesheet, Usage};
+use crate::{Dialect, ErrorKind, Translator};
 
-use crate::args::Args;
-use crate::documents;
-use crate::failure::Failure;
-use crate::file::{File, Files};
-use crate::output::Output;
-use crate::selector::{Batch, Diagnostic, Origin, Selector};
+use super::args::Args;
+use super::documents;
+use super::failure::Failure;
+use super::file::{File, Files};
+use super::output::Output;
+use super::selector::{Batch, Diagnostic, Origin, Selector};
 
 const VOIDS_RULE: &str = "a browser drops the whole rule for this selector, with the rules nested in it";
 

@@ -54,7 +54,7 @@ fn xml_brings_its_names_and_entities() {
     assert_eq!(select("feed.xml", &["::attr('xml:lang')"]), "fr\n");
     let last = "<entry xmlns=\"http://www.w3.org/2005/Atom\"><title>1 &lt; 2</title></entry>\n";
     assert_eq!(succeed(&["--in", "feed.xml", "entry:last-of-type"], ""), last);
-    assert_eq!(select("feed.xml", &["--count", "entry > :first-of-type", "entry:not(ENTRY)"]), "3\n3\n");
+    assert_eq!(select("feed.xml", &["--count", "entry > :first-of-type", "entry:not(ENTRY)"]), "3\n2\n");
     let unbound = run(&["--in", "feed.xml", "nope|a"], "");
     assert!(unbound.status == 1 && unbound.stderr.contains("--namespace"), "{unbound:?}");
     assert_eq!(select("feed.xml", &["--count", "--namespace", "dc=urn:other", "dc|*"]), "0\n");

@@ -55,7 +55,7 @@ fn the_place_and_the_hint() {
     #[rustfmt::skip]
     let cases = [
         ("a \u{1}", "\u{1}", "found the character U+0001"), ("2a", "2a", "a digit at its start"),
-        (r#"[a=b"c]"#, "\"", "a quote is missing"), (r#"[a="b" c]"#, "c", "found `c`."),
+        (r#"[a=b"c]"#, "\"", "needs quotes"), (r#"[a="b" c]"#, "c", "found `c`."),
         (":contains(a|b)", "|", "expected `)`"), ("::slotted(a b)", " ", "takes no combinator"),
         (":-webkit-any(a b)", " ", "takes no combinator"), (":host(a > b)", ">", "takes no combinator"),
         (":nope(a b)", ":nope", "unknown pseudo-class"), (":host(a::before)", "::before", "cannot stand inside"), (r"[a='é\1']", r"[a='é\1']", "U+0001"),

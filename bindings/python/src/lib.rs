@@ -70,10 +70,16 @@ fn escape(text: &str) -> String {
     selpath::escape(text)
 }
 
+/// Runs the `selpath` command, and gives its exit status.
+#[pyfunction]
+fn command(py: Python<'_>, arguments: Vec<std::ffi::OsString>) -> u8 {
+    py.detach(|| selpath::cli::run(arguments))
+}
+
 #[pymodule]
 mod _native {
     #[pymodule_export]
-    use super::{Core, escape, notes::Refusal, options::settings};
+    use super::{Core, command, escape, notes::Refusal, options::settings};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

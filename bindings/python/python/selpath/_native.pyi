@@ -1,11 +1,12 @@
 from typing import TypeAlias, final
 
-__all__ = ["VERSION", "Core", "Refusal", "escape", "settings"]
+__all__ = ["VERSION", "Core", "Refusal", "command", "escape", "settings"]
 
 _Note: TypeAlias = tuple[str, str | None, bool, tuple[int, int], list[str]]
 
 VERSION: str
 
+def command(arguments: list[str]) -> int: ...
 def escape(text: str) -> str: ...
 def settings() -> list[tuple[str, list[str]]]: ...
 

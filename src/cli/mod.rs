@@ -1,6 +1,6 @@
-//! The `selpath` command.
-
-#![forbid(unsafe_code)]
+//! The `selpath` command, for a program that carries it. Needs the feature `cli`.
+//!
+//! It is the one module that reads files and prints, and it uses only what the library makes public.
 
 mod args;
 mod documents;
@@ -21,39 +21,47 @@ mod settings;
 mod sink;
 mod stylesheet;
 
+use std::ffi::OsString;
 use std::io::Write;
-use std::process::ExitCode;
 
+use crate::Translator;
+use crate::document::Tree;
 use clap::{CommandFactory, Parser};
-use selpath::Translator;
-use selpath::document::Tree;
 
-use crate::args::{Args, Emit, Expect};
-use crate::emit::Emitter;
-use crate::failure::Failure;
-use crate::matches::Matches;
-use crate::output::Output;
-use crate::selector::{Batch, Selector};
-use crate::sink::Sink;
+use self::args::{Args, Emit, Expect};
+use self::emit::Emitter;
+use self::failure::Failure;
+use self::matches::Matches;
+use self::output::Output;
+use self::selector::{Batch, Selector};
+use self::sink::Sink;
 
-fn main() -> ExitCode {
-    let mut args = Args::parse();
+/// Runs the command on this process's standard streams, and gives its exit status. The first
+/// argument is the program's name.
+pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
+    let mut args = match Args::try_parse_from(arguments) {
+        Ok(args) => args,
+        Err(error) => {
+            _ = error.print();
+            return if error.use_stderr() { 2 } else { 0 };
+        }
+    };
     let mut output = Output::new(Sink::streams(), args.json);
-    match args.check().and_then(|()| run(&args, &mut output)).and_then(|()| output.flush()) {
+    match args.check().and_then(|()| work(&args, &mut output)).and_then(|()| output.flush()) {
         Ok(()) | Err(Failure::PipeClosed) => {
             let is_unexpected =
                 args.expect.is_some_and(|expect| (expect == Expect::Some) != output.has_found());
-            ExitCode::from(if output.status() == 0 && is_unexpected { 3 } else { output.status() })
+            if output.status() == 0 && is_unexpected { 3 } else { output.status() }
         }
         Err(failure) => {
             _ = output.flush();
             _ = writeln!(std::io::stderr(), "{failure}");
-            ExitCode::from(2)
+            2
         }
     }
 }
 
-fn run(args: &Args, output: &mut Output) -> Result<(), Failure> {
+fn work(args: &Args, output: &mut Output) -> Result<(), Failure> {
     if let Some(shell) = args.completions {
         let mut script = Vec::new();
         clap_complete::generate(shell, &mut Args::command(), "selpath", &mut script);
