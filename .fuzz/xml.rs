@@ -5,6 +5,8 @@
 use selpath::document::{Kind, Reader};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    // This tells HTML from XML, and reads past more faults.
+    _ = Reader::new().recover(true).read(bytes).map(|tree| tree.root().plain_text().len());
     let reader = Reader::new().kind(Kind::Xml);
     let Ok(tree) = reader.read(bytes) else { return };
     let markup = tree.root().markup();

@@ -1,7 +1,8 @@
-"""Times `--in` on large files, beside htmlq, lxml and xmllint, by CPU time and peak memory."""
+"""Times `--in` on large files, beside htmlq, lxml, xmllint, lexbor and jq, by CPU time and peak memory."""
 
 from __future__ import annotations
 
+import json
 import subprocess
 import sys
 import tempfile
@@ -45,6 +46,12 @@ for selector in open(sys.argv[2]).read().splitlines():
         print(len(page.xpath(translator.css_to_xpath(selector))), selector)
     except cssselect.SelectorError:
         print()
+"""
+
+LEXBOR = """
+import sys
+from selectolax.lexbor import LexborHTMLParser
+print(len(LexborHTMLParser(open(sys.argv[1], "rb").read()).css("a[href]")))
 """
 
 Command = Sequence[str | Path]
@@ -186,6 +193,44 @@ def kdl_files(folder: Path) -> None:
         row(f"KDL, {name}, {size / 1e6:.0f} MB", *measure([selpath(path, "package > dep[path]")]), "", "")
 
 
+def lexbor(folder: Path) -> None:
+    path = folder / "large.html"
+    path.write_bytes(concatenated(1).encode())
+    ours, theirs, start = measure(
+        [selpath(path, "--count", "a[href]"), python(LEXBOR, path), python("import selectolax.lexbor")]
+    )
+    print(f"\nCounting in the real pages: {ours}; lexbor {theirs}, of which Python's start {start.seconds:.2f} s")
+
+
+def members(folder: Path) -> None:
+    def member(n: int) -> object:
+        tags = {"os": ["Linux", "BSD"][n % 2], "rack": n % 40}
+        return {
+            "id": f"{n:010x}",
+            "name": f"Server-{n}",
+            "online": n % 3 > 0,
+            "ips": [f"10.0.{n % 250}.1"],
+            "tag": tags,
+        }
+
+    path = folder / "members.json"
+    path.write_text(json.dumps([member(n) for n in range(100_000)], indent=1))
+    program = '.[] | select((.name | ascii_downcase | startswith("server-1")) and .tag.os == "BSD")'
+    filtering = [harness.SELPATH, "--dialect", "filter", "--in", str(path), "[name^=server-1] AND [tag:os=bsd]"]
+    ours, theirs = measure([list(map(str, filtering)), ["jq", "--compact-output", program, path]])
+    print(f"Filtering 100,000 members: {ours}; jq {theirs}")
+
+
+def records(folder: Path) -> None:
+    path = folder / "offers.html"
+    fields = ["name=h3", "link=a::attr(href)", "cost=.cost", "sku=span::attr(data-sku)", "class=:scope::attr(class)"]
+    for rows in (100_000, 1_000_000):
+        path.write_text(pages.page("offers", rows))
+        asked = [selpath(path, "--count", "article"), selpath(path, *(f"--field={it}" for it in fields), "article")]
+        counting, extracting = measure(asked, rounds=2)
+        print(f"Five fields from each of {rows} rows: {extracting}; counting the rows: {counting}")
+
+
 def main() -> None:
     if not HTMLQ.exists():
         subprocess.run(["cargo", "install", "--quiet", "--locked", "--root", TOOLS, "htmlq@0.4.0"], check=True)
@@ -194,6 +239,8 @@ def main() -> None:
         print()
         row("work", "selpath", "lxml", "against lxml")
         for part in (style_sheet, site, kdl_files):
+            part(Path(name))
+        for part in (lexbor, members, records):
             part(Path(name))
 
 

@@ -20,6 +20,7 @@ import parsel
 
 import harness
 import pages
+import parsing
 import scraping
 from extremes import SIZES
 from real_pages import WORST_SHOWN, summary
@@ -78,7 +79,7 @@ def race(kinds: Iterable[type[parsel.Selector]], root: Any, task: scraping.Task)
         ours, theirs = ([match.root for matches in work() for match in matches] for work in works)
     except (cssselect.SelectorError, ValueError):
         return None
-    return best_times(*works) if ours == theirs else None 
+    return best_times(*works) if ours == theirs else None
 
 
 def selection(kinds: Sequence[type[parsel.Selector]], title: str, drawn: list[scraping.Page]) -> None:
@@ -136,7 +137,9 @@ def translation(source: str, candidates: Iterable[str]) -> None:
 
 
 def compare(seed: int, listed: Path | None) -> None:
-    drawn, kinds = scraping.draw(seed), classes()
+    drawn = scraping.draw(seed)
+    parsing.compare(drawn, best_times)
+    kinds = classes()
     selection(kinds, "selectors drawn from real pages", drawn)
     if listed:
         tasks = [scraping.Task(scraping.ROOT_ELEMENT, line) for line in listed.read_text().splitlines()]

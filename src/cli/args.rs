@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use crate::document::Reader;
 use crate::{Dialect, Translator};
 use clap::{Parser, ValueEnum};
 
@@ -79,6 +80,14 @@ pub struct Args {
     #[arg(long, requires = "inputs", conflicts_with_all = ["count", "unused"])]
     pub line_number: bool,
 
+    /// Read the documents in this encoding, whatever they declare
+    #[arg(long, value_name = "NAME", requires = "inputs", value_parser = encoding)]
+    pub encoding: Option<Reader>,
+
+    /// Read XML that has a bare `&`, HTML's entities or an undeclared prefix, with a warning
+    #[arg(long, requires = "inputs")]
+    pub recover: bool,
+
     /// With `--in`, parse HTML as with scripting off, so that <noscript> holds elements
     #[arg(long, requires = "inputs")]
     pub noscript: bool,
@@ -122,6 +131,11 @@ pub enum Emit {
 pub enum Expect {
     Some,
     None,
+}
+
+/// A reader that has this encoding.
+fn encoding(name: &str) -> Result<Reader, String> {
+    Reader::new().encoding(name).map_err(|error| error.to_string())
 }
 
 impl Args {

@@ -4,7 +4,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 
 use crate::Dialect;
-use crate::document::{Kind, Reader, Tree};
+use crate::document::{Kind, Tree};
 
 use super::args::{Args, Emit};
 use super::failure::Failure;
@@ -66,7 +66,10 @@ fn read(path: &Path, args: &Args, output: &mut Output) -> Result<Tree, Failure> 
             Kind::of_extension(&file::extension(path)).filter(|&it| it != Kind::Json || args.takes_json())
         }
     };
-    let reader = Reader::new()
+    let reader = args
+        .encoding
+        .unwrap_or_default()
+        .recover(args.recover)
         .kind(kind)
         .dialect(if expects_kdl(args) { Dialect::Kql } else { args.dialect() })
         .noscript(args.noscript)

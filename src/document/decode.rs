@@ -6,20 +6,32 @@ use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_12
 
 use super::limits::LARGEST;
 use super::problem::{Error, Position, Warning};
+use crate::hint::{Hint, hint};
 
 /// Bytes that may be text.
 #[derive(Clone, Copy)]
 pub(crate) struct Source<'b> {
     /// Without the byte order mark.
     pub(super) bytes: &'b [u8],
-    /// The encoding that the first bytes give away.
+    /// The encoding that the first bytes give away, or that the user gave.
     pub(super) evident: Option<&'static Encoding>,
 }
 
 impl<'b> Source<'b> {
+    #[cfg(feature = "stylesheets")]
     pub fn new(bytes: &'b [u8], warnings: &mut Vec<Warning>) -> Result<Self, Error> {
+        Self::in_encoding(bytes, None, warnings)
+    }
+
+    /// Only a byte order mark overrides the encoding that is `given`.
+    pub(super) fn in_encoding(
+        bytes: &'b [u8],
+        given: Option<&'static Encoding>,
+        warnings: &mut Vec<Warning>,
+    ) -> Result<Self, Error> {
         let (evident, mark) = match (Encoding::for_bom(bytes), bytes) {
             (Some((encoding, mark)), _) => (Some(encoding), mark),
+            _ if given.is_some() => (given, 0),
             (_, [1..0x80, 0, 1..=0xFF, 0, ..]) => (Some(UTF_16LE), 0),
             (_, [0, 1..0x80, 0, 1..=0xFF, ..]) => (Some(UTF_16BE), 0),
             _ => (None, 0),
@@ -50,6 +62,20 @@ impl<'b> Source<'b> {
     /// As much of the start as is searched for the first tag and for a `<meta>`.
     pub(super) fn head(self) -> Cow<'b, str> {
         self.start(1 << 16)
+    }
+
+    /// The text, if it is UTF-8 or plain ASCII whatever it declares. Another encoding is seldom valid
+    /// UTF-8 by chance, but ISO-2022-JP always is, and has escapes.
+    pub(super) fn as_utf8(self) -> Option<&'b str> {
+        let text = UTF_8
+            .decode_without_bom_handling_and_without_replacement(self.bytes)
+            .filter(|_| self.evident.is_none());
+        match text? {
+            Cow::Borrowed(text) if memchr::memchr(0x1B, self.bytes).is_none() || !text.is_ascii() => {
+                Some(text)
+            }
+            _ => None,
+        }
     }
 
     /// Decodes as a browser does: by the byte order mark, or else the `declared` encoding, or
@@ -90,6 +116,7 @@ impl<'b> Source<'b> {
                 "declare the file's real encoding"
             };
             Error::at(position, format!("these bytes are not {}; {remedy}", encoding.name()))
+                .with_hint(hint!("if you know its encoding, give it with ", Hint::named("encoding")))
         })
     }
 
@@ -108,7 +135,30 @@ impl<'b> Source<'b> {
 
 /// A declaration that could be read as ASCII is not in UTF-16, whatever it says.
 pub(super) fn web_encoding(label: &str) -> Option<&'static Encoding> {
-    Encoding::for_label_no_replacement(label.as_bytes()).map(Encoding::output_encoding)
+    named(label).map(Encoding::output_encoding)
+}
+
+/// The encoding that the web has under this name, or that Python has.
+pub(super) fn named(label: &str) -> Option<&'static Encoding> {
+    let by_web = |label: &str| Encoding::for_label_no_replacement(label.as_bytes());
+    let bare = label.trim().to_ascii_lowercase().replace(['-', '_', ' '], "");
+    let alias = match &*bare {
+        "cp932" | "mskanji" => "shift_jis",
+        "cp936" | "ms936" | "euccn" => "gbk",
+        "cp949" | "ms949" | "uhc" | "euckr" => "euc-kr",
+        "cp950" | "ms950" => "big5",
+        "cp874" | "tis620" => "windows-874",
+        "eucjp" => "euc-jp",
+        "iso2022jp" => "iso-2022-jp",
+        "macroman" => "macintosh",
+        "maccyrillic" => "x-mac-cyrillic",
+        "latin9" => "iso-8859-15",
+        "utf8sig" | "u8" => "utf-8",
+        "utf16" | "utf16le" => "utf-16le",
+        "utf16be" => "utf-16be",
+        other => other,
+    };
+    by_web(label).or_else(|| by_web(&label.replace('_', "-"))).or_else(|| by_web(alias))
 }
 
 /// The encoding that an XML declaration at the start of the file names.

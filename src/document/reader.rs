@@ -1,9 +1,13 @@
 //! The settings of reading, and the choice of a parser.
 
-use super::decode::Source;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use encoding_rs::Encoding;
+
+use super::decode::{Source, named};
 use super::kind::Kind;
 use super::problem::{Error, Warning};
-use super::sniff::{Start, start_of};
+use super::sniff::{Start, has_only_names_of_pages, has_only_tags_of_pages, only_adds_implied, start_of};
 use super::tree::Tree;
 use super::{html, json, kdl, xml};
 use crate::options::Dialect;
@@ -16,7 +20,9 @@ use crate::options::Dialect;
 pub struct Reader {
     kind: Option<Kind>,
     dialect: Option<Dialect>,
+    encoding: Option<&'static Encoding>,
     html: html::Options,
+    xml: xml::Options,
 }
 
 impl Reader {
@@ -61,6 +67,26 @@ impl Reader {
         self
     }
 
+    /// Reads the bytes in this encoding, whatever they declare, unless they have a byte order mark. It
+    /// takes the web's names, and Python's.
+    ///
+    /// # Errors
+    ///
+    /// If no encoding has this name.
+    pub fn encoding(self, name: &str) -> Result<Self, Error> {
+        let unknown = || {
+            Error::whole(format!("unknown encoding `{name}`"))
+                .with_hint("give a name such as `windows-1251` or `shift_jis`")
+        };
+        Ok(Self { encoding: Some(named(name).ok_or_else(unknown)?), ..self })
+    }
+
+    /// Reads XML that has a bare `&`, HTML's entities, an undeclared prefix or several roots, with a
+    /// warning. No text is dropped.
+    pub fn recover(self, recovers: bool) -> Self {
+        Self { xml: xml::Options { recovers, takes_sequence: recovers }, ..self }
+    }
+
     /// Reads one document. Nothing outside `bytes` is ever read.
     ///
     /// # Errors
@@ -68,14 +94,16 @@ impl Reader {
     /// If the bytes are no text, are malformed XML, KDL or JSON, or pass a limit.
     pub fn read(&self, bytes: &[u8]) -> Result<Tree, Error> {
         let mut warnings = Vec::new();
-        match self.parse(bytes, &mut warnings) {
+        // A parser that we call may panic, which must not cost the program that calls us.
+        let outcome = catch_unwind(AssertUnwindSafe(|| self.parse(bytes, &mut warnings)));
+        match outcome.unwrap_or_else(|_| Err(Error::whole("the parser failed on the file, which is a bug"))) {
             Ok(tree) => Ok(Tree { warnings, ..tree }),
             Err(error) => Err(error.with_warnings(warnings)),
         }
     }
 
     fn parse(&self, bytes: &[u8], warnings: &mut Vec<Warning>) -> Result<Tree, Error> {
-        let source = Source::new(bytes, warnings)?;
+        let source = Source::in_encoding(bytes, self.encoding, warnings)?;
         let expected =
             self.dialect.and_then(|dialect| match (dialect, source.head().trim_start().chars().next()) {
                 (Dialect::Kql, first) if first != Some('<') => Some(Kind::Kdl),
@@ -85,15 +113,48 @@ impl Reader {
         match self.kind.or(expected) {
             Some(Kind::Json) => json::read(source, self.dialect, warnings),
             Some(Kind::Html) => html::read(source, self.html, warnings),
-            Some(Kind::Xml) => xml::read(source, warnings),
+            Some(Kind::Xml) => xml::read(source, self.xml, warnings),
             Some(Kind::Kdl) => kdl::read(source, warnings),
-            None => match start_of(&source.head()) {
-                Start::Page => html::read(source, self.html, warnings),
-                Start::TablePart | Start::Element => {
-                    xml::read(source, warnings).or_else(|_| html::read(source, self.html, warnings))
-                }
-                Start::Other => xml::read(source, warnings),
-            },
+            None => self.html_or_xml(source, warnings),
         }
+    }
+
+    fn html_or_xml(&self, source: Source<'_>, warnings: &mut Vec<Warning>) -> Result<Tree, Error> {
+        let start = start_of(&source.head());
+        let as_xml = |recovers, warnings: &mut _| {
+            xml::read(source, xml::Options { recovers, takes_sequence: true }, warnings)
+        };
+        match start {
+            Start::Page => return html::read(source, self.html, warnings),
+            Start::Other => return as_xml(self.xml.recovers, warnings),
+            _ => {}
+        }
+        let mut of_xml = Vec::new();
+        let xml = match as_xml(false, &mut of_xml) {
+            Ok(xml) => xml,
+            Err(_)
+                if start == Start::RareElement
+                    || start == Start::Custom && !has_only_tags_of_pages(&source.start(usize::MAX)) =>
+            {
+                return as_xml(self.xml.recovers, warnings);
+            }
+            Err(_) => return html::read(source, self.html, warnings),
+        };
+        if start != Start::Custom && has_only_names_of_pages(&xml) {
+            // These options keep in the tree what a browser sets aside.
+            let (whole, mut of_html) = (html::Options { noscript: true, templates: true }, Vec::new());
+            if let Some(html) =
+                html::read(source, whole, &mut of_html).ok().filter(|html| only_adds_implied(&xml, html))
+            {
+                let sets_aside = ["noscript", "template"].iter().any(|name| xml.symbol(name).is_some());
+                if sets_aside {
+                    return html::read(source, self.html, warnings);
+                }
+                warnings.append(&mut of_html);
+                return Ok(html);
+            }
+        }
+        warnings.append(&mut of_xml);
+        Ok(xml)
     }
 }

@@ -20,7 +20,8 @@ from playwright.sync_api import Page, sync_playwright
 ROOT = Path(__file__).resolve().parents[2]
 TARGET = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target"))
 SELPATH = Path(os.environ.get("SELPATH", TARGET / "release" / "selpath")).absolute()
-NODE_MODULES = TARGET / "tools" / "node_modules"
+# A check may build in a folder of its own, below the one that has the tools.
+NODE_MODULES = next((it for it in (TARGET, TARGET.parent) if (it / "tools").exists()), TARGET) / "tools/node_modules"
 REAL_PAGES = NODE_MODULES / "htmlparser-benchmark/files"
 CHROMIUM_FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"]
 FRAMEWORKS = {

@@ -1,4 +1,4 @@
-"""The dialect `jquery` against jQuery's own methods in Chromium, step by step: as XPath in two engines, and under `--in`."""
+"""The dialect `jquery` against jQuery's own methods in Chromium: as XPath in two engines, and under `--in`."""
 
 from __future__ import annotations
 
@@ -15,8 +15,8 @@ LEAST_TRANSLATED = 0.95
 NAMES = ["div", "ul", "li", "span", "h2", "input", "button", "option", "*"]
 TESTS = [".a", ".b", "[title]", "[title!=x]", '[title!=""]', "[title=1]", ":first-child", ":nth-child(2n)", ":empty"]
 TESTS += [":contains(a b)", ':contains("b")', ":has(span)", ":has(> li:eq(1))", ":not(.a)", ":checked", ":disabled"]
-TESTS += [f":{it}" for it in "header input button checkbox radio text password submit reset image file".split()]
-TESTS += [":selected", ":parent"]
+TESTS += [":header", ":input", ":button", ":checkbox", ":radio", ":text", ":password", ":submit", ":reset", ":image"]
+TESTS += [":file", ":selected", ":parent"]
 TYPES = ["text", "TEXT", "checkbox", "radio", "password", "submit", "Reset", "button", "image", "file", "nope", ""]
 # A step is a combinator or nothing, and a simple selector.
 Step = tuple[str, str]
@@ -32,7 +32,9 @@ BY_METHODS = """([key, n, lists]) => lists.map(list => {
 
 def markup(random: Random, depth: int) -> str:
     def tag(name: str, more: str = "") -> str:
-        attributes = random.choices([' class="a"', ' class="a b"', ' title="x"', ' title=""', ' title="1"', "", ""], k=1)
+        attributes = random.choices(
+            [' class="a"', ' class="a b"', ' title="x"', ' title=""', ' title="1"', "", ""], k=1
+        )
         return f'<{name} n="?"{"".join(attributes)}{more}>'
 
     kind = random.choice(["div", "div", "ul", "ul", "leaf", "leaf", "select"] if depth else ["leaf"])
@@ -60,7 +62,9 @@ def steps(random: Random) -> list[Step]:
 
     links = [" ", *random.choices([" ", " ", " > ", " + ", " ~ "], k=random.choice([0, 0, 1, 1, 2]))]
     return [
-        step for link in links for step in [(link, random.choice(NAMES)), *(("", test()) for _ in range(random.randint(0, 2)))]
+        step
+        for link in links
+        for step in [(link, random.choice(NAMES)), *(("", test()) for _ in range(random.randint(0, 2)))]
     ]
 
 
@@ -68,7 +72,10 @@ def main() -> None:
     tally, refused = Tally("jQuery"), 0
     with chromium() as browser, tempfile.TemporaryDirectory() as folder:
         browser.add_script_tag(path=NODE_MODULES / "jquery/dist/jquery.js")
-        engines: dict[str, InBrowser | InLxml] = {"browser": InBrowser(browser, "page", "page"), "html": InLxml("html4")}
+        engines: dict[str, InBrowser | InLxml] = {
+            "browser": InBrowser(browser, "page", "page"),
+            "html": InLxml("html4"),
+        }
         for seed in range(PAGES):
             random, numbers = Random(seed), iter(range(4, 10_000))
             body = re.sub(r"\?", lambda _: str(next(numbers)), "".join(markup(random, 3) for _ in range(5)))  # noqa: B023
@@ -86,11 +93,19 @@ def main() -> None:
                     for (record, wanted), labels in zip(cases, found, strict=True):
                         tally.compare(labels, wanted, f"{record} on page {seed}")
             Path(folder, "page.html").write_text(page)
-            answers = selpath(["--dialect", "jquery", "--in", f"{folder}/page.html", "--line-number", "--attribute", "n"], selectors)
-            for selector, wanted in dict(zip(selectors, browser.evaluate(BY_METHODS, ["page", None, lists]), strict=True)).items():
+            answers = selpath(
+                ["--dialect", "jquery", "--in", f"{folder}/page.html", "--line-number", "--attribute", "n"], selectors
+            )
+            for selector, wanted in dict(
+                zip(selectors, browser.evaluate(BY_METHODS, ["page", None, lists]), strict=True)
+            ).items():
                 own = [it for it in answers if it["selector"] == selector]
                 if not any("error" in it for it in own):
-                    tally.compare(" ".join(dict.fromkeys(it["match"] for it in own)), wanted, f"{selector} under --in, page {seed}")
+                    tally.compare(
+                        " ".join(dict.fromkeys(it["match"] for it in own)),
+                        wanted,
+                        f"{selector} under --in, page {seed}",
+                    )
     share = 1 - refused / (4 * PAGES * SELECTORS)
     tally.compare(share >= LEAST_TRANSLATED, True, f"only {share:.1%} translated")
     print(f"jQuery: {share:.1%} translated, {tally.with_matches} with matches")

@@ -52,15 +52,30 @@ def script(random: Random, depth: int, has_methods: bool = False) -> str:
     def operand() -> str:
         search = f"{text()}.{random.choice(['startsWith', 'endsWith', 'includes'])}({text()})"
         constant = random.choice(["0", "1", "2", "10", "-1.5", "true", "false", "null", "undefined"])
-        nested = [f"({script(random, depth - 1, has_methods)})", f"!({script(random, depth - 1, has_methods)})"] if depth else []
+        nested = (
+            [f"({script(random, depth - 1, has_methods)})", f"!({script(random, depth - 1, has_methods)})"]
+            if depth
+            else []
+        )
         if has_methods and random.random() < 0.4:
             word = repr(random.choice(TEXTS).lower())
             pattern = random.choice(["/^a/", "/A/i", "/^.$/", "/[\\]']|b$/s", "/(.)\\1/g"])
-            return random.choice([f"{text()}[{random.randint(0, 2)}]", f"($[0] === {word})", f"{pattern}.test({text()})", f"$.toLowerCase().includes({word})"])
+            return random.choice(
+                [
+                    f"{text()}[{random.randint(0, 2)}]",
+                    f"($[0] === {word})",
+                    f"{pattern}.test({text()})",
+                    f"$.toLowerCase().includes({word})",
+                ]
+            )
         return random.choice([text(), text(), f"{text()}.length", search, constant, f"!{text()}", *nested])
 
     comparison = f"{operand()} {random.choice(['==', '===', '!=', '!==', '<', '<=', '>', '>='])} {operand()}"
-    logic = [f"{script(random, depth - 1, has_methods)} {random.choice(['&&', '||'])} {script(random, depth - 1, has_methods)}"] if depth else []
+    logic = (
+        [random.choice([" && ", " || "]).join(script(random, depth - 1, has_methods) for _ in range(2))]
+        if depth
+        else []
+    )
     return random.choice([operand(), comparison, comparison, *logic])
 
 

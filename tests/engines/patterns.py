@@ -105,7 +105,11 @@ def check_literals(lxml: Tally, saxon: JavaEngine, root: etree._Element, written
     valid = {it: found for it, found in zip(written, node(RUN, [written, TEXTS, ""]), strict=True) if found is not None}
     for version in ("exslt", "2.0"):
         records = selpath(["--dialect", "filter", "--xpath", version], [f"[a?=/{it}/.test($)]" for it in valid])
-        cases = [Case(it, record["xpath"], valid[it], "") for it, record in zip(valid, records, strict=True) if "xpath" in record]
+        cases = [
+            Case(it, record["xpath"], valid[it], "")
+            for it, record in zip(valid, records, strict=True)
+            if "xpath" in record
+        ]
         lxml.compare(len(cases) > 0.6 * len(valid), True, f"{len(cases)} of {len(valid)} literals are translated")
         if version == "2.0":
             saxon.add(etree.tostring(root).decode(), "/*", cases)

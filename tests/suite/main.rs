@@ -11,6 +11,8 @@ mod documents;
 mod errors;
 #[cfg(feature = "documents")]
 mod evaluation;
+#[cfg(feature = "cli")]
+mod extraction;
 mod filter;
 mod fixes;
 mod hints;

@@ -1,7 +1,9 @@
 //! The library, for Python. The package in `python/selpath` wraps this module, and is the interface.
 
+mod node;
 mod notes;
 mod options;
+mod page;
 
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
@@ -79,7 +81,9 @@ fn command(py: Python<'_>, arguments: Vec<std::ffi::OsString>) -> u8 {
 #[pymodule]
 mod _native {
     #[pymodule_export]
-    use super::{Core, command, escape, notes::Refusal, options::settings};
+    use super::{
+        Core, command, escape, node::Node, node::Page, notes::Refusal, options::settings, page::parse,
+    };
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

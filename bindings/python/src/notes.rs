@@ -30,3 +30,22 @@ fn note(selector: &str, message: &str, hint: Option<&Hint>, span: Range<usize>, 
     let span = (characters_before(span.start), characters_before(span.end));
     (message.to_owned(), hint.map(|hint| hint.spelled(options::keyword)), names_option, span, fixes.to_vec())
 }
+
+pub fn errors(py: Python<'_>) -> PyResult<Bound<'_, PyModule>> {
+    py.import("selpath._errors")
+}
+
+/// The package's own exception, for a method that no Python wraps.
+pub fn raised(py: Python<'_>, selector: &str, error: &Error) -> PyErr {
+    let made = errors(py)
+        .and_then(|module| module.call_method1("error", (selector, refusal(selector, error).value(py))));
+    made.map_or_else(|failure| failure, PyErr::from_value)
+}
+
+pub fn warn(py: Python<'_>, selector: &str, warnings: &[Warning]) -> PyResult<()> {
+    if warnings.is_empty() {
+        Ok(())
+    } else {
+        errors(py)?.call_method1("warn", (selector, notes(selector, warnings))).map(drop)
+    }
+}

@@ -32,6 +32,8 @@ class Shop(CrawlSpider):
         yield from response.follow_all(css="a[href$='.xml']", callback=self.parse_feed)
 
     def parse_product(self, response):
+        page = selpath.parse(response.text, document="html")
+        assert page.css("h1::text").getall() == [response.css("h1::text").get()]
         yield {"product": response.css("h1::text").get(), "icon": response.css(r"use::attr(xlink\:href)").get()}
 
     def parse_feed(self, response):

@@ -12,8 +12,11 @@ use crate::document::tree::{NONE, Tree};
 
 pub(super) type DraftId = u32;
 
-/// The nodes and the bytes of attributes that a page may come to. It can make the parser copy an
-/// element and its attributes any number of times.
+/// A page can make the parser copy an element and its attributes any number of times. So its nodes and
+/// attributes, and the bytes of their values, may come to this many, and this many for each of its bytes.
+const MOST_NODES: (usize, usize) = (100_000, 2);
+const MOST_BYTES: (usize, usize) = (16 << 20, 4);
+/// Places in the values are 32 bits wide.
 const LARGEST: usize = 1 << 30;
 
 pub(super) struct Linked {
@@ -23,7 +26,7 @@ pub(super) struct Linked {
     previous: DraftId,
     next: DraftId,
     pub first: DraftId,
-    /// In `Draft::attributes` for an element, `Draft::text` for text, the tree's values for a comment.
+    /// In `Draft::attributes` for an element, `Draft::text` for text, `Draft::values` for a comment.
     pub value: Range<u32>,
     line: u32,
 }
@@ -33,23 +36,41 @@ pub(super) struct Draft {
     nodes: Vec<Linked>,
     pub attributes: Vec<(NameId, Range<u32>)>,
     text: String,
-    /// Holds the names and the values from the start.
+    /// As bytes, which the tokenizer adds in pieces.
+    pub values: Vec<u8>,
+    length: usize,
+    /// How many attributes the copies of elements share with the first.
+    pub shared: usize,
+    /// Holds the names from the start.
     pub builder: Builder,
     /// The line that new nodes get.
     pub line: u32,
 }
 
-impl Default for Draft {
-    fn default() -> Self {
-        let builder = Builder::new(Kind::Html);
-        let mut draft =
-            Self { nodes: Vec::new(), attributes: Vec::new(), text: String::new(), builder, line: 1 };
+impl Draft {
+    /// For a page of `length` bytes.
+    pub fn new(length: usize) -> Self {
+        let mut draft = Self {
+            nodes: Vec::with_capacity(length / 40),
+            attributes: Vec::with_capacity(length / 64),
+            text: String::with_capacity(length / 2),
+            values: Vec::with_capacity(length / 2),
+            length,
+            shared: 0,
+            builder: Builder::new(Kind::Html),
+            line: 1,
+        };
         draft.add(names::ROOT, 0..0);
         draft
     }
-}
 
-impl Draft {
+    /// Keeps the value of an attribute or a comment.
+    pub fn store(&mut self, value: &str) -> Range<u32> {
+        let start = self.values.len() as u32;
+        self.values.extend_from_slice(value.as_bytes());
+        start..self.values.len() as u32
+    }
+
     pub fn node(&mut self, id: DraftId) -> &mut Linked {
         &mut self.nodes[id as usize]
     }
@@ -67,16 +88,17 @@ impl Draft {
         (self.nodes.len() - 1) as DraftId
     }
 
+    #[inline]
+    pub fn is_too_large(&self) -> bool {
+        let most = |(fixed, each): (usize, usize)| LARGEST.min(fixed + each * self.length);
+        self.nodes.len() + self.attributes.len() + self.shared > most(MOST_NODES)
+            || self.values.len() > most(MOST_BYTES)
+    }
+
     pub fn check_size(&self) -> Result<(), Error> {
-        if [self.nodes.len(), self.attributes.len(), self.builder.tree.values.len()]
-            .iter()
-            .any(|&size| size > LARGEST)
-        {
-            return Err(Error::whole(
-                "the misnested tags in the file make a tree of more than 1 GiB, which is the limit",
-            ));
-        }
-        Ok(())
+        let message = "the unclosed tags in the file are reopened so often that its tree would be far larger than it, \
+                       which is past the limit";
+        if self.is_too_large() { Err(Error::whole(message)) } else { Ok(()) }
     }
 
     /// Moves all the children of `from` to the end of `to`.
@@ -150,6 +172,13 @@ impl Draft {
     }
 
     pub fn into_tree(mut self, opens_templates: bool) -> Result<Tree, Error> {
+        let tree = &mut self.builder.tree;
+        // The text came in as UTF-8, and tokens are split at ASCII.
+        tree.values = String::from_utf8(std::mem::take(&mut self.values))
+            .unwrap_or_else(|it| " ".repeat(it.as_bytes().len()));
+        tree.values.shrink_to_fit();
+        tree.records.reserve_exact(self.nodes.len() + self.attributes.len() + self.shared);
+        tree.text.reserve_exact(self.text.len());
         // Each root that is left to copy, its depth, and the template that it belongs to.
         let mut roots = vec![(0, 0, NONE)];
         while let Some((root, depth, template)) = roots.pop() {

@@ -9,10 +9,13 @@ mod pending;
 mod sink;
 mod tokens;
 
+use std::borrow::Cow;
+
+use encoding_rs::UTF_8;
 use html5ever::{LocalName, local_name};
 pub(super) use markup::write;
 
-use super::decode::{Source, declared_in_xml};
+use super::decode::{Source, declared_in_xml, web_encoding};
 use super::problem::{Error, Warning};
 use super::sniff::{Start, start_of, tag_name};
 use super::tree::Tree;
@@ -24,11 +27,30 @@ pub(super) struct Options {
 }
 
 pub(super) fn read(source: Source<'_>, options: Options, warnings: &mut Vec<Warning>) -> Result<Tree, Error> {
-    let declared = parse::meta_charset(&source.head()).or_else(|| declared_in_xml(source));
-    let text = source.lenient(declared.as_deref(), warnings);
+    let utf8 = source.as_utf8();
+    let text = utf8.map_or_else(
+        || {
+            let declared = || parse::meta_charset(&source.head()).or_else(|| declared_in_xml(source));
+            source.lenient(source.evident.is_none().then(declared).flatten().as_deref(), warnings)
+        },
+        Cow::Borrowed,
+    );
     let context = context(&text);
-    let mut draft = parse::parse(text.trim_start_matches('\u{FEFF}'), context.clone(), options.noscript)?;
+    let (mut draft, in_meta) =
+        parse::parse(text.trim_start_matches('\u{FEFF}'), context.clone(), options.noscript)?;
     drop(text);
+    if let Some((text, label)) =
+        utf8.and_then(|text| Some((text, in_meta.or_else(|| declared_in_xml(source))?)))
+    {
+        let message = match web_encoding(&label) {
+            None => Some(format!("ignoring the unknown encoding `{label}`")),
+            Some(declared) if declared == UTF_8 || text.is_ascii() => None,
+            Some(_) => Some(format!(
+                "reading the file as UTF-8, which it is, and not as the {label} that it declares"
+            )),
+        };
+        warnings.extend(message.map(|message| Warning::new(None, message)));
+    }
     if context.is_some() {
         draft.add_head_and_body();
     }

@@ -11,6 +11,7 @@ use super::draft::Draft;
 use super::handle::Handle;
 use super::sink::Sink;
 use super::tokens::{Pause, Tokens};
+use crate::document::decode::web_encoding;
 use crate::document::limits::{DEEPEST, too_deep};
 use crate::document::problem::Error;
 
@@ -20,18 +21,44 @@ pub(super) fn meta_charset(start: &str) -> Option<String> {
     if !start.to_ascii_lowercase().contains("charset") {
         return None;
     }
-    pauses(&builder(None, false), start).find_map(|pause| match pause {
-        Pause::Charset(label) => Some(label.into()),
-        Pause::Progress => None,
-    })
+    let (builder, mut declared) = (builder(None, false, start.len()), Declared::default());
+    pauses(&builder, start).find(|pause| declared.take(pause) || check_limits(&builder).is_err());
+    declared.label
 }
 
-/// Parses a page, or else what the element `context` holds.
-pub(super) fn parse(text: &str, context: Option<LocalName>, noscript: bool) -> Result<Draft, Error> {
-    let builder = builder(context, noscript);
-    pauses(&builder, text).try_for_each(|_| check_limits(&builder))?;
+/// Parses a page, or else what the element `context` holds. Also gives the encoding that it names.
+pub(super) fn parse(
+    text: &str,
+    context: Option<LocalName>,
+    noscript: bool,
+) -> Result<(Draft, Option<String>), Error> {
+    let (builder, mut declared) = (builder(context, noscript, text.len()), Declared::default());
+    for pause in pauses(&builder, text) {
+        declared.take(&pause);
+        check_limits(&builder)?;
+    }
     builder.sink.draft.borrow().check_size()?;
-    Ok(builder.sink.finish())
+    Ok((builder.sink.finish(), declared.label))
+}
+
+/// The first label that names an encoding, or else the last that is not blank.
+#[derive(Default)]
+struct Declared {
+    label: Option<String>,
+    is_known: bool,
+}
+
+impl Declared {
+    /// Whether that settles it.
+    fn take(&mut self, pause: &Pause) -> bool {
+        if let Pause::Charset(label) = pause
+            && !self.is_known
+            && !label.trim().is_empty()
+        {
+            (self.label, self.is_known) = (Some(label.to_string()), web_encoding(label).is_some());
+        }
+        self.is_known
+    }
 }
 
 fn pauses<'t>(builder: &'t TreeBuilder<Handle, Sink>, text: &'t str) -> impl Iterator<Item = Pause> {
@@ -57,9 +84,9 @@ fn check_limits(builder: &TreeBuilder<Handle, Sink>) -> Result<(), Error> {
     builder.sink.draft.borrow().check_size()
 }
 
-fn builder(context: Option<LocalName>, noscript: bool) -> TreeBuilder<Handle, Sink> {
+fn builder(context: Option<LocalName>, noscript: bool, length: usize) -> TreeBuilder<Handle, Sink> {
     let (sink, options) =
-        (Sink::default(), TreeBuilderOpts { scripting_enabled: !noscript, ..Default::default() });
+        (Sink::new(length), TreeBuilderOpts { scripting_enabled: !noscript, ..Default::default() });
     match context {
         Some(name) => {
             let context = create_element(&sink, QualName::new(None, ns!(html), name), Vec::new());

@@ -2,30 +2,38 @@
 
 use std::borrow::Cow;
 use std::cell::{Cell, RefCell};
+use std::ops::Range;
 
 use html5ever::interface::{ElementFlags, NodeOrText, QuirksMode, TreeSink};
 use html5ever::tendril::StrTendril;
-use html5ever::{Attribute, QualName};
+use html5ever::{Attribute, LocalName, QualName};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::barrier::Barriers;
 use super::draft::{Draft, DraftId};
 use super::handle::Handle;
+use super::pending::place_in;
 use crate::document::names::{self, NameId, NodeKind};
 use crate::document::tree::NONE;
 
-#[derive(Default)]
 pub(super) struct Sink {
     pub draft: RefCell<Draft>,
     pub barriers: Barriers,
     /// Makes the next comment a processing instruction.
     pub target: Cell<Option<StrTendril>>,
+    /// The attributes of the tag at hand, if they went past the parser: its name, and their place in the draft.
+    pub passed: RefCell<Option<(LocalName, Range<u32>)>>,
     ids: RefCell<FxHashMap<(NodeKind, QualName), NameId>>,
     /// What further `<html>` and `<body>` tags bring.
     late_attributes: RefCell<FxHashMap<DraftId, Vec<Attribute>>>,
 }
 
 impl Sink {
+    pub fn new(length: usize) -> Self {
+        let (barriers, target, passed, ids, late_attributes) = Default::default();
+        Self { draft: RefCell::new(Draft::new(length)), barriers, target, passed, ids, late_attributes }
+    }
+
     fn name_id(&self, draft: &mut Draft, kind: NodeKind, name: QualName) -> NameId {
         *self.ids.borrow_mut().entry((kind, name)).or_insert_with_key(|(_, name)| {
             draft.builder.tree.names.add(
@@ -55,7 +63,7 @@ impl TreeSink for Sink {
     type ElemName<'a> = &'a Handle;
 
     fn finish(self) -> Draft {
-        let mut draft = self.draft.take();
+        let mut draft = self.draft.replace(Draft::new(0));
         for (element, attributes) in self.late_attributes.take() {
             let (start, own) = (draft.attributes.len(), draft.node(element).value.clone());
             draft.attributes.extend_from_within(own.start as usize..own.end as usize);
@@ -64,7 +72,8 @@ impl TreeSink for Sink {
             for Attribute { name, value } in attributes {
                 let name = self.name_id(&mut draft, NodeKind::Attribute, name);
                 if known.insert(name) {
-                    draft.attributes.push((name, draft.builder.store(&value)));
+                    let value = draft.store(&value);
+                    draft.attributes.push((name, value));
                 }
             }
             draft.node(element).value = start as u32..draft.attributes.len() as u32;
@@ -82,16 +91,20 @@ impl TreeSink for Sink {
 
     fn create_element(&self, name: QualName, attributes: Vec<Attribute>, flags: ElementFlags) -> Handle {
         let draft = &mut *self.draft.borrow_mut();
-        let start = draft.attributes.len() as u32;
-        // Past the limit, parsing stops at the next pause.
-        let attributes = if draft.check_size().is_ok() { attributes } else { Vec::new() };
-        for Attribute { name, value } in attributes {
-            let attribute = (self.name_id(draft, NodeKind::Attribute, name), draft.builder.store(&value));
-            draft.attributes.push(attribute);
-        }
+        let passed = self.passed.borrow_mut().take_if(|(tag, _)| *tag == name.local).map(|(_, place)| place);
+        let copied = || place_in(&attributes).inspect(|place| draft.shared += place.len());
+        let place = passed.or_else(copied).unwrap_or_else(|| {
+            let start = draft.attributes.len() as u32;
+            // Past the limit, parsing stops at the next tag.
+            for Attribute { name, value } in if draft.is_too_large() { Vec::new() } else { attributes } {
+                let attribute = (self.name_id(draft, NodeKind::Attribute, name), draft.store(&value));
+                draft.attributes.push(attribute);
+            }
+            start..draft.attributes.len() as u32
+        });
         let (namespace, local) = (name.ns.clone(), name.local.clone());
         let name = self.name_id(draft, NodeKind::Element, name);
-        let id = draft.add(name, start..draft.attributes.len() as u32);
+        let id = draft.add(name, place);
         if flags.template {
             draft.add(names::ROOT, 0..0);
         }
@@ -100,7 +113,7 @@ impl TreeSink for Sink {
 
     fn create_comment(&self, text: StrTendril) -> Handle {
         let draft = &mut *self.draft.borrow_mut();
-        let value = draft.builder.store(&text);
+        let value = draft.store(&text);
         let instruction =
             |target: StrTendril| draft.builder.tree.names.add(NodeKind::Instruction, "", "", &target);
         let name = self.target.take().map_or(names::COMMENT, instruction);

@@ -110,11 +110,13 @@ impl Emitter for Tokens<'_> {
     }
 
     fn init_start_tag(&mut self) {
-        self.pending.begin(false);
+        // Text can reopen elements, whose attributes must not come between the tag's.
+        self.send_text();
+        self.pending.begin(false, &self.builder.sink.draft.borrow());
     }
 
     fn init_end_tag(&mut self) {
-        self.pending.begin(true);
+        self.pending.begin(true, &self.builder.sink.draft.borrow());
     }
 
     fn push_tag_name(&mut self, name: &[u8]) {
@@ -122,7 +124,7 @@ impl Emitter for Tokens<'_> {
     }
 
     fn init_attribute(&mut self) {
-        self.pending.finish_attribute();
+        self.pending.finish_attribute(&mut self.builder.sink.draft.borrow_mut());
     }
 
     fn push_attribute_name(&mut self, name: &[u8]) {
@@ -130,7 +132,7 @@ impl Emitter for Tokens<'_> {
     }
 
     fn push_attribute_value(&mut self, value: &[u8]) {
-        self.pending.attribute_value.extend_from_slice(value);
+        self.builder.sink.draft.borrow_mut().values.extend_from_slice(value);
     }
 
     fn set_self_closing(&mut self) {
@@ -142,9 +144,10 @@ impl Emitter for Tokens<'_> {
     }
 
     fn emit_current_tag(&mut self) -> Option<State> {
-        let tag = self.pending.tag();
+        let is_in_foreign = || self.builder.adjusted_current_node_present_but_not_in_html_namespace();
+        let tag = self.pending.tag(&self.builder.sink, is_in_foreign);
         self.last_tag = tag.name.clone();
-        if self.pending.count >= self.next_pause {
+        if self.pending.count >= self.next_pause || self.builder.sink.draft.borrow().is_too_large() {
             (self.pause, self.next_pause) = (Some(Pause::Progress), self.pending.count + TAGS_BETWEEN_PAUSES);
         }
         match self.send_markup(Token::TagToken(tag)) {
@@ -162,7 +165,7 @@ impl Emitter for Tokens<'_> {
     }
 
     fn init_comment(&mut self) {
-        self.pending.begin(false);
+        self.pending.begin(false, &self.builder.sink.draft.borrow());
     }
 
     fn push_comment(&mut self, text: &[u8]) {
@@ -174,7 +177,7 @@ impl Emitter for Tokens<'_> {
     }
 
     fn init_processing_instruction(&mut self) {
-        self.pending.begin(false);
+        self.pending.begin(false, &self.builder.sink.draft.borrow());
         self.pending.data.clear();
     }
 
@@ -193,7 +196,7 @@ impl Emitter for Tokens<'_> {
     }
 
     fn init_doctype(&mut self) {
-        self.pending.begin(false);
+        self.pending.begin(false, &self.builder.sink.draft.borrow());
     }
 
     fn push_doctype_name(&mut self, name: &[u8]) {

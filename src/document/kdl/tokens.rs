@@ -105,7 +105,7 @@ impl<'t> Tokens<'t> {
 
     /// Version 2 allows gaps around `=` and the parentheses of an annotation.
     fn word(&mut self) -> Result<Cow<'t, str>, Fault> {
-        let mut word = Cow::Borrowed(self.run());
+        let mut word = Cow::Borrowed(self.run()?);
         loop {
             let end = self.at;
             self.skip_gap()?;
@@ -114,23 +114,24 @@ impl<'t> Tokens<'t> {
                 self.at = end;
                 return Ok(word);
             }
-            word.to_mut().extend([" ".repeat(self.at - end).as_str(), self.run()]);
+            word.to_mut().extend([" ".repeat(self.at - end).as_str(), self.run()?]);
         }
     }
 
     /// Reads up to the next gap or punctuation outside a string.
-    fn run(&mut self) -> &'t str {
+    fn run(&mut self) -> Result<&'t str, Fault> {
         let start = self.at;
         while let Some(c) = self.rest().chars().next() {
             self.at += match c {
-                '"' => string_length(&self.text[start..self.at], self.rest()),
+                '"' => string_length(&self.text[start..self.at], self.rest())
+                    .ok_or_else(|| malformed(self.at + 3, "Expected a line break after `\"\"\"`"))?,
                 '/' if matches!(self.rest().as_bytes().get(1), Some(b'/' | b'*' | b'-')) => break,
                 '{' | '}' | ';' | '\\' | '\u{FEFF}' => break,
                 _ if c.is_whitespace() => break,
                 _ => c.len_utf8(),
             };
         }
-        &self.text[start..self.at]
+        Ok(&self.text[start..self.at])
     }
 }
 
@@ -155,19 +156,23 @@ fn comment_length(comment: &str) -> Result<usize, String> {
 }
 
 /// `string` starts at the opening quote. What stands `before` it makes it raw: `r`, or `#`s.
-fn string_length(before: &str, string: &str) -> usize {
+/// `None` for three quotes that no line break follows.
+pub(super) fn string_length(before: &str, string: &str) -> Option<usize> {
     let (word, hashes) = before.split_at(before.trim_end_matches('#').len());
     let is_raw_of_version_1 = word.ends_with('r');
     let quote = if string.starts_with("\"\"\"") && !is_raw_of_version_1 { "\"\"\"" } else { "\"" };
+    if quote.len() == 3 && !string[3..].starts_with(NEWLINES) {
+        return None;
+    }
     let is_raw = is_raw_of_version_1 || !hashes.is_empty();
     let (bytes, mut at) = (string.as_bytes(), quote.len());
     while let [first, ..] = bytes.get(at..).unwrap_or_default() {
         if let Some(after) = bytes[at..].strip_prefix(quote.as_bytes())
             && let Some(after) = after.strip_prefix(hashes.as_bytes())
         {
-            return bytes.len() - after.len();
+            return Some(bytes.len() - after.len());
         }
         at += if *first == b'\\' && !is_raw { 2 } else { 1 };
     }
-    string.len()
+    Some(string.len())
 }

@@ -3,7 +3,7 @@
 use kdl::{KdlDocument, KdlError, KdlIdentifier, KdlNode, KdlValue};
 
 use super::plain::{self, Entry, Value, Version};
-use super::tokens::{Fault, malformed};
+use super::tokens::{Fault, malformed, string_length};
 use crate::number;
 
 pub(super) struct Versions(Vec<Version>);
@@ -37,6 +37,11 @@ impl Versions {
 }
 
 fn by_crate(word: &str, is_name: bool, version: Version) -> Result<Entry<'static>, Fault> {
+    if version == Version::One
+        && let Some(at) = keyword_as_name(word, is_name)
+    {
+        return Err((at, "Expected a name; a keyword needs quotes to be one".to_owned()));
+    }
     // The crate would round a number, or refuse a long one.
     let head = word.trim_end_matches(|c| !matches!(c, '=' | ')' | ' '));
     let number = number::parse(&word[head.len()..]).filter(|_| !is_name);
@@ -59,6 +64,23 @@ fn by_crate(word: &str, is_name: bool, version: Version) -> Result<Entry<'static
                 .ok_or((0, "Expected a value".into()))?,
         }),
         _ => Err((0, "Expected one name or value".to_owned())),
+    }
+}
+
+/// Where `true`, `false` or `null` stands for a name, on which the crate's parser of version 1 panics.
+fn keyword_as_name(word: &str, is_name: bool) -> Option<usize> {
+    let (mut start, mut at) = (0, 0);
+    loop {
+        let next = word.as_bytes().get(at).copied();
+        let is_in_name = next.is_some_and(|byte| !b"\"()=\\/<>[],{}; ".contains(&byte));
+        if !is_in_name && (next.is_some() || is_name) && ["true", "false", "null"].contains(&&word[start..at])
+        {
+            return Some(start);
+        }
+        at += if next? == b'"' { string_length(&word[..at], &word[at..])? } else { 1 };
+        if !is_in_name {
+            start = at;
+        }
     }
 }
 

@@ -13,11 +13,16 @@ use crate::document::lines::Lines;
 use crate::document::names::{self, NodeKind};
 use crate::document::tree::Tree;
 
-/// Reads the element at `start`, and gives the offset after it.
-pub(super) fn read(text: &str, start: usize, entities: &Entities) -> Result<(Tree, usize), Fault> {
+/// Reads the element at `start`, and each that `next_root` finds from the offset after the last.
+pub(super) fn read(
+    text: &str,
+    start: usize,
+    entities: &Entities,
+    next_root: impl Fn(usize) -> Result<Option<usize>, Fault>,
+) -> Result<Tree, Fault> {
     let mut builder = Builder::new(Kind::Xml);
     let mut content = Content {
-        namespaces: Namespaces::new(&mut builder.tree),
+        namespaces: Namespaces::new(&mut builder.tree, &entities.recovery),
         builder,
         entities,
         nesting: Nesting::default(),
@@ -26,11 +31,13 @@ pub(super) fn read(text: &str, start: usize, entities: &Entities) -> Result<(Tre
         tag: Tag::default(),
         open: Vec::new(),
     };
-    let end = content
-        .read(text, start)?
-        .ok_or_else(|| Fault::at_end("the root node was opened but never closed"))?;
+    let mut next = Some(start);
+    while let Some(start) = next {
+        let unclosed = || Fault::at_end("the root node was opened but never closed");
+        next = next_root(content.read(text, start)?.ok_or_else(unclosed)?)?;
+    }
     content.builder.close_root();
-    Ok((content.builder.tree, end))
+    Ok(content.builder.tree)
 }
 
 struct Content<'t> {

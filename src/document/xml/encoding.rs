@@ -15,6 +15,10 @@ pub(super) fn decode<'b>(source: Source<'b>, warnings: &mut Vec<Warning>) -> Res
     };
     let unknown = || Error::whole(format!("the file declares the unknown encoding `{label}`"));
     let encoding = web_encoding(&label).ok_or_else(unknown)?;
+    if encoding != UTF_8 && source.as_utf8().is_some_and(|text| !text.is_ascii()) {
+        let message = format!("reading the file as {label}, which it declares, but it looks like UTF-8");
+        warnings.push(Warning::new(None, message));
+    }
     let is_code_page = ["1252", "1254", "874"].iter().any(|number| label.ends_with(number));
     if is_code_page || ![WINDOWS_1252, WINDOWS_1254, WINDOWS_874].contains(&encoding) {
         return source.strict(encoding);

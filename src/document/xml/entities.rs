@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 use xmlparser::{Stream, XmlCharExt};
 
 use super::fault::Fault;
+use super::recovery::{Recovery, Slip};
 use crate::document::problem::Error;
 
 /// What entities may add to a document.
@@ -17,6 +18,7 @@ pub(super) struct Entities {
     /// The replacement texts. `None` for an external entity.
     pub declared: FxHashMap<String, Option<String>>,
     pub has_html_names: bool,
+    pub recovery: Recovery,
 }
 
 /// What a reference stands for.
@@ -34,9 +36,15 @@ impl Entities {
         if let Some((c, length)) = character_reference(text) {
             return Ok((Meaning::Character(c), length));
         }
-        let name = entity_name(text).ok_or_else(|| {
-            Fault::at(offset, "malformed entity reference").with_hint("a plain `&` is written `&amp;`")
-        })?;
+        let Some(name) = entity_name(text) else {
+            let fault = || {
+                Fault::at(offset, "malformed entity reference").with_hint("a plain `&` is written `&amp;`")
+            };
+            return self
+                .recovery
+                .pass(Slip::BareAmpersand, text, fault)
+                .map(|()| (Meaning::Character('&'), 1));
+        };
         let meaning = match name {
             "lt" => Meaning::Character('<'),
             "gt" => Meaning::Character('>'),
@@ -50,7 +58,12 @@ impl Entities {
                 {
                     Meaning::Characters(text)
                 }
-                _ => return Err(unknown(name, offset)),
+                _ => {
+                    let in_html = html_name(name);
+                    let slip = if in_html.is_some() { Slip::HtmlEntity } else { Slip::UnknownEntity };
+                    self.recovery.pass(slip, text, || unknown(name, offset))?;
+                    Meaning::Characters(in_html.unwrap_or_else(|| format!("&{name};")))
+                }
             },
         };
         Ok((meaning, name.len() + "&;".len()))

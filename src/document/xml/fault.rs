@@ -4,7 +4,7 @@ use xmlparser::{StreamError, TextPos};
 
 use crate::document::problem::{Error, Position};
 use crate::document::sniff::reads_as_html;
-use crate::hint::hint;
+use crate::hint::{Hint, hint};
 use crate::options::{Dialect, Document};
 
 pub(super) struct Fault(Box<Details>);
@@ -13,6 +13,7 @@ struct Details {
     place: Place,
     message: String,
     hint: Option<String>,
+    is_recoverable: bool,
 }
 
 enum Place {
@@ -25,7 +26,7 @@ enum Place {
 
 impl Fault {
     fn new(place: Place, message: impl Into<String>) -> Self {
-        Self(Box::new(Details { place, message: message.into(), hint: None }))
+        Self(Box::new(Details { place, message: message.into(), hint: None, is_recoverable: false }))
     }
 
     pub fn at(offset: usize, message: impl Into<String>) -> Self {
@@ -42,6 +43,11 @@ impl Fault {
 
     pub fn with_hint(mut self, hint: impl Into<String>) -> Self {
         self.0.hint = Some(hint.into());
+        self
+    }
+
+    pub fn recoverable(mut self) -> Self {
+        self.0.is_recoverable = true;
         self
     }
 
@@ -115,7 +121,7 @@ impl Fault {
     }
 
     pub fn into_error(self, text: &str) -> Error {
-        let Details { place, message, hint } = *self.0;
+        let Details { place, message, hint, is_recoverable } = *self.0;
         let position = match place {
             Place::Offset(offset) => Position::after(&text[..offset]),
             Place::Known(at) => Position::new(at.row as usize, at.col as usize),
@@ -123,6 +129,8 @@ impl Fault {
             Place::Nowhere => return Error::whole(message),
         };
         let hint = hint.unwrap_or_else(|| "the file is read as XML".to_owned());
+        let recover =
+            if is_recoverable { hint!("; ", Hint::switch("recover"), " reads it anyway") } else { hint!("") };
         let way_out = if reads_as_html(text) {
             hint!("; for HTML, use ", Document::Html)
         } else if text.trim_start().starts_with(['[', '{']) {
@@ -130,7 +138,7 @@ impl Fault {
         } else {
             hint!("")
         };
-        Error::at(position, message).with_hint(hint!(hint, way_out))
+        Error::at(position, message).with_hint(hint!(hint, recover, way_out))
     }
 }
 

@@ -3,7 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use super::fault::Fault;
-use crate::document::names::{Name, NameId, Names, NodeKind, Symbol, XML_NAMESPACE};
+use super::recovery::{Recovery, Slip};
+use crate::document::names::{Name, NameId, NodeKind, Symbol, XML_NAMESPACE};
 use crate::document::tree::Tree;
 
 const XMLNS_NAMESPACE: &str = "http://www.w3.org/2000/xmlns/";
@@ -19,6 +20,7 @@ pub(super) struct Written<'t> {
 type Binding = (Symbol, usize);
 
 pub(super) struct Namespaces<'t> {
+    recovery: &'t Recovery,
     bound: FxHashMap<Symbol, Binding>,
     /// For each declaration in scope: its depth, its prefix, and what that was bound to before.
     shadowed: Vec<(usize, Symbol, Option<Binding>)>,
@@ -27,11 +29,11 @@ pub(super) struct Namespaces<'t> {
 }
 
 impl<'t> Namespaces<'t> {
-    pub fn new(tree: &mut Tree) -> Self {
+    pub fn new(tree: &mut Tree, recovery: &'t Recovery) -> Self {
         let xml = (tree.names.intern("xml"), (tree.names.intern(XML_NAMESPACE), 0));
         tree.prefixes.insert("xml".to_owned(), Some(XML_NAMESPACE.to_owned()));
         let bound = [xml, (Symbol::EMPTY, (Symbol::EMPTY, 0))].into_iter().collect();
-        Self { bound, shadowed: Vec::new(), seen: FxHashMap::default() }
+        Self { recovery, bound, shadowed: Vec::new(), seen: FxHashMap::default() }
     }
 
     /// Binds `prefix` for the element at `depth`. The error is a message.
@@ -71,10 +73,11 @@ impl<'t> Namespaces<'t> {
 
     pub fn resolve(
         &mut self,
-        names: &mut Names,
+        tree: &mut Tree,
         kind: NodeKind,
         written: Written<'t>,
     ) -> Result<NameId, Fault> {
+        let names = &mut tree.names;
         let namespace_of = |prefix| match (kind, prefix) {
             (NodeKind::Attribute, Symbol::EMPTY) => Some(Symbol::EMPTY),
             _ => self.bound.get(&prefix).map(|(uri, _)| *uri),
@@ -90,8 +93,17 @@ impl<'t> Namespaces<'t> {
             return Err(Fault::at(written.offset, "the 'xmlns' prefix is used, but it must not be"));
         }
         let unknown = || Fault::at(written.offset, format!("an unknown namespace prefix '{prefix}'"));
-        let (prefix, local) = (names.intern(prefix), names.intern(local));
-        let namespace = namespace_of(prefix).ok_or_else(unknown)?;
+        let (written_prefix, prefix, local) = (prefix, names.intern(prefix), names.intern(local));
+        let namespace = match namespace_of(prefix) {
+            Some(namespace) => namespace,
+            None => {
+                self.recovery.pass(Slip::UndeclaredPrefix, written.whole, unknown)?;
+                let known =
+                    tree.prefixes.entry(written_prefix.to_owned()).or_insert(Some(written_prefix.to_owned()));
+                known.take_if(|uri| uri != written_prefix);
+                prefix
+            }
+        };
         if namespace == Symbol::EMPTY && prefix != Symbol::EMPTY {
             // `xmlns:p=""` is read, but cannot be written.
             return Ok(names.id(Name { kind, namespace, prefix: Symbol::EMPTY, local }));

@@ -36,13 +36,20 @@ pub(super) fn read(text: &str, warnings: &mut Vec<Warning>) -> Result<(Entities,
     }
 }
 
-pub(super) fn read_epilogue(text: &str, start: usize) -> Result<(), Fault> {
+/// Reads what follows a root element, up to the next if there may be one.
+pub(super) fn next_root(text: &str, start: usize, takes_sequence: bool) -> Result<Option<usize>, Fault> {
     let stream = &mut Stream::from_substr(text, start..text.len());
     skip_misc(text, stream)?;
     if stream.at_end() {
-        return Ok(());
+        return Ok(None);
     }
-    Err(Fault::unknown_token(stream.pos()).with_hint("XML has one root element, and this is after its end"))
+    let fault =
+        Fault::unknown_token(stream.pos()).with_hint("XML has one root element, and this is after its end");
+    match &text.as_bytes()[stream.pos()..] {
+        rest if !rest.starts_with(b"<") || matches!(rest.get(1), Some(b'!' | b'/' | b'?')) => Err(fault),
+        _ if takes_sequence => Ok(Some(stream.pos())),
+        _ => Err(fault.recoverable()),
+    }
 }
 
 /// The values are not checked: the encoding has been read, and the others change nothing.

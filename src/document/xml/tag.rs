@@ -28,11 +28,11 @@ impl<'t> Tag<'t> {
         builder: &mut Builder,
         namespaces: &mut Namespaces<'t>,
     ) -> Result<(), Fault> {
-        let name = namespaces.resolve(&mut builder.tree.names, NodeKind::Element, name)?;
+        let name = namespaces.resolve(&mut builder.tree, NodeKind::Element, name)?;
         let element = builder.open(name, line);
         builder.check_depth()?;
         for (written, value) in self.attributes.drain(..) {
-            let id = namespaces.resolve(&mut builder.tree.names, NodeKind::Attribute, written)?;
+            let id = namespaces.resolve(&mut builder.tree, NodeKind::Attribute, written)?;
             let name = builder.tree.names.all[id as usize];
             if self.owners.insert((name.namespace, name.local), element) == Some(element) {
                 let local = builder.tree.resolve(name.local);

@@ -71,7 +71,7 @@ fn xhtml_brings_the_names_of_html() {
     assert_refused(Kind::Xml, "<!DOCTYPE html><r>&nb;</r>", "f:1:19: unknown entity reference 'nb'");
     assert_eq!(
         refusal(Kind::Xml, format!("<!DOCTYPE r PUBLIC 'x' '-//W3C//DTD XHTML'>\n{root}")),
-        "f:2:7: unknown entity reference 'eacute'\nexternal entities and DTDs are never read; HTML's `&eacute;` is `&#233;`"
+        "f:2:7: unknown entity reference 'eacute'\nexternal entities and DTDs are never read; HTML's `&eacute;` is `&#233;`; `--recover` reads it anyway"
     );
 }
 

@@ -26,9 +26,7 @@ fn by_content() {
     ] {
         assert_eq!(kind(Reader::new(), page), Some(Kind::Html), "{page}");
     }
-    for document in
-        ["<r/>", "<?xml version='1.0'?><html/>", "<table/>", "<tr/>", "<!DOCTYPE r><html/>", "<htmlx/>"]
-    {
+    for document in ["<r/>", "<?xml version='1.0'?><html/>", "<!DOCTYPE r><html/>", "<htmlx/>"] {
         assert_eq!(kind(Reader::new(), document), Some(Kind::Xml), "{document}");
     }
     assert_eq!(["<r>", "a 1", "<!-- <p>"].map(|text| kind(Reader::new(), text)), [None; 3]);
@@ -60,4 +58,22 @@ fn what_is_no_document() {
         "f is larger than the limit of 256 MiB"
     );
     assert!(Reader::new().read(&zeros[1..]).unwrap_err().message().contains("NUL"));
+}
+
+#[test]
+fn a_well_formed_snippet_is_html_unless_that_would_change_it() {
+    let kind = |text: &str| Reader::new().read(text.as_bytes()).ok().map(|tree| tree.kind());
+    #[rustfmt::skip]
+    let (html, xml) = (
+        ["<table><tr><td>1</td></tr></table>", "<li>a</li>\n<li>b</li>", "<p><svg><path/></svg><x-y></x-y><br/></p>",
+         "<div><template><b>a</b></template></div>", "<my-card><p>x<br></my-card>", "<pre>\na</pre>"],
+        ["<a><b/><b/></a>", "<link>/a</link><link>/b</link>", "<p><div/></p>", "<table><row/></table>", "<P/>",
+         "<title><![CDATA[a]]></title>", "<table xmlns='urn:x'/>", "<web-app><title/></web-app>", "<url/> <!----> <url/>"],
+    );
+    assert_eq!((html.map(kind), xml.map(kind)), ([Some(Kind::Html); 6], [Some(Kind::Xml); 9]));
+    assert_eq!(
+        ["<web-app><servlet></web-app>", "<url/>text", "<?xml version='1.0'?><a/><a/>"].map(kind),
+        [None; 3]
+    );
+    assert!(Reader::new().read(html[3].as_bytes()).unwrap().hides_template_content());
 }

@@ -5,6 +5,7 @@ mod entities;
 mod html;
 mod kdl;
 mod kinds;
+mod untidy;
 mod xml;
 
 use proptest::prelude::*;

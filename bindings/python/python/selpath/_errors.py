@@ -29,7 +29,9 @@ _LIBRARIES = {"selpath", "lxml", "parsel", "scrapy"}
 
 
 class _Diagnostic(Exception):
-    def __init__(self, selector: str, message: str, hint: str | None, span: tuple[int, int], fixes: Iterable[str] = ()) -> None:
+    def __init__(
+        self, selector: str, message: str, hint: str | None, span: tuple[int, int], fixes: Iterable[str] = ()
+    ) -> None:
         self.selector = selector
         self.message = message
         self.hint = hint
@@ -71,6 +73,32 @@ class SelectorWarning(_Diagnostic, UserWarning):
     __module__ = "selpath"
 
 
+class _InDocument(Exception):
+    def __init__(self, message: str, place: tuple[int, int] | None = None, hint: str | None = None) -> None:
+        super().__init__(message, place, hint)
+        self.message = message
+        self.hint = hint
+        #: From 1. Both are `None` for a fault of the whole document.
+        self.line: int | None = place[0] if place else None
+        self.column: int | None = place[1] if place else None
+
+    def __str__(self) -> str:
+        place = f" (at line {self.line}, column {self.column})" if self.line else ""
+        return self.message + place + (f"; {self.hint}" if self.hint else "")
+
+
+class DocumentError(_InDocument, ValueError):
+    """A document that cannot be read."""
+
+    __module__ = "selpath"
+
+
+class DocumentWarning(_InDocument, UserWarning):
+    """Something in a document that was read, but maybe not as its author meant."""
+
+    __module__ = "selpath"
+
+
 class InstallError(RuntimeError):
     """A library does not reach cssselect in the way that `install()` knows."""
 
@@ -97,6 +125,10 @@ def warn(selector: str, notes: Iterable[Note]) -> None:
 
 def as_warnings(selector: str, notes: Iterable[Note]) -> list[SelectorWarning]:
     return [SelectorWarning(selector, message, hint, span, fixes) for message, hint, _, span, fixes in notes]
+
+
+def warn_about_document(message: str, place: tuple[int, int] | None) -> None:
+    warn_caller(DocumentWarning(message, place))
 
 
 def warn_caller(warning: Warning) -> None:

@@ -7,10 +7,21 @@ from typing import Any, Literal, NamedTuple
 from ._errors import FAULTS, SelectorWarning, as_warnings, error, warn
 from ._native import Core
 
-
 Dialect = Literal["oga", "css", "nest", "kql", "filter", "jquery"]
 Tool = Literal[
-    "selenium", "playwright", "browser", "lxml", "scrapy", "nokogiri", "nokogiri-html5", "php", "php-html5", "java", "xslt", "xmldom", "sxd"
+    "selenium",
+    "playwright",
+    "browser",
+    "lxml",
+    "scrapy",
+    "nokogiri",
+    "nokogiri-html5",
+    "php",
+    "php-html5",
+    "java",
+    "xslt",
+    "xmldom",
+    "sxd",
 ]
 
 
@@ -34,8 +45,9 @@ class Translation(NamedTuple):
 class Translator:
     """Translates selectors with one set of options. It pickles, and can be shared between threads.
 
-    The options and their defaults are the command's, and `tool` is its `--for`. `namespaces` maps prefixes to URIs, and its key `""` or
-    `None` is the default namespace. `definitions` maps names of your own pseudo-classes to selectors.
+    The options and their defaults are the command's, and `tool` is its `--for`. `namespaces` maps prefixes to
+    URIs, and its key `""` or `None` is the default namespace. `definitions` maps names of your own pseudo-classes
+    to selectors.
     """
 
     __module__ = "selpath"
@@ -45,7 +57,7 @@ class Translator:
         *,
         tool: Tool | None = None,
         dialect: Dialect | None = None,
-        document: Literal["xml", "html", "html5", "browser"] | None = None,
+        document: Literal["xml", "html", "browser", "html5"] | None = None,
         scope: Literal["within", "query", "subtree", "self", "document", "bare"] | None = None,
         style: Literal["fast", "plain", "short"] | None = None,
         xpath: Literal["1.0", "exslt", "2.0"] = "1.0",

@@ -1,0 +1,112 @@
+//! `--text`, `--attribute`, `--field`, `--expect` and `--exclude`.
+
+use crate::support::command::{command, fails_with, folder, run, run_command, succeed};
+
+#[test]
+fn text_is_what_a_reader_sees() {
+    for (markup, selector, text) in [
+        (
+            "<div> a<b>b</b>\n c&nbsp;d<br>e<p>f</p>g<style>x</style><noscript><i>y</i></noscript></div>",
+            "div",
+            "ab c d e f g",
+        ),
+        ("<table><td>1<td>2<tr><th>3</table>", "table", "1 2 3"),
+        ("<p title=' a\n b'>", "p::attr(title)", "a b"),
+        (
+            "<item><id>1</id><name>un<em>believ</em>able</name><script>x</script></item>",
+            "item",
+            "1 unbelievable x",
+        ),
+    ] {
+        assert_eq!(succeed(&["--in", "-", "--text", selector], markup), format!("{text}\n"));
+    }
+}
+
+#[test]
+fn an_attribute_is_printed_where_there_is_one() {
+    assert_eq!(
+        succeed(&["--in", "-", "--attribute", "HREF", "a"], "<p><a href=1></a><a></a><a href=''>"),
+        "1\n\n"
+    );
+    assert_eq!(succeed(&["--dialect", "kql", "--in", "-", "--attribute", "v", "a"], "a v=1\na\n"), "1\n");
+}
+
+#[test]
+fn fields_look_below_their_row() {
+    let page = "<!doctype html><main><div id=a>1<div id=b><i>2</i></div></div></main>";
+    let record =
+        |more: &[&str]| succeed(&[&["--dialect", "css", "--in", "-"], more, &["div"]].concat(), page);
+    assert_eq!(
+        record(&["--field", "d=div::attr(id)", "--scope", "subtree"]),
+        "{\"d\":\"b\"}\n{\"d\":null}\n"
+    );
+    assert_eq!(
+        record(&["--field", "t[]=:scope::text", "--field", "i=main i"]),
+        "{\"t\":[\"1\"],\"i\":\"2\"}\n{\"t\":[],\"i\":\"2\"}\n"
+    );
+    assert_eq!(
+        record(&["--field", "i=> i", "--line-number"]),
+        "{\"line\":1,\"i\":null}\n{\"line\":1,\"i\":\"2\"}\n"
+    );
+    let refused = run(&["--in", "-", "--field", "a=i:frist-child", "div"], page);
+    assert!(refused.status == 1 && refused.stderr.contains("did you mean: i:first-child"), "{refused:?}");
+    fails_with(&["--in", "-", "--field", "a=i", "--field", "a[]=b", "div"], page, "two fields `a`");
+    fails_with(&["--in", "-", "--field", "a[href=x]", "div"], page, "NAME=SELECTOR");
+}
+
+#[test]
+fn many_rows_keep_their_own_fields() {
+    let page: String = (0..5000).map(|n| format!("<li><b>{n}</b><i>x</i>")).collect();
+    let expected: String = (0..5000).map(|n| format!("{{\"n\":\"{n}\"}}\n")).collect();
+    assert_eq!(succeed(&["--in", "-", "--field", "n=b:first-child", "li"], page), expected);
+}
+
+#[test]
+fn several_files() {
+    let files = [("a.html", "<p>1"), ("b/c.html", "<i>"), ("b/d.min.html", "<p>2"), ("e/b/f.html", "<p>3")];
+    let folder = folder("extraction", files);
+    let within = |args: &[&str]| run_command(command(args).current_dir(&folder), "");
+    assert_eq!(
+        within(&["--in", "*.html", "--field", "t=:scope", "p"]).stdout,
+        "{\"file\":\"a.html\",\"t\":\"1\"}\n"
+    );
+    assert_eq!(within(&["--in", ".", "--field", "file=b", "p"]).status, 2);
+    for (excluded, texts) in [("b", "1"), ("./e/b/", "12"), ("*.min.html", "13"), ("**/f.*", "12")] {
+        let lines = within(&["--in", ".", "--exclude", excluded, "--text", "p"]).stdout;
+        assert_eq!(
+            lines.lines().map(|line| &line[line.len() - 1..]).collect::<String>(),
+            texts,
+            "{excluded}"
+        );
+    }
+    let status = |expect, selector| within(&["--in", ".", "--expect", expect, selector]).status;
+    assert_eq!(
+        [
+            status("some", "i"),
+            status("none", "i"),
+            status("some", "u"),
+            status("none", "u"),
+            status("some", "[")
+        ],
+        [0, 3, 3, 0, 1]
+    );
+}
+
+#[cfg(unix)]
+#[test]
+fn folders_that_link_to_each_other_are_visited_once() {
+    let names: Vec<_> = (0..7).map(|n| format!("{n}/page.html")).collect();
+    let folder = folder("linked", names.iter().map(|name| (name.as_str(), "<p>")));
+    for (from, to) in (0..49).map(|n| (n / 7, n % 7)) {
+        std::os::unix::fs::symlink(format!("../{to}"), folder.join(format!("{from}/{to}"))).unwrap();
+    }
+    for top in [".", "0"] {
+        assert_eq!(
+            run_command(command(&["--in", top, "--count", "p"]).current_dir(&folder), "")
+                .stdout
+                .lines()
+                .count(),
+            7
+        );
+    }
+}
