@@ -111,6 +111,10 @@ pub struct Args {
     /// Print a completion script for a shell
     #[arg(long, value_enum, value_name = "SHELL", exclusive = true)]
     pub completions: Option<clap_complete::Shell>,
+
+    /// Print the man page
+    #[arg(long, exclusive = true)]
+    pub man: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]

@@ -10,6 +10,7 @@ mod file;
 mod input;
 mod json;
 mod lines;
+mod manual;
 mod matches;
 mod output;
 mod parallel;
@@ -66,6 +67,9 @@ fn work(args: &Args, output: &mut Output) -> Result<(), Failure> {
         let mut script = Vec::new();
         clap_complete::generate(shell, &mut Args::command(), "selpath", &mut script);
         return output.line(String::from_utf8_lossy(&script).trim_end());
+    }
+    if args.man {
+        return output.line(manual::page(Args::command()).trim_end());
     }
     if args.unused {
         return stylesheet::unused(args, output);

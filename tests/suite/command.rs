@@ -149,3 +149,12 @@ fn completions() {
         assert!(succeed(&["--completions", shell], "").contains("element-names"));
     }
 }
+
+#[test]
+fn man_page() {
+    let page = succeed(&["--man"], "");
+    assert!(page.is_ascii());
+    for part in [".TH SELPATH 1", r"element\-names", ".SH EXAMPLES", ".SH \"EXIT STATUS\""] {
+        assert!(page.contains(part), "{part}");
+    }
+}
