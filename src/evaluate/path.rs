@@ -68,8 +68,13 @@ impl Run<'_> {
                 return reached;
             }
             if let Move::Step(step) = next {
-                let given = ends.filter(|_| remaining == 0);
-                let found = given.map_or_else(|| self.step(step, &reached), <[_]>::to_vec);
+                let found = match (ends, remaining) {
+                    (Some(ends), 0) => ends.to_vec(),
+                    (Some(ends), 1) if route.last().and_then(Move::downward).is_some() => {
+                        self.step_among(step, &reached, &self.at_or_above(ends))
+                    }
+                    _ => self.step(step, &reached),
+                };
                 traces.push(Trace::Along(step.axis, std::mem::replace(&mut reached, found)));
             } else {
                 let links = self.links(next, &reached);

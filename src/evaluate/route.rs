@@ -40,6 +40,18 @@ impl Step {
     }
 }
 
+impl Move {
+    /// The step, if it is a plain one that stays in the subtree where it starts.
+    pub fn downward(&self) -> Option<&Step> {
+        let is_down =
+            |axis| matches!(axis, Axis::Itself | Axis::Child | Axis::Descendant | Axis::DescendantOrSelf);
+        match self {
+            Self::Step(step) if is_down(step.axis) => Some(step),
+            _ => None,
+        }
+    }
+}
+
 impl Run<'_> {
     /// The routes whose union is `nodes`. What follows a union is repeated for each of its members.
     pub fn routes(&self, nodes: Expr) -> Vec<Route> {

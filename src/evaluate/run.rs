@@ -2,9 +2,9 @@
 
 use std::cell::{OnceCell, RefCell};
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::document::{NodeId, Tree};
+use crate::document::{NodeId, Symbol, Tree};
 use crate::error::Error;
 use crate::xpath::{Expr, Function, Node, Op, View};
 
@@ -15,6 +15,9 @@ pub(super) struct Run<'r> {
     pub bindings: RefCell<Vec<Binding<'r>>>,
     /// What is known of the filters that have run before, under each set of bindings.
     pub verdicts: RefCell<FxHashMap<(Expr, Vec<Binding<'r>>), Verdicts>>,
+    /// The first namespaces that were looked up, and then the elements of each.
+    pub namespaces_asked: RefCell<FxHashSet<Symbol>>,
+    pub namespaces: OnceCell<FxHashMap<Symbol, Vec<NodeId>>>,
     /// Why the result is void.
     pub failure: OnceCell<Error>,
     /// The selector, for the spans of errors.
@@ -41,8 +44,8 @@ pub(super) fn complete(arguments: &[Expr], count: u8) -> Arguments {
 
 impl<'r> Run<'r> {
     pub fn new(tree: &'r Tree, view: &'r View, source: &'r str) -> Self {
-        let (bindings, verdicts, failure) = Default::default();
-        Self { tree, view, bindings, verdicts, failure, source }
+        let (bindings, verdicts, namespaces_asked, namespaces, failure) = Default::default();
+        Self { tree, view, bindings, verdicts, namespaces_asked, namespaces, failure, source }
     }
 
     /// The node of `expr`, inside any parentheses.

@@ -4,16 +4,36 @@ use super::axis::{Walk, span};
 use super::focus::Focus;
 use super::route::Step;
 use super::run::Run;
-use crate::document::{Kind, NodeId, NodeKind, Symbol};
+use crate::document::{Kind, NodeId, NodeKind, Symbol, Tree};
 use crate::xpath::{Axis, Expr, NodeTest, XHTML_NAMESPACE};
 
 impl<'r> Run<'r> {
     /// The set of nodes that `step` reaches from the set `from`.
     pub fn step(&self, step: &Step, from: &[NodeId]) -> Vec<NodeId> {
         let candidates = span(self.tree, step.axis, from).and_then(|span| self.candidates(step, &span));
+        self.walk(step, from, candidates.as_deref())
+    }
+
+    /// What `step` reaches of the set `among`, without a walk along its axis. It may give more.
+    pub fn step_among(&self, step: &Step, from: &[NodeId], among: &[NodeId]) -> Vec<NodeId> {
+        if step.axis != Axis::Child {
+            return self.walk(step, from, Some(among));
+        }
+        let is_child =
+            |node: &NodeId| self.tree.parent(*node).is_some_and(|it| from.binary_search(&it).is_ok());
+        let children: Vec<_> = among.iter().copied().filter(is_child).collect();
+        self.walk(&Step { axis: Axis::Itself, ..step.clone() }, &children, None)
+    }
+
+    /// The set of `nodes` and their ancestors: all that a way down to them can pass through.
+    pub fn at_or_above(&self, nodes: &[NodeId]) -> Vec<NodeId> {
+        let passes = |node| node != Tree::ROOT;
+        Walk { tree: self.tree, passes, candidates: None }.along(Axis::AncestorOrSelf, nodes)
+    }
+
+    fn walk(&self, step: &Step, from: &[NodeId], candidates: Option<&[NodeId]>) -> Vec<NodeId> {
         let passes = self.node_test(step.axis, step.test);
-        let found =
-            Walk { tree: self.tree, passes, candidates: candidates.as_deref() }.along(step.axis, from);
+        let found = Walk { tree: self.tree, passes, candidates }.along(step.axis, from);
         step.filters.iter().fold(found, |found, &filter| self.filter(filter, found))
     }
 

@@ -63,6 +63,37 @@ fn deep_trees() {
 
 #[test]
 fn many_groups_of_radio_buttons() {
-    let buttons: String = (0..3000).map(|n| format!("<input type=radio name=g{} checked>", n / 2)).collect();
-    assert_eq!(count(&read(Kind::Html, &buttons), &css(), "input:checked"), 1500);
+    const GROUPS: usize = 20_000;
+    for (before, button) in [("", "%"), ("<form>", "%"), ("<form>", "<p><label>%</label></p>")] {
+        let each = |n| button.replace('%', &format!("<input type=radio name=g{} checked>", n / 2));
+        let page: String = [before.to_owned()].into_iter().chain((0..2 * GROUPS).map(each)).collect();
+        assert_eq!(count(&read(Kind::Html, &page), &css(), "input:checked"), GROUPS, "{before}{button}");
+    }
+}
+
+#[test]
+fn many_alternatives() {
+    const MEMBERS: usize = 20_000;
+    let page: String = (0..2 * MEMBERS).map(|n| format!("<p class='c{n} d{}'></p>", n % 2)).collect();
+    let tree = read(Kind::Html, &page);
+    let list: String = (0..MEMBERS).map(|n| format!(".c{n}, ")).collect();
+    for translator in [oga(), css()] {
+        assert_eq!(
+            count(&tree, &translator, &format!(":is({list} .d1, :last-child > body)")),
+            MEMBERS / 2 * 3 + 1
+        );
+    }
+    assert_eq!(count(&tree, &css(), &format!("p:not({list} .d1)")), MEMBERS / 2);
+}
+
+#[test]
+fn siblings_that_each_declare_a_prefix() {
+    const ROW: usize = 15_000;
+    for namespaces in [1, ROW / 2] {
+        let items: String =
+            (0..ROW).map(|n| format!("<p{n}:item xmlns:p{n}='urn:{}'/>", n % namespaces)).collect();
+        let tree = read(Kind::Xml, &format!("<r>{items}</r>"));
+        assert_eq!(count(&tree, &css(), "item:first-of-type"), namespaces);
+        assert_eq!(count(&tree, &oga(), "item:first-of-type"), 1);
+    }
 }
