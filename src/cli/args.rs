@@ -104,6 +104,14 @@ pub struct Args {
     #[arg(long, requires_all = ["inputs", "stylesheets"], conflicts_with = "count")]
     pub unused: bool,
 
+    /// With `--unused`, the names in this script, or those in this folder, may be on any element. Repeatable
+    #[arg(long, value_name = "PATH", requires = "unused")]
+    pub scripts: Vec<PathBuf>,
+
+    /// With `--unused`, never list a selector that has a matching class or id. Repeatable
+    #[arg(long = "keep", value_name = "GLOB", requires = "unused")]
+    pub kept: Vec<String>,
+
     /// Print JSON Lines
     #[arg(long)]
     pub json: bool,
@@ -186,7 +194,10 @@ impl Args {
                 dashes(&self.inputs) > 0 && selectors_use_stdin && self.emit != Emit::Xml,
                 "the document and the selectors cannot both come from standard input",
             ),
-            (dashes(&self.inputs).max(dashes(&self.stylesheets)) > 1, "standard input can be read only once"),
+            (
+                dashes(&self.inputs) + dashes(&self.stylesheets) + dashes(&self.scripts) > 1,
+                "standard input can be read only once",
+            ),
             (self.emit == Emit::Xml && self.line_number, "`--emit xml` takes no `--line-number`"),
             (
                 self.emit == Emit::Xml

@@ -4,7 +4,7 @@ use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use crate::stylesheet::{self, Problem, Stylesheet, Usage};
+use crate::stylesheet::{self, Problem, Scripts, Stylesheet, Usage};
 use crate::{Dialect, ErrorKind, Translator};
 
 use super::args::Args;
@@ -13,8 +13,11 @@ use super::failure::Failure;
 use super::file::{File, Files};
 use super::output::Output;
 use super::selector::{Batch, Diagnostic, Origin, Selector};
+use super::sink::Piece;
 
 const VOIDS_RULE: &str = "a browser drops the whole rule for this selector, with the rules nested in it";
+const MISSES_SCRIPTS: &str = "note: the pages load scripts, and what those add may be listed as unused; name them with `--scripts PATH`\n";
+const SCRIPT_EXTENSIONS: &[&str] = &["js", "mjs", "cjs", "jsx", "ts", "mts", "cts", "tsx", "vue", "svelte"];
 
 struct Sheet {
     name: Arc<str>,
@@ -36,7 +39,9 @@ pub fn read_all(args: &Args, output: &mut Output) -> Result<Vec<Batch>, Failure>
 pub fn unused(args: &Args, output: &mut Output) -> Result<(), Failure> {
     let base = args.translator.clone().dialect(Dialect::Css);
     let sheets = read(&Files::find(&args.stylesheets, &["css"], &args.excluded), &base, output)?;
-    let usages: Vec<_> = sheets.iter().map(|sheet| Usage::new(&sheet.rules, &sheet.translator)).collect();
+    let scripts = read_scripts(args)?;
+    let usages = sheets.iter().map(|sheet| sheet.usage(scripts.as_ref(), &args.kept));
+    let usages: Vec<_> = usages.collect::<Result<_, _>>()?;
     let (files, judged) = (documents::find(args), AtomicUsize::new(0));
     documents::for_each(args, &files, output, |tree, _| {
         usages.iter().for_each(|usage| usage.add(tree));
@@ -48,7 +53,21 @@ pub fn unused(args: &Args, output: &mut Output) -> Result<(), Failure> {
         let message = "nothing is listed as unused, since a document that was not read could use it";
         return Err(Failure::with_hint(message, Some("mend that file, or leave it out of `--in`")));
     }
-    sheets.iter().zip(&usages).try_for_each(|(sheet, usage)| sheet.report(usage, output))
+    sheets.iter().zip(&usages).try_for_each(|(sheet, usage)| sheet.report(usage, output))?;
+    if usages.iter().any(Usage::misses_scripts) {
+        output.forward(Piece::Message(MISSES_SCRIPTS.to_owned()))?;
+    }
+    Ok(())
+}
+
+/// One that cannot be read ends the run, since it could use any selector.
+fn read_scripts(args: &Args) -> Result<Option<Scripts>, Failure> {
+    let mut scripts = Scripts::new();
+    for path in Files::find(&args.scripts, SCRIPT_EXTENSIONS, &args.excluded).paths {
+        let File { name, bytes } = File::read(&path?)?;
+        scripts.add(&bytes).map_err(|problem| Failure::new(problem.describe(&name)))?;
+    }
+    Ok((!args.scripts.is_empty()).then_some(scripts))
 }
 
 /// Of several, an unreadable one is reported and left out.
@@ -73,6 +92,12 @@ impl Sheet {
             output.warn_about_file(&warning.describe(&name))?;
         }
         Ok(Self { translator: rules.translator(base).map_err(failure)?, rules, name: name.into() })
+    }
+
+    fn usage<'s>(&'s self, scripts: Option<&'s Scripts>, kept: &[String]) -> Result<Usage<'s>, Failure> {
+        let usage = scripts.into_iter().fold(Usage::new(&self.rules, &self.translator), Usage::scripts);
+        let usage = kept.iter().try_fold(usage, |usage, glob| usage.keep(glob));
+        usage.map_err(|problem| Failure::new(problem.describe("`--keep`")))
     }
 
     fn selector(&self, found: &stylesheet::Selector) -> Selector {

@@ -31,6 +31,8 @@ mod path;
 mod pattern;
 mod query;
 mod rank;
+#[cfg(feature = "stylesheets")]
+mod rarest;
 mod route;
 mod rows;
 mod run;
@@ -45,7 +47,7 @@ mod text;
 pub use self::evaluator::Evaluator;
 pub use self::query::Query;
 #[cfg(feature = "stylesheets")]
-pub(crate) use self::run::select;
+pub(crate) use self::rarest::select_by_rarest;
 pub use self::selection::{Iter, Selection, Value};
 
 #[cfg(doctest)]

@@ -148,7 +148,7 @@ impl<'r> Run<'r> {
 }
 
 /// The set that `nodes` selects from `context`. `source` is the selector, for the spans of errors.
-pub(crate) fn select(
+pub(super) fn select(
     tree: &Tree,
     view: &View,
     nodes: Expr,

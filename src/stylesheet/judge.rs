@@ -1,14 +1,16 @@
 //! Decides whether a selector can match in one tree.
 
-use std::cell::OnceCell;
+use rustc_hash::FxHashMap;
 
-use rustc_hash::{FxHashMap, FxHashSet};
-
+use super::newcomers::Newcomers;
 use super::parts::{Rule, Selector};
 use super::region::{Region, Subtrees};
+use super::survey::Survey;
+use crate::css::ast;
 use crate::css::unused::browser::Styled;
+use crate::css::unused::page::{Changing, Page};
 use crate::css::unused::relax::{Bound, Relaxer};
-use crate::document::{NodeId, NodeKind, Tree};
+use crate::document::{NodeId, Tree};
 use crate::evaluate::{self, Evaluator};
 use crate::options::{Dialect, Options, Scope};
 use crate::translator::Translator;
@@ -22,10 +24,7 @@ pub(super) struct Judge<'j> {
     tree: &'j Tree,
     rules: &'j [Rule],
     options: Options,
-    /// The document's ids and classes in lower case, which settle most selectors unparsed.
-    words: FxHashSet<String>,
-    /// The content of templates, which a script may put anywhere.
-    movable: OnceCell<Option<Subtrees>>,
+    page: Newcomers<'j>,
     /// By the index of their `@scope`.
     regions: FxHashMap<Option<usize>, Option<Vec<Region>>>,
 }
@@ -38,39 +37,28 @@ struct Lowered<'s> {
 }
 
 impl<'j> Judge<'j> {
-    pub fn new(tree: &'j Tree, rules: &'j [Rule], options: &Options) -> Self {
-        let values = named(tree, NodeKind::Attribute, "class").chain(named(tree, NodeKind::Attribute, "id"));
-        // An id may have a space in it.
-        let words =
-            values.map(|it| tree.string_value(it)).flat_map(|it| it.split_ascii_whitespace().chain([it]));
+    pub fn new(tree: &'j Tree, survey: &'j Survey<'j>, rules: &'j [Rule], options: &Options) -> Self {
         let whole = Region { root: Tree::ROOT, holes: Subtrees::default() };
         let evaluator = Evaluator::new(tree, &Translator::new().dialect(Dialect::Css));
         let Options { document, target, .. } = evaluator.options();
-        Self {
-            tree,
-            rules,
-            options: Options { document, target, ..options.clone() },
-            words: words.map(str::to_ascii_lowercase).collect(),
-            movable: OnceCell::new(),
-            regions: [(None, Some(vec![whole]))].into_iter().collect(),
-        }
+        let options = Options { document, target, ..options.clone() };
+        let page = Newcomers::new(tree, survey, &options);
+        Self { tree, rules, options, page, regions: [(None, Some(vec![whole]))].into_iter().collect() }
     }
 
-    /// `words` are the ids and classes that `selector` needs, and `scope` is the rule that it is in.
-    pub fn can_match(&mut self, selector: &Selector, words: &[String], scope: Option<usize>) -> bool {
-        if !words.iter().all(|word| self.words.contains(word)) {
-            return false;
+    /// `scope` is the rule that `selector` is in.
+    pub fn can_match(&mut self, selector: &Selector, scope: Option<usize>) -> bool {
+        if self.page.changing() != Changing::None && self.holds(selector, Newcomers::may_come) {
+            return true;
         }
         self.find_regions(scope);
-        match self.matches_in_place(selector, scope) {
-            Some(true) => true,
-            Some(false) => self.movable().is_some_and(|movable| {
-                let has_moved =
-                    |all: Vec<Vec<NodeId>>| all.concat().into_iter().any(|it| movable.contains(it));
-                self.candidates(selector).is_some_and(has_moved)
-            }),
-            None => self.candidates(selector).is_some(),
-        }
+        self.matches_in_place(selector, scope).unwrap_or_else(|| self.holds(selector, Newcomers::each_fits))
+    }
+
+    fn holds(&self, selector: &Selector, test: fn(&Newcomers<'j>, &ast::Selector<'_>, &str) -> bool) -> bool {
+        let any =
+            |it: Styled<'_>| it.crosses_shadow || it.list.iter().any(|one| test(&self.page, one, it.source));
+        Styled::with(selector.full_text(), false, &self.options, any).unwrap_or(true)
     }
 
     fn matches_in_place(&self, selector: &Selector, scope: Option<usize>) -> Option<bool> {
@@ -81,23 +69,6 @@ impl<'j> Judge<'j> {
             }
         }
         Some(false)
-    }
-
-    /// The elements that fit each compound by themselves, unless a compound surely has none.
-    fn candidates(&self, selector: &Selector) -> Option<Vec<Vec<NodeId>>> {
-        let each = self
-            .lower(selector, Bound::Most, Scope::Document, false)
-            .and_then(|it| self.run(&it, Tree::ROOT));
-        Some(each.unwrap_or_default()).filter(|each| !each.iter().any(Vec::is_empty))
-    }
-
-    fn movable(&self) -> Option<&Subtrees> {
-        let find = || {
-            let templates = named(self.tree, NodeKind::Element, "template");
-            let tops: Vec<_> = templates.flat_map(|template| self.tree.children(template)).collect();
-            (!tops.is_empty()).then(|| Subtrees::new(self.tree, tops))
-        };
-        self.movable.get_or_init(find).as_ref()
     }
 
     fn find_regions(&mut self, scope: Option<usize>) {
@@ -136,25 +107,19 @@ impl<'j> Judge<'j> {
         let each = selectors.iter().flat_map(|selector| {
             let scopes: &[_] =
                 if selector.is_scoped() { &[Scope::SelfNode, Scope::Query] } else { &[Scope::Document] };
-            scopes.iter().map(move |&scope| self.lower(selector, bound, scope, true))
+            scopes.iter().map(move |&scope| self.lower(selector, bound, scope))
         });
         each.collect()
     }
 
-    fn lower<'s>(
-        &self,
-        selector: &'s Selector,
-        bound: Bound,
-        scope: Scope,
-        is_in_place: bool,
-    ) -> Option<Lowered<'s>> {
+    fn lower<'s>(&self, selector: &'s Selector, bound: Bound, scope: Scope) -> Option<Lowered<'s>> {
         let (source, options) =
             (selector.full_text(), Options { scope: Some(scope), ..self.options.clone() });
-        let relaxer = Relaxer { is_quirky: self.tree.is_in_quirks_mode, is_in_place };
         let x = Builder::with_options(&options);
-        let lower = |styled: Styled<'_>| match styled.crosses_shadow {
-            true => None,
-            false => relaxer.lower(styled, bound, &options, &x).ok(),
+        let lower = |Styled { list, source, crosses_shadow }: Styled<'_>| -> Option<Vec<_>> {
+            let relaxer = Relaxer { page: &self.page, options: &options, source, is_in_place: true };
+            let each = list.into_iter().map(|selector| relaxer.lower(selector, bound, &x).ok());
+            if crosses_shadow { None } else { each.collect() }
         };
         let paths = Styled::with(source, false, &options, lower).ok()??;
         let view = x.view();
@@ -163,8 +128,9 @@ impl<'j> Judge<'j> {
     }
 
     fn run(&self, lowered: &Lowered<'_>, context: NodeId) -> Option<Vec<Vec<NodeId>>> {
-        let run =
-            |&path: &Expr| evaluate::select(self.tree, &lowered.view, path, context, lowered.source).ok();
+        let run = |&path: &Expr| {
+            evaluate::select_by_rarest(self.tree, &lowered.view, path, context, lowered.source).ok()
+        };
         lowered.paths.iter().map(run).collect()
     }
 
@@ -173,10 +139,4 @@ impl<'j> Judge<'j> {
             list.iter().map(|lowered| self.run(lowered, region.root)).collect::<Option<_>>()?;
         Some(each.into_iter().flatten().flatten().filter(|&node| !region.holes.contains(node)).collect())
     }
-}
-
-fn named(tree: &Tree, kind: NodeKind, local: &str) -> impl Iterator<Item = NodeId> {
-    let local = tree.symbol(local);
-    (0..tree.end(Tree::ROOT))
-        .filter(move |&node| tree.node_kind(node) == kind && Some(tree.name(node).local) == local)
 }

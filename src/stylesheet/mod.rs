@@ -15,15 +15,21 @@
 
 mod at_rule;
 mod judge;
+mod keep;
+mod language;
 mod nesting;
+mod newcomers;
 mod parts;
 mod problem;
 mod region;
 mod rules;
+mod scripts;
 mod sheet;
+mod survey;
 mod usage;
 
 pub use parts::Selector;
 pub use problem::Problem;
+pub use scripts::Scripts;
 pub use sheet::Stylesheet;
 pub use usage::Usage;

@@ -3,6 +3,8 @@
 
 use cssparser::{ParseError, Parser, SourcePosition, Token};
 
+use crate::css::read::tokens::join;
+
 const COMBINATORS: [char; 3] = ['>', '+', '~'];
 
 /// A selector as written: the pieces of text between its `&`s.
@@ -61,7 +63,7 @@ fn find_marks(
 impl Written<'_> {
     /// The most bytes that [`resolve`](Self::resolve) gives, for `parents` of that many bytes.
     pub fn length_within(&self, parents: usize) -> usize {
-        self.pieces.iter().map(|piece| piece.len() + parents + ":is() ".len()).sum()
+        self.pieces.iter().map(|piece| piece.len() + parents + ":is()  ".len()).sum()
     }
 
     /// Directly inside `@scope`, a selector that does not name the scope's root starts below it.
@@ -84,12 +86,10 @@ impl Written<'_> {
             piece.starts_with(|c: char| c.is_alphanumeric() || !c.is_ascii() || "-_\\*|(".contains(c))
         };
         match self.pieces[..] {
-            ["", next, ..] if !joins_a_name(next) => {
-                format!("{leading}{}", self.pieces[1..].join(&any_parent))
-            }
+            ["", next, ..] if !joins_a_name(next) => join(leading, &self.pieces[1..].join(&any_parent)),
             [""] => String::new(),
             [first, _, ..] if !first.starts_with(COMBINATORS) => self.pieces.join(&any_parent),
-            _ => format!("{leading} {}", self.pieces.join(&any_parent)),
+            _ => join(leading, &format!(" {}", self.pieces.join(&any_parent))),
         }
     }
 }

@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::document;
 
-/// A fault in a style sheet: an error if it stopped the reading, and else a warning.
+/// A fault in a style sheet, a script or a glob: an error if it stopped the reading, and else a warning.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Problem(Source);
 
@@ -13,6 +13,7 @@ enum Source {
     Unreadable(document::Error),
     Encoding(document::Warning),
     Rule { line: u32, message: String },
+    Other(String),
 }
 
 impl Problem {
@@ -28,12 +29,17 @@ impl Problem {
         Self(Source::Rule { line, message: message.into() })
     }
 
+    pub(super) fn other(message: String) -> Self {
+        Self(Source::Other(message))
+    }
+
     /// The line, from 1, unless the fault is one of the whole file.
     pub fn line(&self) -> Option<usize> {
         match &self.0 {
             Source::Unreadable(error) => error.position().map(document::Position::line),
             Source::Encoding(warning) => warning.position().map(document::Position::line),
             Source::Rule { line, .. } => Some(*line as usize),
+            Source::Other(_) => None,
         }
     }
 
@@ -43,6 +49,7 @@ impl Problem {
             Source::Unreadable(error) => error.describe(name),
             Source::Encoding(warning) => warning.describe(name),
             Source::Rule { line, message } => format!("{name}:{line}: {message}"),
+            Source::Other(message) => format!("{name}: {message}"),
         }
     }
 }
@@ -53,6 +60,7 @@ impl fmt::Display for Problem {
             Source::Unreadable(error) => error.fmt(f),
             Source::Encoding(warning) => warning.fmt(f),
             Source::Rule { line, message } => write!(f, "{message} (at line {line})"),
+            Source::Other(message) => f.write_str(message),
         }
     }
 }

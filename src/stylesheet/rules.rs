@@ -1,9 +1,8 @@
 //! Walks the rules of a style sheet with cssparser.
 
 use cssparser::{
-    AtRuleParser, BasicParseErrorKind, CowRcStr, DeclarationParser, ParseError, ParseErrorKind, Parser,
-    ParserState, QualifiedRuleParser, RuleBodyItemParser, RuleBodyParser, SourceLocation, StyleSheetParser,
-    Token,
+    AtRuleParser, CowRcStr, DeclarationParser, ParseError, Parser, ParserState, QualifiedRuleParser,
+    RuleBodyItemParser, RuleBodyParser, SourceLocation, StyleSheetParser, Token,
 };
 
 use super::at_rule::{self, AtRule, Parsed};
@@ -11,18 +10,21 @@ use super::nesting::{self, Written};
 use super::parts::{Definition, Parts, Rule, Selector};
 use super::problem::Problem;
 use crate::css::unused::browser::Styled;
+use crate::limits::NESTING;
 use crate::options::{Dialect, Options};
 
 /// Nested rules can double at each level.
 const MOST_SELECTOR_BYTES: usize = 64 << 20;
 
+const DEEPEST_RULE: u8 = 75;
+
 pub(super) fn walk(text: &str, warnings: Vec<Problem>) -> Result<Parts, Problem> {
     let mut walker = Walker { parts: Parts { warnings, ..Parts::default() }, ..Walker::default() };
     let mut input = Parser::new(text);
+    // cssparser can swallow the error of its own limit, so that is set where only an invalid selector meets it.
+    input.set_nested_block_limit(DEEPEST_RULE + NESTING as u8 + 2);
     let faults: Vec<_> = StyleSheetParser::new(&mut input, &mut walker).filter_map(Result::err).collect();
-    for (error, _, location) in faults {
-        walker.report(&error, location);
-    }
+    faults.into_iter().for_each(|(_, _, location)| walker.report(location));
     walker.failure.map_or(Ok(walker.parts), Err)
 }
 
@@ -35,6 +37,8 @@ struct Walker {
     /// Whether `@import` or `@namespace` has come. After those, an `@layer` is such a rule.
     has_header: bool,
     bytes: usize,
+    /// How many blocks are open.
+    depth: u8,
     failure: Option<Problem>,
 }
 
@@ -54,17 +58,20 @@ fn line(location: SourceLocation) -> u32 {
 
 impl Walker {
     fn body(&mut self, input: &mut Parser<'_>) {
-        let faults: Vec<_> = RuleBodyParser::new(input, self).filter_map(Result::err).collect();
-        for (error, _, location) in faults {
-            self.report(&error, location);
+        if self.depth == DEEPEST_RULE {
+            let line = line(input.current_source_location());
+            self.failure.get_or_insert(Problem::at(line, "the rules are nested too deeply"));
+            return at_rule::skip(input);
         }
+        self.depth += 1;
+        let faults: Vec<_> = RuleBodyParser::new(input, self).filter_map(Result::err).collect();
+        faults.into_iter().for_each(|(_, _, location)| self.report(location));
+        self.depth -= 1;
     }
 
-    fn report(&mut self, error: &ParseError<()>, location: SourceLocation) {
-        if matches!(error.kind, ParseErrorKind::Basic(BasicParseErrorKind::TooManyNestedBlocks)) {
-            self.failure = Some(Problem::at(line(location), "the rules are nested too deeply"));
-        } else if self.place.parents.is_empty() {
-            // In a style rule it is a bad declaration, such as `*zoom: 1`, and hides no selector.
+    fn report(&mut self, location: SourceLocation) {
+        // In a style rule it is a bad declaration, such as `*zoom: 1`, and hides no selector.
+        if self.place.parents.is_empty() {
             self.warn(location, "skipping text that is no complete rule");
         }
     }

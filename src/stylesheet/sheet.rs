@@ -16,6 +16,8 @@ use crate::translator::Translator;
 #[derive(Clone, Debug)]
 pub struct Stylesheet {
     pub(super) parts: Parts,
+    /// Whether a browser may read other characters than we did, as it falls back on the page's encoding.
+    pub(super) has_doubtful_encoding: bool,
 }
 
 impl Stylesheet {
@@ -28,12 +30,16 @@ impl Stylesheet {
         let mut warnings = Vec::new();
         let source = Source::new(bytes, &mut warnings).map_err(Problem::unreadable)?;
         let start = source.start(1024);
-        let charset = start.strip_prefix("@charset ").and_then(|rest| rest.split(['"', '\'']).nth(1));
+        // CSS takes only this one spelling.
+        let declared = start.strip_prefix("@charset \"").and_then(|rest| rest.split_once('"'));
+        let charset = declared.filter(|(_, rest)| rest.starts_with(';')).map(|(label, _)| label);
         let text = source.lenient(charset, &mut warnings).replace("\r\n", "\n").replace('\r', "\n");
         if text.trim_start().starts_with('<') && !text.trim_start().starts_with("<!--") {
             return Err(Problem::unreadable(document::Error::whole("the file is markup, not a style sheet")));
         }
-        Ok(Self { parts: walk(&text, warnings.into_iter().map(Problem::encoding).collect())? })
+        let has_doubtful_encoding = !warnings.is_empty();
+        let parts = walk(&text, warnings.into_iter().map(Problem::encoding).collect())?;
+        Ok(Self { parts, has_doubtful_encoding })
     }
 
     /// Each selector of each style rule, in order, whether or not it is valid.

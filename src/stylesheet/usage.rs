@@ -3,8 +3,12 @@
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::judge::Judge;
+use super::keep::Keep;
 use super::parts::{Rule, Selector};
+use super::problem::Problem;
+use super::scripts::Scripts;
 use super::sheet::{Stylesheet, as_browser};
+use super::survey::Survey;
 use crate::css::unused::browser::Styled;
 use crate::document::{Kind, Reader, Tree};
 use crate::error::{Error, ErrorKind};
@@ -21,6 +25,8 @@ pub struct Usage<'s> {
     options: Options,
     entries: Vec<Entry<'s>>,
     faults: Vec<(&'s Selector, Error)>,
+    scripts: Option<&'s Scripts>,
+    loads_scripts: AtomicBool,
 }
 
 /// A selector that a document can settle.
@@ -28,6 +34,7 @@ pub struct Usage<'s> {
 struct Entry<'s> {
     selector: &'s Selector,
     scope: Option<usize>,
+    /// The ids and classes that it needs.
     words: Vec<String>,
     is_used: AtomicBool,
 }
@@ -46,7 +53,10 @@ impl<'s> Usage<'s> {
             }
             let (faults_before, mut own, mut is_in_sight) = (faults.len(), Vec::new(), true);
             for selector in rule.selectors.iter().chain(rule.limits.iter().flatten()) {
-                let words = |styled: Styled<'_>| (!styled.crosses_shadow).then(|| styled.words());
+                let words = |styled: Styled<'_>| {
+                    let may_be_misread = sheet.has_doubtful_encoding && !styled.source.is_ascii();
+                    (!styled.crosses_shadow && !may_be_misread).then(|| styled.words())
+                };
                 match Styled::with(&selector.text, selector.is_scoped(), &options, words) {
                     Ok(Some(words)) => {
                         own.push(Entry { selector, scope: rule.scope, words, is_used: false.into() })
@@ -62,7 +72,34 @@ impl<'s> Usage<'s> {
                 entries.append(&mut own);
             }
         }
-        Self { rules, options, entries, faults }
+        Self { rules, options, entries, faults, scripts: None, loads_scripts: false.into() }
+    }
+
+    /// Says which scripts run on the documents that are added from now on, besides their inline ones.
+    #[must_use]
+    pub fn scripts(self, scripts: &'s Scripts) -> Self {
+        Self { scripts: Some(scripts), ..self }
+    }
+
+    /// Counts each selector as used that has a class or an id whose name matches `glob`, or is in an
+    /// `@scope` whose root has one. With `.` or `#` before it, the glob is for only one of the two.
+    ///
+    /// # Errors
+    ///
+    /// If the glob is malformed.
+    pub fn keep(mut self, glob: &str) -> Result<Self, Problem> {
+        let keep = Keep::new(glob)?;
+        let is_kept = |selector: &Selector| {
+            Styled::with(&selector.text, selector.is_scoped(), &self.options, |it| keep.is_in(&it.list))
+                == Ok(true)
+        };
+        let mut keeps_all = Vec::with_capacity(self.rules.len());
+        for rule in self.rules {
+            let is_kept_scope = rule.limits.is_some() && rule.selectors.iter().any(is_kept);
+            keeps_all.push(is_kept_scope || rule.scope.is_some_and(|scope| keeps_all[scope]));
+        }
+        self.entries.retain(|it| !it.scope.is_some_and(|scope| keeps_all[scope]) && !is_kept(it.selector));
+        Ok(self)
     }
 
     /// Counts what `tree` can use, with scripts and without, and with the content of its templates.
@@ -97,13 +134,22 @@ impl<'s> Usage<'s> {
         self.faults.iter().map(|(selector, error)| (*selector, error))
     }
 
+    /// Whether a document loads a script although no [scripts](Self::scripts) were given. What that adds to
+    /// the page is then among the [unused](Self::unused).
+    pub fn misses_scripts(&self) -> bool {
+        self.scripts.is_none() && self.loads_scripts.load(Ordering::Relaxed)
+    }
+
     fn open(&self) -> impl Iterator<Item = &Entry<'s>> {
         self.entries.iter().filter(|entry| !entry.is_used.load(Ordering::Relaxed))
     }
 
     fn judge(&self, tree: &Tree) {
-        let mut judge = Judge::new(tree, self.rules, &self.options);
-        for entry in self.open().filter(|entry| judge.can_match(entry.selector, &entry.words, entry.scope)) {
+        let survey = Survey::new(tree, self.scripts);
+        self.loads_scripts.fetch_or(survey.loads_scripts, Ordering::Relaxed);
+        let mut judge = Judge::new(tree, &survey, self.rules, &self.options);
+        let hopeful = self.open().filter(|entry| entry.words.iter().all(|word| survey.may_have(word)));
+        for entry in hopeful.filter(|entry| judge.can_match(entry.selector, entry.scope)) {
             entry.is_used.store(true, Ordering::Relaxed);
         }
     }

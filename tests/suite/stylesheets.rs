@@ -1,5 +1,7 @@
 //! `--stylesheet` and `--unused`.
 
+mod changes;
+mod scripts;
 mod usage;
 
 use serde_json::{Value, json};
@@ -62,7 +64,12 @@ fn nested_rules() {
     // Sass would join the names. CSS does not.
     assert_eq!(records(".a { &-b {} }")[1]["error"]["kind"], "syntax");
     fails_with(&["--stylesheet", "-"], "a, b {".repeat(60), "limit of 64 MiB");
-    fails_with(&["--stylesheet", "-"], "@media print {".repeat(5000), "nested too deeply");
+    for opening in ["@media print {", ".z {", "div {", "a:hover {", "@scope (a) {"] {
+        assert_eq!(selectors(opening.repeat(74) + "b {}").last().map(|it| it.ends_with('b')), Some(true));
+        for depth in [76, 100, 5000] {
+            fails_with(&["--stylesheet", "-"], opening.repeat(depth), "nested too deeply");
+        }
+    }
 }
 
 #[test]

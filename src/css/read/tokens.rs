@@ -74,6 +74,16 @@ pub(crate) fn tokens(source: &str, literal_backslashes: bool) -> impl Iterator<I
     })
 }
 
+/// `left` and then `right`, with an escape at the end of `left` kept from taking in what follows.
+#[cfg(feature = "stylesheets")]
+pub(crate) fn join(left: &str, right: &str) -> String {
+    let before_digits = left.trim_end_matches(|c: char| c.is_ascii_hexdigit());
+    let backslashes = before_digits.bytes().rev().take_while(|&byte| byte == b'\\').count();
+    let is_open = backslashes % 2 == 1 && (1..=6).contains(&(left.len() - before_digits.len()));
+    let runs_on = is_open && right.starts_with(|c: char| c.is_ascii_whitespace() || c.is_ascii_hexdigit());
+    [left, if runs_on { " " } else { "" }, right].concat()
+}
+
 /// The closing brackets that are due, the innermost last.
 #[derive(Default)]
 pub(crate) struct Brackets(pub Vec<u8>);

@@ -31,10 +31,10 @@ const PSEUDO_ELEMENTS: &[&str] = &[
     "view-transition-old",
 ];
 
-/// A valid selector, with the text that its spans are in.
+/// A valid selector up to its pseudo-element, with the text that its spans are in.
 pub(crate) struct Styled<'s> {
-    pub(super) list: Vec<Selector<'s>>,
-    pub(super) source: &'s str,
+    pub list: Vec<Selector<'s>>,
+    pub source: &'s str,
     /// Whether it reaches into or out of a shadow tree, which no document shows.
     pub crosses_shadow: bool,
 }
@@ -59,6 +59,9 @@ impl Styled<'_> {
             let mut amender = Amender { source, crosses_shadow: false };
             amender.list(&mut list, false);
             check(&mut list, source, &expansion.starts, options, &Warnings::default())?;
+            for Selector { parts } in &mut list {
+                parts.truncate(parts.iter().position(is_pseudo_element).map_or(parts.len(), |at| at + 1));
+            }
             Ok(Styled { list, source, crosses_shadow: amender.crosses_shadow })
         };
         read().map(work).map_err(|error| error.relocated(|span, message| expansion.relocate(span, message)))
@@ -74,7 +77,7 @@ impl Styled<'_> {
     }
 }
 
-pub(super) fn is_pseudo_element(part: &Part<'_>) -> bool {
+fn is_pseudo_element(part: &Part<'_>) -> bool {
     matches!(part.kind, Kind::PseudoElement(..) | Kind::PseudoClass(Pseudo::OldPseudoElement, _))
 }
 

@@ -1,4 +1,6 @@
 //! What only the search for unused selectors needs.
 
 pub(crate) mod browser;
+mod forms;
+pub(crate) mod page;
 pub(crate) mod relax;

@@ -8,7 +8,7 @@ const PAGE: &str = "<!DOCTYPE html><html lang=en><div class='card x' id=main><h2
     <div class=card><b></b></div></div></div><ul><li class=a><li><li class=a></ul><input><details></details>";
 
 /// The unused selectors, and the invalid ones.
-fn judge(css: &str, page: &str) -> [Vec<String>; 2] {
+pub fn judge(css: &str, page: &str) -> [Vec<String>; 2] {
     let sheet = Stylesheet::read(css.as_bytes()).unwrap();
     let usage = Usage::new(&sheet, &sheet.translator(&Translator::new()).unwrap());
     usage.add(&Reader::new().read(page.as_bytes()).unwrap());
@@ -18,7 +18,7 @@ fn judge(css: &str, page: &str) -> [Vec<String>; 2] {
 
 /// Each selector gets a rule of its own where `around` has `%`.
 #[track_caller]
-fn check(page: &str, around: &str, used: &[&str], unused: &[&str]) {
+pub fn check(page: &str, around: &str, used: &[&str], unused: &[&str]) {
     let rules: String = used.iter().chain(unused).map(|selector| format!("{selector} {{}}")).collect();
     assert_eq!(judge(&around.replace('%', &rules), page), [unused, &[]]);
 }
@@ -173,4 +173,69 @@ fn a_sheet_is_css_whatever_the_translators_dialect() {
     check(PAGE, "%", &[r"[id='\6d ain']"], &["li:nth-child(-n)"]);
     // The first rule is valid, so the declaration comes too late.
     assert_eq!(judge(":nth-child(-n-1) {} @namespace a 'x'; a|b {}", PAGE)[1], ["a|b"]);
+}
+
+#[test]
+fn an_escape_ends_before_a_nested_rule() {
+    let page = r"<!DOCTYPE html><p class='a1 b\31'><i class=b></i></p>";
+    for parent in [r".a\31", r".a\000031", r".a\31 ", r".b\\31", r".a\31/**/"] {
+        for nested in [".b", "& .b", "&\n> i", "> i"] {
+            assert_eq!(judge(&format!("{parent}{{{nested}{{}}}}"), page), [[""; 0]; 2], "{parent} {nested}");
+        }
+    }
+    assert_eq!(judge(r".a\31{p{}}", page)[0], [r".a\31  p"]);
+}
+
+#[test]
+fn a_default_namespace_does_not_hold_for_the_rule_around() {
+    let page = "<!DOCTYPE html><p class=a><svg><path/></svg>";
+    let svg = |rules| format!("@namespace url(http://www.w3.org/2000/svg); {rules}");
+    check(page, &svg("@scope (*|body) { % }"), &["path", "& path", "> *|p"], &["p", "> path", ".a"]);
+    check(page, &svg("@scope (*|body) to (> path) { % }"), &["path"], &["circle"]);
+    let nested = |rules| judge(&svg(rules), page)[0].clone();
+    assert_eq!(nested("*|p, *|body { path {} .a {} }"), [":is(*|p, *|body) .a"]);
+    assert_eq!(nested(".a { *|p:not(&) {} }"), [".a"]);
+}
+
+#[test]
+fn only_one_spelling_declares_a_charset() {
+    for start in ["@charset 'iso-8859-1';", "@charset  \"iso-8859-1\";", "@charset \"iso-8859-1\" ;"] {
+        let sheet = Stylesheet::read(format!("{start}.é {{}}").as_bytes()).unwrap();
+        assert_eq!(sheet.selectors().next().unwrap().text(), ".é", "{start}");
+        assert_eq!(sheet.warnings(), []);
+    }
+    // A browser reads this one in the page's encoding.
+    let sheet = Stylesheet::read(b".\x93\xFA {} .gone {}").unwrap();
+    let usage = Usage::new(&sheet, &Translator::new());
+    usage.add(&Reader::new().read(b"<meta charset=shift_jis><p class=\x93\xFA>").unwrap());
+    assert_eq!(usage.unused().map(|it| it.text()).collect::<Vec<_>>(), [".gone"]);
+}
+
+#[test]
+fn a_comment_may_follow_a_colon() {
+    let used = ["h2::/**/before", "h2:/**/:after", "h2:/**/before", "h2:/**/hover", "h2::/**/-moz-a"];
+    check(PAGE, "%", &used, &["p::/**/before"]);
+}
+
+#[test]
+fn a_language_range_as_any_browser_reads_it() {
+    let page = "<!DOCTYPE html><html lang=en><p lang=zh-Hant-TW></p><b lang=de_CH></b><math lang=fr></math>";
+    let used = ["p:lang(zh-TW)", "p:not(:lang(zh-TW))", r"p:lang(\*-TW)", "b:lang(de)", "math:lang(fr)"];
+    check(page, "%", &used, &["p:lang(zh-CN)", "p:lang(en)", "p:not(:lang(zh))", "b:lang(it)"]);
+}
+
+/// A quadratic judge would take many minutes.
+#[test]
+fn many_rules_on_many_rows() {
+    const ROWS: usize = 6000;
+    let css: String = (0..ROWS).map(|n| format!(".row :is(.z{n}, .y{n}) {{}}")).collect();
+    let row = |n| match n % 3 {
+        0 => format!("<div class=row><p class=z{n}></p></div>"),
+        1 => format!("<div class=row></div><p class=y{n}></p>"),
+        _ => "<div class=row><p></p></div>".to_owned(),
+    };
+    let rows: String = (0..ROWS).map(row).collect();
+    for start in ["<!DOCTYPE html>", "<script>go()</script><template><i></i></template>"] {
+        assert_eq!(judge(&css, &format!("{start}{rows}"))[0].len(), ROWS / 3 * 2);
+    }
 }
