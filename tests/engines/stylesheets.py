@@ -1,7 +1,8 @@
 """`--unused` against Chromium's own CSSOM and cascade.
 
 A generated rule sets a property of its own, so the computed styles tell whether it applies, under
-`@scope`, nesting and `@namespace` too. Real style sheets are judged by `querySelectorAll`.
+`@scope`, nesting and `@namespace` too. Real style sheets are judged by `querySelectorAll`. Pages that
+change, and what browsers read differently, are tried in Firefox too.
 
 Usage: stylesheets.py [SEED [PAGES]]
 """
@@ -18,14 +19,21 @@ from typing import Any
 
 from playwright.sync_api import Page
 
+import changing_pages
+from firefox import firefox
 from generate import PageWriter
-from harness import FRAMEWORKS, NODE_MODULES, REAL_PAGES, Tally, chromium, finish, selpath
+from harness import FRAMEWORKS, NODE_MODULES, REAL_PAGES, Browser, Tally, chromium, finish, selpath
 from queries import Member, QueryWriter
 
-# A rule with no other pseudo-class than these has to be listed if it does not apply. `[open]` is a
-# state too, and XPath cannot see `xmlns`.
+# A rule with no other pseudo-class than these has to be listed if it does not apply. Some attributes
+# are states too, and XPath cannot see `xmlns`.
 SETTLED = r"(not|is|where|has|root|scope|empty|(first|last|only|nth|nth-last)-(child|of-type))(?![\w-])"
-UNSETTLED = re.compile(rf"(?<!\\):(?!{SETTLED})|open|xmlns", re.IGNORECASE)
+STATES = "hidden|data-state|aria-(busy|checked|current|disabled|expanded|grabbed|hidden|invalid|pressed|selected|sort)"
+UNSETTLED = re.compile(rf"(?<!\\):(?!{SETTLED})|open|xmlns|\[({STATES})\b", re.IGNORECASE)
+# Under a default namespace, these may or may not stand for the rule around them, and are read both ways.
+STANDS_IN = re.compile(r"&|:is|:scope|\{.*\{", re.IGNORECASE)
+# The attributes that hold code, or let a visitor edit.
+CHANGES_PAGE = r"^(on|[@:(]|x-|v-|ng-|hx-on|contenteditable)|.class|class."
 PREAMBLES = ["", "", "@layer a;", "@font-face{}", "#1{}", "@unknown{}", "@media print{}", "@import 'data:,';@layer a;"]
 CANDIDATES = """
     container flex grid hidden p-4 -mt-2 w-1/2 text-red-500 hover:bg-blue-500 focus-visible:ring-2 md:flex dark:bg-black
@@ -64,6 +72,16 @@ MATCHES = """([selectors, pages]) => {
         try { return documents.some(it => it.querySelector(bare)); } catch { return null; }
     });
 }"""
+
+# The pages with nothing left that changes them.
+STILL = """([pages, changes]) => pages.map(page => {
+    const document = new DOMParser().parseFromString(page, 'text/html');
+    document.querySelectorAll('script').forEach(it => it.remove());
+    for (const element of document.querySelectorAll('*')) for (const {name, value} of [...element.attributes]) {
+        if (name.match(changes) || /^\\s*javascript:/i.test(value)) element.removeAttribute(name);
+    }
+    return (document.compatMode == 'BackCompat' ? '' : '<!DOCTYPE html>') + document.documentElement.outerHTML;
+})"""
 
 
 def run(css: str, pages: list[str], *options: str) -> list[Any]:
@@ -108,8 +126,10 @@ def rule(random: Random, writer: QueryWriter) -> str:
     return " { ".join(openings) + " { \0 " + "}" * len(openings)
 
 
-def check_generated(page: Page, random: Random, sound: Tally, complete: Tally) -> None:
+def check_generated(page: Page, random: Random, may_change: bool, sound: Tally, complete: Tally) -> None:
     pages = PageWriter(random)
+    if not may_change:
+        pages.attributes = {name: it for name, it in pages.attributes.items() if not re.search(CHANGES_PAGE, name)}
     markup = pages.page().removeprefix(random.choice(["", "", "<!doctype html>"]))
     writer = QueryWriter(random, pages)
     rules = [rule(random, writer) for _ in range(150)]
@@ -127,11 +147,23 @@ def check_generated(page: Page, random: Random, sound: Tally, complete: Tally) -
         case = f"{header} {text!r} in {markup[:15]}"
         if n in applied:
             sound.compare(n not in listed | faulty, True, case)
-        elif n in kept and not UNSETTLED.search(text) and "<template" not in markup:
+        elif n in kept and not (may_change or UNSETTLED.search(text) or ("xhtml" in header and STANDS_IN.search(text))):
             complete.compare(n in listed, True, case)
 
 
-def check_real(page: Page, css: str, pages: list[str], sound: Tally, complete: Tally) -> None:
+def check_changing(browsers: list[Browser], random: Random, kind: changing_pages.Kind) -> Tally:
+    sound, markup = Tally(f"what a browser applies is not listed: {kind.name}"), changing_pages.AROUND.format(kind.body)
+    rules = changing_pages.simple_rules(kind) + [changing_pages.rule(random, kind) for _ in range(200)]
+    css = "\n".join([kind.header, *(it.replace("\0", f"--r{n}: 1") for n, it in enumerate(rules))])
+    listed = {(it["line"] - 2) // 2 for it in unused(css, [markup]) if it["line"] % 2 == 1 or "error" in it}
+    for n in sorted(set().union(*(changing_pages.applied(it, markup, css, len(rules)) for it in browsers))):
+        sound.compare(n not in listed, True, repr(rules[n]))
+    hopeless = {n for n, text in enumerate(rules) if "\n.gone" in text}
+    sound.compare(bool(hopeless) and hopeless <= listed, True, "the rules for a class that is nowhere are listed")
+    return sound
+
+
+def check_real(page: Page, css: str, pages: list[str], sound: Tally, complete: Tally | None) -> None:
     records = unused(css, pages)
     sound.compare([it for it in records if "error" in it], [], "no rule is void")
     listed = {it["selector"] for it in records}
@@ -139,7 +171,7 @@ def check_real(page: Page, css: str, pages: list[str], sound: Tally, complete: T
     for selector, matches in zip(selectors, page.evaluate(MATCHES, [selectors, pages]), strict=True):
         if matches:
             sound.compare(selector not in listed, True, selector)
-        elif matches is not None and not UNSETTLED.search(selector):
+        elif complete and matches is not None and not UNSETTLED.search(selector):
             complete.compare(selector in listed, True, selector)
 
 
@@ -153,11 +185,15 @@ def main(seed: int = 1, count: int = 12) -> None:
     )
     with chromium() as page:
         for n in range(count):
-            check_generated(page, Random(seed * 1000 + n), sound, complete)
+            check_generated(page, Random(seed * 1000 + n), n % 3 == 2, sound, complete)
         check_real(page, tailwind, [f"<!DOCTYPE html>{items}"], sound, complete)
         for path in FRAMEWORKS.values():
-            check_real(page, path.read_text(), real, sound, complete)
-    finish(sound, complete)
+            check_real(page, path.read_text(), real, sound, None)
+            check_real(page, path.read_text(), page.evaluate(STILL, [real, CHANGES_PAGE]), sound, complete)
+        page.goto("about:blank")
+        with firefox() as other:
+            changing = [check_changing([page, other], Random(seed), kind) for kind in changing_pages.KINDS]
+    finish(sound, complete, *changing)
 
 
 if __name__ == "__main__":
