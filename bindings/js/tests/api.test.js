@@ -28,7 +28,8 @@ test("a refusal has its place in UTF-16 units", () => {
   assert.equal(selector.slice(error.start, error.end), ":frist-child");
   assert.deepEqual([error.kind, error.hint], ["syntax", "did you mean `:first-child`?"]);
   assert.match(error.stack, /^SelectorError: unknown pseudo-class/);
-  assert.deepEqual({ ...refusal("😀 >") }, { name: "SelectorError", kind: "syntax", hint: undefined, start: 4, end: 4 });
+  const fields = { name: "SelectorError", kind: "syntax", hint: undefined, mentions: [], fixes: [], start: 4, end: 4 };
+  assert.deepEqual({ ...refusal("😀 >") }, fields);
 });
 
 test("so has a warning", () => {
@@ -41,6 +42,33 @@ test("hints name options, not flags", () => {
   assert.match(refusal(":checked", CSS).hint, /`document: "html"`.*`anyNamespace`/);
   assert.match(refusal(":--x", CSS).hint, /`definitions`/);
   assert.match(refusal("[a/=b]", { dialect: "filter" }).hint, /`selpath --in`/);
+});
+
+test("the options that a hint names are data too", () => {
+  assert.deepEqual(refusal("li:eq(1)", CSS).mentions, [{ name: "dialect", value: "jquery" }]);
+  assert.deepEqual(refusal(":--x", CSS).mentions, [{ name: "definitions", value: undefined }]);
+  assert.ok(refusal(":checked", CSS).mentions.some(({ name }) => name === "anyNamespace"));
+});
+
+test("errors and warnings offer whole selectors", () => {
+  assert.equal(refusal(".😀 > li:frist-child", CSS).fixes[0], ".😀 > li:first-child");
+  assert.equal(refusal("[a=~b]", CSS).fixes.length, 2);
+  assert.deepEqual(translateWithWarnings('a[href="/soup]', CSS).warnings[0].fixes, ['a[href="/soup"]']);
+});
+
+test("a tool supplies defaults, and an option that is given wins", () => {
+  assert.equal(translate("ul > li", { tool: "playwright" }), "xpath=.//ul/li");
+  assert.equal(translate("ul > li", { scope: "document", tool: "lxml", style: undefined }), "//ul/li");
+  assert.equal(translate("a", { tool: "java", anyNamespace: false }), ".//a");
+  assert.equal(refusal("a::text", { tool: "selenium" }).kind, "not-expressible");
+  assert.equal(translateWithWarnings("input:checked", { tool: "selenium" }).warnings.length, 1);
+});
+
+test("a translation tells what it assumed, and which prefixes are left to bind", () => {
+  const { xpath, warnings, assumptions } = translateWithWarnings("[type=submit]", { tool: "selenium", style: "short" });
+  assert.deepEqual([xpath, warnings], ['.//*[@type = "submit"]', []]);
+  assert.deepEqual(assumptions.map(({ kind, failsOn }) => [kind, failsOn]), [["value-case", '`type="SUBMIT"`']]);
+  assert.deepEqual(translateWithWarnings("x|a > y|b", CSS).prefixes, ["x", "y"]);
 });
 
 test("text crosses the boundary unchanged", () => {
@@ -64,11 +92,11 @@ test("a wrong argument throws a TypeError", () => {
     { dialect: ["css"] }, { scope: null }, { xpath: 2 }, { verbatim: "false" }, { namespaces: ["urn:x"] },
     { namespaces: { x: 1 } }, { namespaces: { "urn:x": "x" } }, { elementNames: "a,b" }, { elementNames: [""] },
     { elementNames: ["a b"] }, { elementNames: [1] }, { definitions: { "": "a" } }, { definitions: "a" },
-    { cssselect: "lxml" }, { cssselect: { html: true } }, { cssselect: { lxml: 1 } },
+    { tool: "selenum" }, { largeContext: 1 }, { cssselect: "lxml" }, { cssselect: { html: true } }, { cssselect: { lxml: 1 } },
   ];
   for (const options of wrong) assert.throws(() => translate("a", options), TypeError, JSON.stringify(options));
   assert.throws(() => ast("a", CSS), /unknown option "dialect"; the options are positions/);
-  assert.throws(() => translate("a", { style: "quick" }), /style must be one of "fast", "plain", not "quick"/);
+  assert.throws(() => translate("a", { style: "quick" }), /style must be one of "fast", "plain", "short", not "quick"/);
 });
 
 test("options may be undefined, inherited, collections, or of another realm", () => {

@@ -13,6 +13,7 @@ const ODD = [
 ];
 const SAMPLE = [...ODD, ...FRAMEWORKS.filter((_, index) => index % 25 === 0)];
 const OTHER_DIALECTS = {
+  jquery: ["tr:eq(1) td", "li:not(:first)", ":header", "a:visible"],
   nest: ["prod + [env=prod]", ":within(.a).b", "[a='b']", "a b"],
   kql: ["top() > a[val() >= 1.5e3]", "a + b || (t)", "a[k ^= \"é\"] => val()", "a[val() = 0x10]", "a >"],
   filter: ["[a*=Ä ß] AND NOT [tag:os=linux]", "[a?=$.length > 1.5e-7]", "[a/=^é\\d+$]", "[a/=(?<é>a)\\k<é>]", "[a"],
@@ -20,7 +21,7 @@ const OTHER_DIALECTS = {
 
 function flagsFor(options) {
   return Object.entries(options).flatMap(([name, value]) => {
-    const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    const flag = name === "tool" ? "--for" : `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
     const pairs = { namespaces: "--namespace", definitions: "--define" }[name];
     if (pairs) return Object.entries(value).map(([key, item]) => `${pairs}=${key}=${item}`);
     return value === true ? [flag] : [flag, String(value)];
@@ -34,7 +35,7 @@ function record(selector, answer) {
   } catch (error) {
     if (!(error instanceof selpath.SelectorError)) throw error;
     const bytes = (units) => Buffer.byteLength(selector.slice(0, units));
-    return { kind: error.kind, message: error.message, start: bytes(error.start), end: bytes(error.end) };
+    return { kind: error.kind, message: error.message, fixes: error.fixes, start: bytes(error.start), end: bytes(error.end) };
   }
 }
 
@@ -43,7 +44,8 @@ function compare(selectors, flags, key, answer) {
   assert.equal(records.length, selectors.length);
   for (const [index, selector] of selectors.entries()) {
     const { error, ...fields } = records[index];
-    const expected = error ? { kind: error.kind, message: error.message, start: error.start, end: error.end } : key(fields);
+    const { kind, message, fixes = [], start, end } = error ?? {};
+    const expected = error ? { kind, message, fixes, start, end } : key(fields);
     assert.deepEqual(record(selector, answer), expected, `${selector} with ${flags.join(" ")}`);
   }
 }
@@ -60,11 +62,9 @@ test("on every selector of the frameworks", () => {
 });
 
 test("with each option", () => {
+  const choicesOf = (name) => selpath.settings()[name].choices.map((it) => it.name);
   const values = {
-    document: ["xml", "html", "html5", "browser"],
-    scope: ["within", "query", "subtree", "self", "document", "bare"],
-    style: ["fast", "plain"],
-    xpath: ["1.0", "exslt", "2.0"],
+    ...Object.fromEntries(["tool", "document", "scope", "style", "xpath"].map((name) => [name, choicesOf(name)])),
     anyNamespace: [true],
     namespaces: [{ x: "urn:x", "": "urn:y" }],
     elementNames: [["a", "{urn:x}b"]],
