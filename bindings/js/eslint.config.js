@@ -12,7 +12,7 @@ export default defineConfig(
     files: ["**/*.ts"],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: {
-      parserOptions: { project: ["tsconfig.node.json", "tsconfig.web.json", "playground/tsconfig.json"] },
+      parserOptions: { project: ["tsconfig.main.json", "tsconfig.web.json", "playground/tsconfig.json"] },
     },
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },

@@ -13,7 +13,7 @@ test("require and import give the same functions and the same SelectorError", ()
     console.log(Object.keys(required).filter((name) => imported[name] === required[name]).sort().join());`;
   assert.equal(
     runScript("module", code),
-    "SelectorError,ast,checkDefinitions,cssToXPath,pattern,patternWithWarnings,specificity,translate,translateWithWarnings",
+    "SelectorError,ast,checkDefinitions,cssToXPath,pattern,patternWithWarnings,settings,specificity,translate,translateWithWarnings",
   );
 });
 
@@ -33,6 +33,12 @@ test("selpath/web says that it needs init, which may be tried again", () => {
   }
 });
 
+test("selpath/web can be required", async () => {
+  const { init, translate } = requireInProject("selpath/web");
+  await init();
+  assert.equal(translate("a"), "descendant::a");
+});
+
 test("the package has the library's version, no dependency and no install script", () => {
   const manifest = requireInProject("selpath/package.json");
   assert.equal(manifest.version, /^version = "(.*)"/m.exec(readFileSync(join(ROOT, "Cargo.toml"), "utf8"))[1]);
@@ -50,7 +56,7 @@ test("the types serve CommonJS and ES modules", (t) => {
     export const start = (error: unknown): number => (error instanceof SelectorError ? error.start : 0);
     // @ts-expect-error
     translate("a", { dialect: "scss" });`;
-  const files = { "a.cts": "selpath", "b.mts": "selpath", "c.mts": "selpath/web" };
+  const files = { "a.cts": "selpath", "b.mts": "selpath", "c.mts": "selpath/web", "d.cts": "selpath/web" };
   for (const [name, from] of Object.entries(files)) writeFileSync(join(folder, name), source(from));
   const flags = ["--strict", "--noEmit", "--skipDefaultLibCheck", "--module", "node16", "--target", "es2022"];
   assert.equal(run(join(PACKAGE, "node_modules/.bin/tsc"), [...flags, ...Object.keys(files)], { cwd: folder }), "");
