@@ -14,7 +14,16 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
-/** A screen reader reads a live region out whenever it is filled, so equal text is left alone. */
+export function button(label: Node | string, onClick: () => void): HTMLButtonElement {
+  const element = create("button", "", label);
+  element.addEventListener("click", onClick);
+  return element;
+}
+
+/**
+ * A screen reader reads a live region out whenever it is filled, so equal text is left alone.
+ * What a button does has to follow from the text, then.
+ */
 export function fill(id: string, ...content: (Node | string)[]): void {
   const next = create("div", "", ...content);
   if (next.textContent !== byId(id).textContent) byId(id).replaceChildren(...next.childNodes);
@@ -25,7 +34,7 @@ export function enable(id: string, isEnabled: boolean): void {
 }
 
 /** A message, whose parts in backticks are code. */
-function prose(text: string): (Node | string)[] {
+export function prose(text: string): (Node | string)[] {
   return text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? create("code", "", part) : part));
 }
 
@@ -36,17 +45,18 @@ export function note(level: "error" | "warning", title: string, message: string,
 
 const CONFIRMATION_MS = 1500;
 
-export function copiesOnClick(button: HTMLElement, text: () => string): void {
-  const label = button.textContent;
+/** The button's `data-done` is what it says on success, and its `data-label` what it says after that. */
+export function copiesOnClick(trigger: HTMLElement, text: () => string): void {
+  trigger.dataset.label ??= trigger.textContent;
   const confirm = (message: string): void => {
-    button.textContent = byId("announcement").textContent = message;
+    trigger.textContent = byId("announcement").textContent = message;
     setTimeout(() => {
-      button.textContent = label;
+      trigger.textContent = trigger.dataset.label ?? "";
       byId("announcement").textContent = "";
     }, CONFIRMATION_MS);
   };
-  button.addEventListener("click", () => {
-    void copy(text()).then((isCopied) => { confirm(isCopied ? "Copied" : "Not copied"); });
+  trigger.addEventListener("click", () => {
+    void copy(text()).then((isCopied) => { confirm(isCopied ? (trigger.dataset.done ?? "Copied") : "Not copied"); });
   });
 }
 

@@ -1,4 +1,4 @@
-import type { State } from "./state.js";
+import { FIRST, type State } from "./state.js";
 
 const FORM = `<form>
   <label>Email</label> <input type="email" required>
@@ -47,17 +47,22 @@ const NODES = `<nodes>
   <node name="Laptop" os="Linux"/>
 </nodes>`;
 
-const XML = { kind: "xml", target: "lxml" } as const;
+const XML = { kind: "xml", tool: "lxml" } as const;
 
 /** Each says how it differs from the state that the page opens with. */
 export const EXAMPLES: Record<string, Partial<State>> = {
   "Not struck out": {},
   "By text": { selector: 'button:text-is("Save")', markup: FORM },
-  "Scrape links": { selector: ".dish a::attr(href)", target: "lxml" },
-  "Table cells": { selector: "tr:nth-child(odd) > td:last-child", target: "nokogiri", markup: TABLE },
-  "Atom feed": { selector: "entry:has(dc|subject) > title", target: "xslt", kind: "xml", markup: FEED },
+  "Scrape links": { selector: ".dish a::attr(href)", tool: "lxml" },
+  "Table cells": { selector: "tr:nth-child(odd) > td:last-child", tool: "nokogiri", markup: TABLE },
+  "Atom feed": { selector: "entry:has(dc|subject) > title", tool: "xslt", style: "plain", kind: "xml", markup: FEED },
+  "jQuery": { dialect: "jquery", selector: "tr:gt(0) td:last", tool: "playwright", markup: TABLE },
   "A typo": { selector: "#menu > li:frist-child" },
   "Nest": { ...XML, dialect: "nest", selector: "prod > .nixos:not(.proxy)", markup: FLEET },
   "KDL query": { ...XML, dialect: "kql", selector: "dependencies > [dev]", markup: KDL_VIEW },
   "Node filter": { ...XML, dialect: "filter", selector: "[name^=server] AND [os=linux]", markup: NODES },
 };
+
+export function isOwnMarkup(markup: string): boolean {
+  return markup.trim() !== "" && [FIRST, ...Object.values(EXAMPLES)].every((it) => it.markup !== markup);
+}

@@ -1,7 +1,8 @@
-// The line of code that runs an XPath in each place.
+// The lines of code that run an XPath in each tool.
 
-import { forPhp, forPythonOrJavaScript, forRuby, forXml } from "./quote.js";
-import type { State } from "./state.js";
+import type { Tool } from "selpath/web";
+
+import { forJava, forPhp, forPythonOrJavaScript, forRuby, forRust, forXml } from "./quote.js";
 
 export interface Line {
   label: string;
@@ -9,37 +10,47 @@ export interface Line {
 }
 
 export interface Output {
+  /** As the library writes it for the tool. */
   xpath: string;
   /** For XSLT, if the selector has one. */
   pattern: string | undefined;
   usesExslt: boolean;
+  startsAtElement: boolean;
 }
 
-/** Playwright splits a selector at `>>` outside quotes, and takes a backslash for an escape, which XPath has not. */
-export function misleadsPlaywright(xpath: string): boolean {
-  return /\\["'].*>>/s.test(xpath);
-}
-
-export function linesFor({ target, scope }: State, { xpath, pattern, usesExslt }: Output): Line[] {
-  const from = (whole: string, element: string): string => (scope === "document" ? whole : element);
-  const python = forPythonOrJavaScript(xpath);
+export function linesFor(tool: Tool, { xpath, pattern, usesExslt, startsAtElement }: Output): Line[] {
+  const from = (whole: string, element = "element"): string => (startsAtElement ? element : whole);
+  const quoted = forPythonOrJavaScript(xpath);
   const prefixes = usesExslt ? ", namespaces={'re': 'http://exslt.org/regular-expressions'}" : "";
-  const locator = `${from("page", "element")}.locator(${forPythonOrJavaScript(`xpath=${xpath}`)})`;
-  const lines: Record<State["target"], Record<string, string | false>> = {
-    browser: {
-      "Selenium, in Python": `${from("driver", "element")}.find_elements(By.XPATH, ${python})`,
-      "Playwright": !misleadsPlaywright(xpath) && locator,
+  const nokogiri = { Nokogiri: `${from("doc")}.xpath(${forRuby(xpath)})` };
+  const php = (engine: string): string => `(new ${engine}($doc))->query(${forPhp(xpath)}${from("", ", $element")});`;
+  const lines: Record<Tool, Record<string, string | false>> = {
+    "selenium": { "Selenium, in Python": `${from("driver")}.find_elements(By.XPATH, ${quoted})` },
+    "playwright": { Playwright: `${from("page")}.locator(${quoted})` },
+    "browser": {
+      "In a script": `document.evaluate(${quoted}, ${from("document")}, null, XPathResult.ORDERED_NODE_SNAPSHOT_TYPE)`,
+      "In the developer tools": `$x(${quoted}${from("", ", $0")})`,
     },
-    lxml: {
-      lxml: `${from("tree", "element")}.xpath(${python}${prefixes})`,
-      Scrapy: `${from("response", "element")}.xpath(${python})`,
+    "lxml": { lxml: `${from("tree")}.xpath(${quoted}${prefixes})` },
+    "scrapy": { Scrapy: `${from("response")}.xpath(${quoted})` },
+    "nokogiri": nokogiri,
+    "nokogiri-html5": nokogiri,
+    "php": { PHP: php("DOMXPath") },
+    "php-html5": { "PHP 8.4": php("Dom\\XPath") },
+    "java": {
+      Java: `(NodeList) XPathFactory.newInstance().newXPath().evaluate(${forJava(xpath)}, ${from("doc")}, XPathConstants.NODESET)`,
     },
-    nokogiri: { Nokogiri: `${from("doc", "element")}.xpath(${forRuby(xpath)})` },
-    php: { PHP: `(new DOMXPath($doc))->query(${forPhp(xpath)}${from("", ", $element")});` },
-    xslt: {
+    "xslt": {
       "XSLT, to select": `<xsl:copy-of select=${forXml(xpath)}/>`,
       "XSLT, to match": pattern !== undefined && `<xsl:template match=${forXml(pattern)}></xsl:template>`,
     },
+    "xmldom": { xmldom: `xpath.select(${quoted}, ${from("doc")})` },
+    "sxd": {
+      "sxd-xpath": from(
+        `sxd_xpath::evaluate_xpath(&doc, ${forRust(xpath)})?`,
+        `Factory::new().build(${forRust(xpath)})?.unwrap().evaluate(&Context::new(), element)?`,
+      ),
+    },
   };
-  return Object.entries(lines[target]).flatMap(([label, code]) => (code ? [{ label, code }] : []));
+  return Object.entries(lines[tool]).flatMap(([label, code]) => (code ? [{ label, code }] : []));
 }

@@ -13,6 +13,14 @@ export function forPythonOrJavaScript(text: string): string {
   return `'${escaped(text, /['\\]/g, (digits) => `\\u${digits}`)}'`;
 }
 
+export function forJava(text: string): string {
+  return `"${escaped(text, /["\\]/g, (digits) => `\\u${digits}`)}"`;
+}
+
+export function forRust(text: string): string {
+  return `"${escaped(text, /["\\]/g, (digits) => `\\u{${digits}}`)}"`;
+}
+
 /** Single quotes have no escape for a line break, and double quotes interpolate at `special`. */
 function inEitherQuotes(text: string, special: RegExp): string {
   return text.search(UNSEEN) < 0

@@ -1,23 +1,15 @@
 // Shows the XPath of a selector and its lines of code, or why it has none.
 
-import { type Options, SelectorError, type Warning } from "selpath/web";
+import { type Assumption, type Options, SelectorError, type Warning } from "selpath/web";
 
-import { byId, copiesOnClick, create, enable, fill, note } from "./dom.js";
+import { button, byId, copiesOnClick, create, enable, fill, note, prose } from "./dom.js";
 import type { Line } from "./lines.js";
 import type { Markup } from "./markup.js";
-import type { State } from "./state.js";
+import { type Proposal, proposalFor } from "./proposals.js";
+import type { Apply, State } from "./state.js";
 import { type Result, specificityOf, translated } from "./translation.js";
 
-/** Where this page has the options that hints name. */
-const CONTROLS: [RegExp, string][] = [
-  [/`(elementNames|anyNamespace|namespaces|definitions)`/g, "$& under “More options”"],
-  [/`xpath: "2.0"`/g, "XSLT with $&"],
-  [/`xpath: "exslt"`/g, "“lxml or Scrapy”"],
-  [/`scope: "document"`/g, "“The document” as the start"],
-  [/`document: "html"`, `html5` or `browser`/g, "“HTML”"],
-];
-
-export function showSelector(state: State, markup: Markup | undefined): Result | undefined {
+export function showSelector(state: State, markup: Markup | undefined, apply: Apply): Result | undefined {
   let result: Result | undefined, weights: string | undefined, failure: Error | undefined;
   try {
     if (state.selector.trim()) {
@@ -32,22 +24,43 @@ export function showSelector(state: State, markup: Markup | undefined): Result |
   const title = (start: number): string => `${refusal ? "Error" : "Warning"} ${placeOf(state.selector, start)}`;
   fill(
     "notes",
-    ...remarks.map(({ start, message, hint }) => note(level, title(start), message, hint && forThisPage(hint))),
-    ...(result?.cautions ?? []).map((caution) => note("warning", "Warning", caution)),
+    ...remarks.map((it) => withActions(note(level, title(it.start), it.message, it.hint), it, apply)),
+    ...(result?.refusals ?? []).map(({ message, hint }) => note("warning", "Warning", message, hint)),
     ...(failure && !refusal ? [note("error", "Error", failure.message)] : []),
   );
   underline(state.selector, remarks, level);
   byId("selector").setAttribute("aria-invalid", String(Boolean(refusal)));
   fill("specificity", ...(weights ? ["Specificity ", create("code", "", weights)] : []));
   fill("xpath", ...(result ? [result.xpath] : []));
+  fill("assumptions", ...assumed(result?.assumptions ?? []));
   enable("copy", Boolean(result));
   fill("lines", ...(result?.lines ?? []).map(lineView));
   fill("options", ...(result ? ["selpath’s options: ", create("code", "", written(result.options))] : []));
   return result;
 }
 
-function forThisPage(hint: string): string {
-  return CONTROLS.reduce((text, [option, control]) => text.replace(option, control), hint);
+/** Adds a button for each fix, and for each option in the hint that this page has. */
+function withActions(view: HTMLElement, { fixes, mentions }: Warning, apply: Apply): HTMLElement {
+  const fixButtons = fixes.map((selector) => button(create("code", "", selector), () => { apply({ selector }); }));
+  if (fixButtons.length) view.append(create("span", "actions fixes", "Change it to ", ...fixButtons));
+  const proposals = new Set(mentions.flatMap((it) => proposalFor(it) ?? []));
+  const optionButtons = [...proposals].map((it) => button(it.label, () => { follow(it, apply); }));
+  if (optionButtons.length) view.append(create("span", "actions", ...optionButtons));
+  return view;
+}
+
+function follow(proposal: Proposal, apply: Apply): void {
+  if ("values" in proposal) {
+    apply(proposal.values);
+    return;
+  }
+  byId("more").toggleAttribute("open", true);
+  document.querySelector<HTMLElement>(`[name=${proposal.field}]`)?.focus();
+}
+
+function assumed(assumptions: readonly Assumption[]): (Node | string)[] {
+  if (!assumptions.length) return [];
+  return prose(`This assumes tidy markup, and would go wrong on ${assumptions.map((it) => it.failsOn).join(", or on ")}.`);
 }
 
 function placeOf(selector: string, start: number): string {
@@ -68,11 +81,11 @@ function underline(selector: string, places: readonly Warning[], level: string):
 }
 
 function lineView({ label, code }: Line): HTMLElement {
-  const [text, button] = [create("pre", "", code), create("button", "", "Copy")];
+  const [text, copy] = [create("pre", "", code), create("button", "", "Copy")];
   Object.assign(text, { tabIndex: 0, role: "group", ariaLabel: label });
-  button.ariaLabel = `Copy the line for ${label}`;
-  copiesOnClick(button, () => code);
-  return create("div", "line", create("h3", "", label), text, button);
+  copy.ariaLabel = `Copy the line for ${label}`;
+  copiesOnClick(copy, () => code);
+  return create("div", "line", create("h3", "", label), text, copy);
 }
 
 function written(options: Options): string {

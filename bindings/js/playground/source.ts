@@ -1,81 +1,85 @@
-// Writes a parsed document as text, with its matches marked. It is the tree that is written and not
-// what was pasted, so each mark is on the very node that matched, be it one that the parser implied.
+// Writes a parsed document as text. It is the tree that is written and not what was pasted, so each
+// node has its place in the text, be it one that the parser implied.
 
-import { create } from "./dom.js";
-import { get } from "./markup.js";
+import { childrenOf, get, XHTML } from "./nodes.js";
 
-const XHTML = "http://www.w3.org/1999/xhtml";
 const VOID = /^(area|base|basefont|bgsound|br|col|embed|frame|hr|img|input|keygen|link|meta|param|source|track|wbr)$/;
 const RAW_TEXT = /^(iframe|noembed|noframes|plaintext|script|style|xmp)$/;
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", '"': "&quot;", "\u00a0": "&#160;" };
-/** Browsers cannot lay out marks nested without end. A deeper one holds the start tag alone. */
-const DEEPEST_MARK = 50;
 
-/** A node or an end tag that is still to write. */
-interface Task {
-  item: Node | string;
-  into: ParentNode;
-  marksAround: number;
-  isRaw: boolean;
+export interface Range {
+  start: number;
+  end: number;
 }
 
-export interface Settings {
-  matches: ReadonlySet<Node>;
-  isHtml: boolean;
-  hasColours: boolean;
+export interface Token extends Range {
+  colour: "tag" | "value" | "inert";
 }
 
-export function sourceOf(tree: Document, settings: Settings): DocumentFragment {
-  const source = document.createDocumentFragment();
-  const items = [...get(tree, "childNodes")].flatMap((node) => ["\n", node]).slice(1);
-  const tasks: Task[] = items.reverse().map((item) => ({ item, into: source, marksAround: 0, isRaw: false }));
-  for (let task; (task = tasks.pop()); ) {
-    const { item, into } = task;
-    if (typeof item === "string") into.append(settings.hasColours ? create("span", "tag", item) : item);
-    else if (item instanceof Element) writeElement(item, task, tasks, settings);
-    else into.append(marked(item, leaf(item, task.isRaw), settings));
+export interface Place extends Range {
+  /** Where an element's start tag ends. */
+  tagEnd?: number;
+}
+
+export interface Source {
+  text: string;
+  /** In the order of their starts. */
+  tokens: Token[];
+  places: Map<Node, Place>;
+}
+
+/** A node that is still to write, or an element that is still to end. */
+type Task = { node: Node; isRaw: boolean } | { endTag: string; place: Place };
+
+export function sourceOf(tree: Document, isHtml: boolean): Source {
+  const source: Source = { text: "", tokens: [], places: new Map() };
+  for (const top of get(tree, "childNodes")) {
+    if (source.text) write(source, "\n");
+    const tasks: Task[] = [{ node: top, isRaw: false }];
+    for (let task; (task = tasks.pop()); ) {
+      if ("endTag" in task) task.place.end = write(source, task.endTag, "tag").end;
+      else if (task.node instanceof Element) writeElement(source, task.node, isHtml, tasks);
+      else source.places.set(task.node, write(source, leaf(task.node, task.isRaw), task.node instanceof Text ? undefined : "inert"));
+    }
   }
-  source.normalize();
   return source;
 }
 
-function writeElement(element: Element, task: Task, tasks: Task[], settings: Settings): void {
+function write(source: Source, text: string, colour?: Token["colour"]): Range {
+  const start = source.text.length, end = start + text.length;
+  source.text += text;
+  if (colour) source.tokens.push({ start, end, colour });
+  return { start, end };
+}
+
+function writeElement(source: Source, element: Element, isInHtml: boolean, tasks: Task[]): void {
   const [prefix, localName] = [get(element, "prefix"), get(element, "localName")];
   const name = prefix ? `${prefix}:${localName}` : localName;
-  const isHtml = settings.isHtml && get(element, "namespaceURI") === XHTML;
-  const children = [...get<Node, "childNodes">(element instanceof HTMLTemplateElement ? element.content : element, "childNodes")];
+  const isHtml = isInHtml && get(element, "namespaceURI") === XHTML;
+  const children = childrenOf(element);
   const hasEnd = isHtml ? !VOID.test(name) : children.length > 0;
-  const attributes = [...get(element, "attributes")].flatMap((it) => [" ", attribute(it, settings)]);
-  const parts = [`<${name}`, ...attributes, hasEnd || isHtml ? ">" : "/>"];
 
-  let { into, marksAround } = task;
-  if (settings.matches.has(element)) {
-    const mark = into.appendChild(create("mark", "", create("span", "tag", ...parts)));
-    if (marksAround < DEEPEST_MARK) [into, marksAround] = [mark, marksAround + 1];
-  } else {
-    into.append(...(settings.hasColours ? [create("span", "tag", ...parts)] : parts));
+  const tag: Token = { ...write(source, `<${name}`), colour: "tag" };
+  source.tokens.push(tag);
+  for (const attribute of get(element, "attributes")) {
+    const start = write(source, ` ${attribute.name}=`).start + 1;
+    const { end } = write(source, `"${escaped(attribute.value, /[&"\u00a0]/g)}"`, "value");
+    source.places.set(attribute, { start, end });
   }
+  tag.end = write(source, hasEnd || isHtml ? ">" : "/>").end;
+
+  const place = { start: tag.start, end: tag.end, tagEnd: tag.end };
+  source.places.set(element, place);
+  if (hasEnd) tasks.push({ endTag: `</${name}>`, place });
   const isRaw = isHtml && RAW_TEXT.test(name);
-  for (const item of [...children, ...(hasEnd ? [`</${name}>`] : [])].reverse()) {
-    tasks.push({ item, into, marksAround, isRaw });
-  }
+  for (const node of children.reverse()) tasks.push({ node, isRaw });
 }
 
-function attribute(node: Attr, settings: Settings): Node | string {
-  const value = `"${escaped(node.value, /[&"\u00a0]/g)}"`;
-  const text = settings.hasColours ? create("span", "", `${node.name}=`, create("span", "value", value)) : `${node.name}=${value}`;
-  return marked(node, text, settings);
-}
-
-function leaf(node: Node, isRaw: boolean): Node | string {
+function leaf(node: Node, isRaw: boolean): string {
   if (node instanceof CDATASection) return `<![CDATA[${node.data}]]>`;
   if (node instanceof Text) return isRaw ? node.data : escaped(node.data, /[&<\u00a0]/g);
-  if (node instanceof ProcessingInstruction) return create("span", "inert", `<?${node.target} ${node.data}?>`);
-  return create("span", "inert", node instanceof Comment ? `<!--${node.data}-->` : `<!DOCTYPE ${node.nodeName}>`);
-}
-
-function marked(node: Node, text: Node | string, { matches }: Settings): Node | string {
-  return matches.has(node) ? create("mark", "leaf", text) : text;
+  if (node instanceof ProcessingInstruction) return `<?${node.target} ${node.data}?>`;
+  return node instanceof Comment ? `<!--${node.data}-->` : `<!DOCTYPE ${node.nodeName}>`;
 }
 
 function escaped(text: string, special: RegExp): string {

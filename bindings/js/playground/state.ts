@@ -1,16 +1,37 @@
-// All that the user has set, and its form in the URL's fragment. Each key is also the name of a control.
+// All that the user has set, and its form in a link. Each key but `target` is also the name of a control.
 
-const CHOICES = {
-  dialect: ["css", "oga", "nest", "kql", "filter"],
-  target: ["browser", "lxml", "nokogiri", "php", "xslt"],
-  kind: ["html", "xml"],
-  scope: ["document", "query"],
-  style: ["plain", "fast"],
-} as const;
+import { type Dialect, settings, type Style, type Tool } from "selpath/web";
 
-export type State = { [Key in keyof typeof CHOICES]: (typeof CHOICES)[Key][number] }
-  & Record<"selector" | "markup" | "namespaces" | "definitions", string>
-  & Record<"elementNames" | "anyNamespace" | "html5" | "xslt2", boolean>;
+/** Links without a version name a group of tools, and show a line of code for each. */
+export const TARGETS = {
+  browser: ["selenium", "playwright"],
+  lxml: ["lxml", "scrapy"],
+  nokogiri: ["nokogiri"],
+  php: ["php"],
+  xslt: ["xslt"],
+} as const satisfies Record<string, Tool[]>;
+
+export interface State {
+  selector: string;
+  dialect: Dialect;
+  tool: Tool;
+  /** Set by a link without a version, until the user chooses a tool. */
+  target: keyof typeof TARGETS | "";
+  kind: "html" | "xml";
+  /** Empty for the tool's own. */
+  scope: "" | "document" | "query";
+  style: Style;
+  elementNames: boolean;
+  /** Until the user sets it, the tool and the markup decide. */
+  anyNamespace: boolean | undefined;
+  xslt2: boolean;
+  namespaces: string;
+  definitions: string;
+  markup: string;
+}
+
+/** Sets values as if the user had. */
+export type Apply = (values: Partial<State>) => void;
 
 const MENU = `<!doctype html>
 <title>Corner Café</title>
@@ -27,31 +48,35 @@ const MENU = `<!doctype html>
   </li>
 </ul>`;
 
+/** A link leaves out what equals these, so a change here needs a new version. */
 export const FIRST: Readonly<State> = {
   selector: "#menu > li:not(:has(s))",
   dialect: "css",
-  target: "browser",
+  tool: "selenium",
+  target: "",
   kind: "html",
-  scope: "document",
-  style: "plain",
+  scope: "",
+  style: "short",
   elementNames: false,
-  anyNamespace: false,
-  html5: false,
+  anyNamespace: undefined,
   xslt2: false,
   namespaces: "",
   definitions: "",
   markup: MENU,
 };
 
-export const KEYS = Object.keys(FIRST) as (keyof State)[];
+const UNVERSIONED: Readonly<State> = { ...FIRST, target: "browser", scope: "document", style: "plain" };
+const VERSION = "2";
+const KEYS = Object.keys(FIRST) as (keyof State)[];
+const SWITCHES: (keyof State)[] = ["elementNames", "anyNamespace", "xslt2"];
 
 /** Firefox takes no URL over 1 MiB. */
 const LONGEST_FRAGMENT = 500_000;
 
 export function toFragment(state: State): { fragment: string; isWhole: boolean } {
   const changed = KEYS.filter((key) => state[key] !== FIRST[key]);
-  const fields = new URLSearchParams(changed.map((key) => [key, String(state[key])]));
-  const isWhole = fields.toString().length <= LONGEST_FRAGMENT;
+  const fields = new URLSearchParams([["v", VERSION], ...changed.map((key) => [key, String(state[key])])]);
+  const isWhole = state.markup.length <= LONGEST_FRAGMENT && fields.toString().length <= LONGEST_FRAGMENT;
   if (!isWhole) fields.set("markup", "");
   return { fragment: `#${fields.toString()}`, isWhole };
 }
@@ -59,12 +84,24 @@ export function toFragment(state: State): { fragment: string; isWhole: boolean }
 /** Ignores what it does not know. */
 export function fromFragment(fragment: string): State {
   const fields = new URLSearchParams(fragment.slice(1));
-  const choices: Partial<Record<keyof State, readonly string[]>> = CHOICES;
-  const state = { ...FIRST };
+  const isUnversioned = !fields.has("v") && [...KEYS, "html5"].some((key) => fields.has(key));
+  const state = { ...(isUnversioned ? UNVERSIONED : FIRST) };
+  const choices = choicesOfKeys();
   for (const key of KEYS) {
     const value = fields.get(key);
     if (value === null || choices[key]?.includes(value) === false) continue;
-    Object.assign(state, { [key]: typeof FIRST[key] === "boolean" ? value === "true" : value });
+    Object.assign(state, { [key]: SWITCHES.includes(key) ? value === "true" : value });
   }
-  return state;
+  if (!isUnversioned) return state;
+  if (fields.has("tool") || !state.target) return { ...state, target: "" };
+  // The option `html5` meant Nokogiri::HTML5 or html5lib, which build the same tree.
+  const isHtml5 = fields.get("html5") === "true" && (state.target === "lxml" || state.target === "nokogiri");
+  return { ...state, tool: isHtml5 ? "nokogiri-html5" : TARGETS[state.target][0] };
+}
+
+function choicesOfKeys(): Partial<Record<keyof State, readonly string[]>> {
+  const table = settings();
+  const names = (option: keyof typeof table): string[] => table[option].choices.map((it) => it.name);
+  const own = { target: Object.keys(TARGETS), kind: ["html", "xml"], scope: ["", "document", "query"] };
+  return { ...own, dialect: names("dialect"), tool: names("tool"), style: names("style") };
 }

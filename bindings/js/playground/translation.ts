@@ -1,41 +1,67 @@
 // From the user's words to the library's options, and to all that is shown of a selector.
 
-import { ast, type Options, pattern, SelectorError, specificity, translateWithWarnings, type Warning } from "selpath/web";
+import {
+  type DocumentKind, type Options, pattern, SelectorError, settings, specificity, type Tool, translate,
+  translateWithWarnings, type Translation,
+} from "selpath/web";
 
-import { type Line, linesFor, misleadsPlaywright } from "./lines.js";
+import { type Line, linesFor } from "./lines.js";
 import type { Markup } from "./markup.js";
-import type { State } from "./state.js";
+import { type State, TARGETS } from "./state.js";
 
-export interface Result {
+export interface Result extends Translation {
+  selector: string;
   options: Options;
-  xpath: string;
+  /** The values in force, which the tool may have supplied. */
+  tree: DocumentKind;
+  anyNamespace: boolean;
   lines: Line[];
-  warnings: readonly Warning[];
-  /** Warnings about the place where the XPath will run. */
-  cautions: string[];
+  /** Why a tool of an older link's group has no line. */
+  refusals: SelectorError[];
 }
 
 /** Which of the controls that do not always apply have an effect. */
-export function applicable({ dialect, target, kind }: State): Partial<Record<keyof State, boolean>> {
-  const isCss = dialect === "css" || dialect === "oga";
+export function applicable({ dialect, tool, kind }: State): Partial<Record<keyof State, boolean>> {
+  const isCss = dialect === "css" || dialect === "oga" || dialect === "jquery";
   return {
     style: dialect !== "oga",
     elementNames: isCss,
     anyNamespace: isCss && kind === "xml",
     namespaces: isCss,
     definitions: isCss,
-    html5: kind === "html" && (target === "lxml" || target === "nokogiri"),
-    xslt2: target === "xslt",
+    xslt2: tool === "xslt",
   };
 }
 
-export function optionsFor(state: State, markup: Markup | undefined): Options {
-  const applies = applicable(state);
-  const html = state.target === "browser" ? "browser" : applies.html5 && state.html5 ? "html5" : "html";
-  const options: Options = { dialect: state.dialect, document: state.kind === "xml" ? "xml" : html, scope: state.scope };
-  if (applies.style) options.style = state.style;
+function treeOf(tool: Tool): DocumentKind {
+  return settings({ tool }).document.value as DocumentKind;
+}
+
+/** A tool that reads XML is given HTML as libxml2 parses it. */
+function treeFor({ kind, tool }: State): DocumentKind {
+  const own = treeOf(tool);
+  return kind === "xml" ? "xml" : own === "xml" ? "html" : own;
+}
+
+function isAnyNamespaceDefault({ target, tool }: State): boolean {
+  return !target && treeOf(tool) === "xml";
+}
+
+export function matchesAnyNamespace(state: State, markup: Markup | undefined): boolean {
+  return state.anyNamespace ?? (isAnyNamespaceDefault(state) || Boolean(markup?.hasDefaultNamespace));
+}
+
+/** Only what the tool does not supply. An older link names no tool to the library, so that its XPath stays the same. */
+function optionsFor(state: State, markup: Markup | undefined): Options {
+  const { tool, target, dialect, scope, style } = state;
+  const applies = applicable(state), document = treeFor(state), anyNamespace = matchesAnyNamespace(state, markup);
+  const options: Options = target ? {} : { tool };
+  if (target || dialect !== "css") options.dialect = dialect;
+  if (target || document !== treeOf(tool)) options.document = document;
+  if (scope || target) options.scope = scope || (settings({ tool }).scope.value as Options["scope"]);
+  if (applies.style) options.style = style;
   if (applies.xslt2 && state.xslt2) options.xpath = "2.0";
-  if (applies.anyNamespace && (state.anyNamespace || markup?.hasDefaultNamespace)) options.anyNamespace = true;
+  if (applies.anyNamespace && anyNamespace !== isAnyNamespaceDefault(state)) options.anyNamespace = anyNamespace;
   if (applies.elementNames && state.elementNames && markup) options.elementNames = markup.elementNames;
   const namespaces = [...(markup?.prefixes ?? []), ...pairs(state.namespaces, "PREFIX=URI")];
   if (applies.namespaces && namespaces.length) options.namespaces = Object.fromEntries(namespaces);
@@ -64,26 +90,27 @@ export function unlessRefused<Value>(attempt: () => Value): Value | undefined {
 /** Throws what the library throws. */
 export function translated(state: State, markup: Markup | undefined): Result {
   const { selector, target } = state;
+  const tools: readonly Tool[] = target ? TARGETS[target] : [state.tool];
   const options = optionsFor(state, markup);
   const usual = unlessRefused(() => translateWithWarnings(selector, options));
-  const usesExslt = !usual && target === "lxml";
+  const usesExslt = !usual && tools.some((it) => it === "lxml" || it === "scrapy");
   if (usesExslt) options.xpath = "exslt";
-  const { xpath, warnings } = usual ?? translateWithWarnings(selector, options);
-  const match = target === "xslt" ? unlessRefused(() => pattern(selector, options)) : undefined;
-  const lines = linesFor(state, { xpath, pattern: match, usesExslt });
-  const cautions = [];
-  if (target === "browser" && selectsValues(state)) {
-    cautions.push("Selenium and Playwright find elements only. Select the element, and then read its text or attribute.");
-  }
-  if (target === "browser" && misleadsPlaywright(xpath)) {
-    cautions.push("Playwright would cut this XPath at `>>`, since a backslash ends a string before it.");
-  }
-  return { options, xpath, lines, warnings, cautions };
-}
-
-function selectsValues({ dialect, selector }: State): boolean {
-  const members = dialect === "css" || dialect === "oga" ? unlessRefused(() => ast(selector))?.children : undefined;
-  return members?.some((member) => member.children?.at(-1)?.type === "PseudoElementSelector") ?? false;
+  const translation = usual ?? translateWithWarnings(selector, options);
+  const anyNamespace = Boolean(applicable(state).anyNamespace) && matchesAnyNamespace(state, markup);
+  const refusals: SelectorError[] = [];
+  const lines = tools.flatMap((tool) => {
+    try {
+      // Only the tools that drive a browser need more than the XPath itself.
+      const xpath = target === "browser" ? translate(selector, { ...options, tool }) : translation.xpath;
+      const match = tool === "xslt" ? unlessRefused(() => pattern(selector, options)) : undefined;
+      return linesFor(tool, { xpath, pattern: match, usesExslt, startsAtElement: state.scope === "query" });
+    } catch (error) {
+      if (!(error instanceof SelectorError)) throw error;
+      refusals.push(error);
+      return [];
+    }
+  });
+  return { ...translation, selector, options, tree: treeFor(state), anyNamespace, lines, refusals };
 }
 
 /** A selector that has no XPath may still have a specificity. */

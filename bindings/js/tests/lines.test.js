@@ -1,11 +1,14 @@
 // Each line of code that the playground offers, run in its own language.
 
 import assert from "node:assert/strict";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
 
 import { playwright, serve } from "./support/browsers.js";
-import { PACKAGE, run } from "./support/places.js";
+import { PACKAGE, run, TOOLS } from "./support/places.js";
 
 const TITLES = [
   "it's", 'say "hi"', `both ' and "`, "a\\b\\\\n\\", "$doc {$doc} ${doc}", "#{1} #$0 #@a", "a\nb\r\tc", "<&amp;> ]]> {.}",
@@ -30,21 +33,22 @@ function linesFor(state) {
     await new Promise((done) => addEventListener("hashchange", done, { once: true }));
     const lines = [...document.querySelectorAll(".line")];
     return Object.fromEntries(lines.map((it) => [it.querySelector("h3").textContent, it.querySelector("pre").textContent]));
-  }, String(new URLSearchParams(state)));
+  }, String(new URLSearchParams({ v: 2, ...state })));
 }
 
 /** A line for each title from the document, and then one from the `div`. */
-async function cases(target, label) {
+async function cases(tool, label, more = {}) {
   const lines = [];
   for (const title of TITLES) {
     const selector = `div [title="${escaped(title, (c) => `\\${c.toString(16)} `)}"]`;
-    lines.push((await linesFor({ target, selector }))[label]);
+    lines.push((await linesFor({ tool, selector, ...more }))[label]);
   }
-  lines.push((await linesFor({ target, scope: "query", selector: `[title="it's"]` }))[label]);
+  lines.push((await linesFor({ tool, ...more, scope: "query", selector: `[title="it's"]` }))[label]);
   for (const line of lines) assert.match(line, /^.+$/);
   return lines;
 }
 
+const XML = { kind: "xml", markup: "" };
 const EXPECTED = [...TITLES.map((_, n) => `p${n}`), "p0"];
 
 function output(program, prelude, statements) {
@@ -68,39 +72,85 @@ driver = webdriver.Chrome(options, webdriver.ChromeService(shutil.which("chromed
 atexit.register(driver.quit)
 driver.get("data:text/html," + urllib.parse.quote(sys.stdin.read()))
 element = driver.find_element(By.TAG_NAME, "div")`;
-  assert.deepEqual(python(prelude, await cases("browser", "Selenium, in Python"), "it.get_dom_attribute('id')"), EXPECTED);
+  assert.deepEqual(python(prelude, await cases("selenium", "Selenium, in Python"), "it.get_dom_attribute('id')"), EXPECTED);
 });
 
 test("Playwright", async () => {
   const label = "Playwright", found = [];
-  for (const line of await cases("browser", label)) {
+  for (const line of await cases("playwright", label)) {
     const locator = new Function("page", "element", `return ${line}`)(page, page.locator("div"));
     found.push(await locator.evaluateAll((all) => all.map((it) => it.id).join()));
   }
   assert.deepEqual(found, EXPECTED);
-  assert.equal((await linesFor({ selector: '[a="\\\\"][b=">>"]' }))[label], undefined);
+  assert.equal((await linesFor({ tool: "playwright", selector: '[a="\\\\"][b=">>"]' }))[label], undefined);
 });
 
 test("lxml and Scrapy", async () => {
   assert.deepEqual(python(LXML, await cases("lxml", "lxml"), "it.get('id')"), EXPECTED);
-  assert.deepEqual(python(SCRAPY, await cases("lxml", "Scrapy"), "it.attrib['id']"), EXPECTED);
-  const lines = await linesFor({ target: "lxml", dialect: "filter", selector: "[id/=^p\\d\\d$]" });
+  assert.deepEqual(python(SCRAPY, await cases("scrapy", "Scrapy"), "it.attrib['id']"), EXPECTED);
+  const filter = { dialect: "filter", selector: "[id/=^p\\d\\d$]" };
+  const lines = { ...await linesFor({ tool: "lxml", ...filter }), ...await linesFor({ tool: "scrapy", ...filter }) };
   assert.deepEqual(python(LXML, [lines.lxml], "it.get('id')"), ["p10"]);
   assert.deepEqual(python(SCRAPY, [lines.Scrapy], "it.attrib['id']"), ["p10"]);
 });
 
+test("a script in the browser", async () => {
+  const found = [];
+  for (const line of await cases("browser", "In a script")) {
+    found.push(await page.evaluate(`{
+      const element = document.querySelector("div"), all = ${line};
+      Array.from({ length: all.snapshotLength }, (_, n) => all.snapshotItem(n).id).join();
+    }`));
+  }
+  assert.deepEqual(found, EXPECTED);
+});
+
 test("Nokogiri", async () => {
-  const statements = (await cases("nokogiri", "Nokogiri")).map((line) => `puts ${line}.map { |it| it['id'] }.join`);
-  const prelude = "doc = Nokogiri::HTML(STDIN.read); element = doc.at('div')";
-  assert.deepEqual(output(["ruby", "-Ku", "-rnokogiri", "-e"], prelude, statements), EXPECTED);
+  for (const [tool, parser] of [["nokogiri", "HTML"], ["nokogiri-html5", "HTML5"]]) {
+    const statements = (await cases(tool, "Nokogiri")).map((line) => `puts ${line}.map { |it| it['id'] }.join`);
+    const prelude = `doc = Nokogiri::${parser}(STDIN.read); element = doc.at('div')`;
+    assert.deepEqual(output(["ruby", "-Ku", "-rnokogiri", "-e"], prelude, statements), EXPECTED);
+  }
 });
 
 test("PHP", async () => {
   const show = "foreach ($found as $it) echo $it->getAttribute('id'); echo PHP_EOL;";
-  const statements = (await cases("php", "PHP")).map((line) => `$found = ${line} ${show}`);
-  const prelude = `$doc = new DOMDocument(); $doc->loadHTML(stream_get_contents(STDIN));
-    $element = $doc->getElementsByTagName('div')[0];`;
-  assert.deepEqual(output(["php", "-r"], prelude, statements), EXPECTED);
+  const variants = [
+    ["php", "PHP", "php", "$doc = new DOMDocument(); $doc->loadHTML($text);"],
+    ["php-html5", "PHP 8.4", join(TOOLS, "conda/bin/php"), "$doc = Dom\\HTMLDocument::createFromString($text, LIBXML_NOERROR);"],
+  ];
+  for (const [tool, label, program, load] of variants) {
+    const statements = (await cases(tool, label)).map((line) => `$found = ${line} ${show}`);
+    const prelude = `$text = stream_get_contents(STDIN); ${load} $element = $doc->getElementsByTagName('div')[0];`;
+    assert.deepEqual(output([program, "-r"], prelude, statements), EXPECTED);
+  }
+});
+
+test("Java", async (t) => {
+  const folder = mkdtempSync(join(tmpdir(), "selpath-java-"));
+  t.after(() => rmSync(folder, { recursive: true }));
+  const statements = (await cases("java", "Java", XML)).map((line) => `show(${line});`);
+  writeFileSync(join(folder, "Lines.java"), `
+    import javax.xml.xpath.*;
+    import org.w3c.dom.*;
+    class Lines {
+      static void show(NodeList all) {
+        for (int n = 0; n < all.getLength(); n++) System.out.println(((Element) all.item(n)).getAttribute("id"));
+      }
+      public static void main(String[] args) throws Exception {
+        Document doc = javax.xml.parsers.DocumentBuilderFactory.newNSInstance().newDocumentBuilder().parse(System.in);
+        Node element = doc.getElementsByTagName("div").item(0);
+        ${statements.join("\n")}
+      }
+    }`);
+  assert.deepEqual(run("java", ["-Dfile.encoding=UTF-8", join(folder, "Lines.java")], { input: MARKUP }).trim().split("\n"), EXPECTED);
+});
+
+test("xmldom", async () => {
+  const require = createRequire(join(TOOLS, "index.js"));
+  const doc = new (require("@xmldom/xmldom").DOMParser)().parseFromString(MARKUP, "text/xml");
+  const select = (line) => new Function("xpath", "doc", "element", `return ${line}`)(require("xpath"), doc, doc.getElementsByTagName("div")[0]);
+  assert.deepEqual((await cases("xmldom", "xmldom", XML)).map((line) => select(line).map((it) => it.getAttribute("id")).join()), EXPECTED);
 });
 
 test("XSLT", async () => {
@@ -109,7 +159,7 @@ test("XSLT", async () => {
     return `lxml.etree.XSLT(lxml.etree.XML(${JSON.stringify(sheet)}))(tree).xpath('//*[@id]')`;
   };
   const selecting = (line) => transformed(`<xsl:template match="div"><r>${line}</r></xsl:template>`);
-  assert.deepEqual(python(LXML, (await cases("xslt", "XSLT, to select")).map(selecting), "it.get('id')"), EXPECTED);
+  assert.deepEqual(python(LXML, (await cases("xslt", "XSLT, to select", { scope: "document" })).map(selecting), "it.get('id')"), EXPECTED);
   const matching = (line) => transformed(line.replace(/<\/xsl:template>$/, '<xsl:copy-of select="."/>$&'));
   const patterns = (await cases("xslt", "XSLT, to match")).slice(0, -1).map(matching);
   assert.deepEqual(python(LXML, patterns, "it.get('id')"), EXPECTED.slice(0, -1));

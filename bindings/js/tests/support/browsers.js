@@ -51,12 +51,12 @@ export const BROWSERS = {
 export async function serve(folder, edit = (content) => content) {
   const requests = [];
   const server = createServer(async (request, response) => {
-    const { pathname, searchParams } = new URL(request.url, "http://localhost");
+    const address = new URL(request.url, "http://localhost"), { pathname } = address;
     requests.push(pathname);
     const path = join(folder, pathname.replace(/^\/site/, "").replace(/\/$/, "/index.html"));
     const content = await readFile(path).catch(() => undefined);
     response.writeHead(content ? 200 : 404, { "content-type": TYPES[extname(path)] ?? "application/octet-stream" });
-    response.end(content && edit(content, searchParams));
+    response.end(content && await edit(content, address));
   });
   await once(server.listen(0, "127.0.0.1").unref(), "listening");
   return { url: `http://127.0.0.1:${server.address().port}/site/`, requests };
