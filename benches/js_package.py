@@ -1,8 +1,12 @@
-"""The npm package beside two others: the time to load, the time for a selector, and how many each gets right."""
+"""The npm package beside two others: the time to load, the time for a selector, and how many each gets right.
+
+Also the time that a key takes in the playground.
+"""
 
 from __future__ import annotations
 
 import json
+import statistics
 import subprocess
 from collections import Counter
 from collections.abc import Iterator
@@ -15,6 +19,7 @@ from frameworks import page_for
 PACKAGE = harness.ROOT / "bindings/js"
 SEED = 1
 BATCH = 250
+PASTED_CHARACTERS = 1_000_000
 # For each selector, the verdict on each of its XPaths. One that selects nothing would prove nothing.
 JUDGE = """([html, cases]) => {
     const page = new DOMParser().parseFromString(html, 'text/html');
@@ -65,9 +70,20 @@ def compare(title: str, pages: list[tuple[str, list[str]]], browser: harness.Bro
         print(f"{result['name']:18}{times}", *(f"{counts[verdict]:8}" for verdict in VERDICTS))
 
 
+def time_keys() -> None:
+    pasted = "".join(html for html, _ in real_pages())[:PASTED_CHARACTERS]
+    report = json.loads(subprocess.check_output(["node", "bench/keys.js"], input=pasted, text=True, cwd=PACKAGE))
+    keys: list[float] = report["keys"]
+    print(f"\nThe playground, with {len(pasted):,} characters of real pages: CPU time until the next frame")
+    print(f"the paste: {report['paste']:.0f} ms")
+    print(f"{len(keys)} keys: median {statistics.median(keys):.0f} ms, slowest {max(keys):.0f} ms")
+    print(f"the checks in a pause: at most {max(report['pauses']):.0f} ms")
+
+
 def main() -> None:
     subprocess.run(["npm", "ci", "--silent", "--no-audit", "--no-fund", "--ignore-scripts"], cwd=PACKAGE, check=True)
-    subprocess.run(["npm", "run", "--silent", "build"], cwd=PACKAGE, check=True)
+    subprocess.run(["npm", "run", "--silent", "playground:build"], cwd=PACKAGE, check=True)
     with harness.chromium() as browser:
         compare("Selectors of Bootstrap, Bulma and Pico", list(framework_pages()), browser)
         compare("Scrapers' selectors on real pages", list(real_pages()), browser)
+    time_keys()

@@ -3,7 +3,7 @@
 import type { DocumentKind } from "selpath/web";
 
 import { type Markup, parseHtml } from "./markup.js";
-import { find, get } from "./nodes.js";
+import { childrenOf, find, get } from "./nodes.js";
 
 export interface ToolTree {
   tree: Document;
@@ -22,24 +22,34 @@ export function toolTree(markup: Markup, kind: DocumentKind): ToolTree | undefin
   return trees[kind];
 }
 
-/** With scripts on, `<noscript>` is parsed as `<noframes>` is. */
-function live({ text, elementNames }: Markup): ToolTree | undefined {
-  if (!elementNames.includes("noscript")) return undefined;
-  const tree = parseHtml(text.replace(/<noscript(?=[\s/>])/gi, `<noframes ${WRITTEN}`).replace(/<\/noscript/gi, "</noframes"));
-  for (const standIn of find(tree, `//*[@${WRITTEN}]`) as Element[]) {
+/** Parses each `<noscript>` by the rules of another element. */
+function parseWithNoscriptAs(name: "noframes" | "template", text: string): Document {
+  const tree = parseHtml(text.replace(/<noscript(?=[\s/>])/gi, `<${name} ${WRITTEN}`).replace(/<\/noscript/gi, `</${name}`));
+  for (const standIn of find(tree, `//${name}[@${WRITTEN}]`) as Element[]) {
     const noscript = get(tree, "createElement").call(tree, "noscript");
     standIn.removeAttribute(WRITTEN);
     for (const attribute of standIn.attributes) noscript.setAttributeNode(attribute.cloneNode() as Attr);
-    noscript.append(...standIn.childNodes);
+    for (const child of childrenOf(standIn)) noscript.append(child);
     standIn.replaceWith(noscript);
   }
-  return { tree, reasons: ["a browser that runs scripts takes the content of `<noscript>` for text"] };
+  return tree;
 }
 
-function scraped({ text, elementNames }: Markup, kind: DocumentKind): ToolTree | undefined {
-  if (!elementNames.includes("template") && !(kind === "html" && elementNames.includes("tbody"))) return undefined;
-  const tree = parseHtml(text.replace(/<tbody(?=[\s/>])/gi, `$& ${WRITTEN}`));
+function live({ text, elementNames }: Markup): ToolTree | undefined {
+  if (!elementNames.includes("noscript")) return undefined;
+  const reasons = ["a browser that runs scripts takes the content of `<noscript>` for text"];
+  return { tree: parseWithNoscriptAs("noframes", text), reasons };
+}
+
+function scraped(markup: Markup, kind: DocumentKind): ToolTree | undefined {
+  const names = kind === "html" ? ["template", "tbody", "noscript"] : ["template"];
+  if (!names.some((it) => markup.elementNames.includes(it))) return undefined;
+  const text = markup.text.replace(/<tbody(?=[\s/>])/gi, `$& ${WRITTEN}`);
+  const tree = kind === "html" ? parseWithNoscriptAs("template", text) : parseHtml(text);
   const reasons = new Set<string>();
+  if (find(tree, "//head/noscript/*").length > find(markup.tree, "//head/noscript/*").length) {
+    reasons.add("its parser moves nothing out of a `<noscript>` in the head");
+  }
   const templates = find(tree, "//template") as HTMLTemplateElement[];
   for (const template of templates) {
     if (!template.content.hasChildNodes()) continue;

@@ -96,6 +96,8 @@ inEachBrowser((tab, { enter, field, open, press, text, texts, visit }) => {
       await enter({ tool, selector });
       assert.match(await text("#cautions"), expected, `${selector} in ${tool}`);
     }
+    await enter({ tool: "lxml", selector: "noscript > img", markup: "<head><noscript><img></noscript></head>" });
+    assert.match(await text("#cautions"), /1 match: .*<noscript>/);
   });
 
   test("HTML and XML are told apart", async () => {
