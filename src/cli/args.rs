@@ -7,26 +7,19 @@ use crate::{Dialect, Translator};
 use clap::{Parser, ValueEnum};
 
 use super::failure::Failure;
+use super::help;
 use super::records::Field;
 use super::settings::Settings;
 
-const EXAMPLES: &str = "\
-Examples:
-  selpath 'ul > li:first-child'
-  selpath --dialect css --document html 'tr:nth-child(odd) a'
-  selpath --dialect css --style plain --scope document 'nav a'
-  selpath --json < selectors.txt
-  selpath --in page.html 'nav a::attr(href)'
-  selpath --in site/ --line-number 'img:not([alt])'
-  selpath --stylesheet site.css --in site/ --unused
-  selpath --dialect kql --in package.kdl --json 'dependencies > [] => (name(), val())'
+const FILES: &str = "Selecting in files";
+const READING: &str = "Reading files";
+const SHEETS: &str = "Style sheets";
+const OUTPUT: &str = "Output";
 
-Exit status: 0 success, 1 a selector was refused, 2 wrong usage or unreadable input,
-3 `--expect` did not hold.";
-
-/// Compiles selectors to XPath 1.0: exactly, or not at all.
+/// Compiles selectors to XPath 1.0, exactly or not at all, or runs them on files.
 #[derive(Parser)]
-#[command(name = "selpath", bin_name = "selpath", version, after_help = EXAMPLES, args_override_self = true)]
+#[command(name = "selpath", bin_name = "selpath", version, args_override_self = true)]
+#[command(before_help = help::EXAMPLES, after_help = help::EXIT_STATUS, help_template = help::LAYOUT)]
 pub struct Args {
     /// Selectors to translate. Without any, standard input is read, one a line
     #[arg(value_name = "SELECTOR")]
@@ -39,81 +32,87 @@ pub struct Args {
     #[arg(skip)]
     pub translator: Translator,
 
-    /// What to print for each selector
-    #[arg(long, value_enum, default_value_t = Emit::Xpath)]
-    pub emit: Emit,
-
-    /// With `--emit ast`, give each node its position
-    #[arg(long)]
-    pub positions: bool,
-
-    /// Run the selectors on this document, or those in this folder; `-` is standard input. Repeatable
-    #[arg(long = "in", value_name = "FILE")]
+    /// Run the selectors on this file, or on the files in this folder; `-` is standard input. Repeatable
+    #[arg(long = "in", value_name = "FILE", help_heading = FILES)]
     pub inputs: Vec<PathBuf>,
 
-    /// With `--in`, print the number of matches
-    #[arg(long, requires = "inputs")]
-    pub count: bool,
-
     /// Print each match's text as a reader sees it, on one line
-    #[arg(long, requires = "inputs", conflicts_with_all = ["count", "unused"])]
+    #[arg(long, requires = "inputs", conflicts_with_all = ["count", "unused"], help_heading = FILES)]
     pub text: bool,
 
     /// Print this attribute of each match that has it
     #[arg(long, value_name = "NAME", requires = "inputs", conflicts_with_all = ["count", "unused", "text"])]
+    #[arg(help_heading = FILES)]
     pub attribute: Option<String>,
 
     /// Print a JSON object for each match, with the text that SELECTOR finds below it; NAME[] takes all. Repeatable
     #[arg(long = "field", value_name = "NAME=SELECTOR", value_parser = Field::parse, requires = "inputs")]
     #[arg(conflicts_with_all = ["count", "stylesheets", "text", "attribute"])]
+    #[arg(help_heading = FILES)]
     pub fields: Vec<Field>,
 
+    /// Print the number of matches
+    #[arg(long, requires = "inputs", help_heading = FILES)]
+    pub count: bool,
+
+    /// Print the line of each match
+    #[arg(long, requires = "inputs", conflicts_with_all = ["count", "unused"], help_heading = FILES)]
+    pub line_number: bool,
+
     /// Exit with status 3 unless the whole run finds something, or nothing
-    #[arg(long, value_enum, value_name = "WHAT", requires = "inputs")]
+    #[arg(long, value_enum, value_name = "WHAT", requires = "inputs", help_heading = FILES)]
     pub expect: Option<Expect>,
 
     /// In folders, leave out the files and folders whose name or path matches. Repeatable
     #[arg(long = "exclude", value_name = "GLOB", value_parser = super::file::pattern)]
+    #[arg(help_heading = FILES)]
     pub excluded: Vec<glob::Pattern>,
 
-    /// With `--in`, print the line of each match
-    #[arg(long, requires = "inputs", conflicts_with_all = ["count", "unused"])]
-    pub line_number: bool,
-
-    /// Read the documents in this encoding, whatever they declare
+    /// Read the files in this encoding, whatever they declare
     #[arg(long, value_name = "NAME", requires = "inputs", value_parser = encoding)]
+    #[arg(help_heading = READING)]
     pub encoding: Option<Reader>,
 
     /// Read XML that has a bare `&`, HTML's entities or an undeclared prefix, with a warning
-    #[arg(long, requires = "inputs")]
+    #[arg(long, requires = "inputs", help_heading = READING)]
     pub recover: bool,
 
-    /// With `--in`, parse HTML as with scripting off, so that <noscript> holds elements
-    #[arg(long, requires = "inputs")]
+    /// Parse HTML as with scripting off, so that <noscript> holds elements
+    #[arg(long, requires = "inputs", help_heading = READING)]
     pub noscript: bool,
 
-    /// With `--in`, make the content of a <template> its children
-    #[arg(long, requires = "inputs")]
+    /// Make the content of a <template> its children
+    #[arg(long, requires = "inputs", help_heading = READING)]
     pub templates: bool,
 
     /// Take the selectors from this style sheet, or those in this folder; `-` is standard input. Repeatable
     #[arg(long = "stylesheet", value_name = "FILE", conflicts_with = "selectors")]
+    #[arg(help_heading = SHEETS)]
     pub stylesheets: Vec<PathBuf>,
 
-    /// With `--stylesheet` and `--in`, print the selectors that can match in none of the documents
+    /// With `--stylesheet` and `--in`, print the selectors that can match in none of the files
     #[arg(long, requires_all = ["inputs", "stylesheets"], conflicts_with = "count")]
+    #[arg(help_heading = SHEETS)]
     pub unused: bool,
 
     /// With `--unused`, the names in this script, or those in this folder, may be on any element. Repeatable
-    #[arg(long, value_name = "PATH", requires = "unused")]
+    #[arg(long, value_name = "PATH", requires = "unused", help_heading = SHEETS)]
     pub scripts: Vec<PathBuf>,
 
     /// With `--unused`, never list a selector that has a matching class or id. Repeatable
-    #[arg(long = "keep", value_name = "GLOB", requires = "unused")]
+    #[arg(long = "keep", value_name = "GLOB", requires = "unused", help_heading = SHEETS)]
     pub kept: Vec<String>,
 
+    /// What to print for each selector
+    #[arg(long, value_enum, default_value_t = Emit::Xpath, help_heading = OUTPUT)]
+    pub emit: Emit,
+
+    /// With `--emit ast`, give each node its position
+    #[arg(long, help_heading = OUTPUT)]
+    pub positions: bool,
+
     /// Print JSON Lines
-    #[arg(long)]
+    #[arg(long, help_heading = OUTPUT)]
     pub json: bool,
 
     /// Print a completion script for a shell

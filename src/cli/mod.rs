@@ -7,10 +7,11 @@ mod documents;
 mod emit;
 mod failure;
 mod file;
+mod help;
 mod input;
 mod json;
 mod lines;
-mod manual;
+mod man_page;
 mod matches;
 mod output;
 mod parallel;
@@ -27,6 +28,7 @@ use std::io::Write;
 
 use crate::Translator;
 use crate::document::Tree;
+use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser};
 
 use self::args::{Args, Emit, Expect};
@@ -40,8 +42,13 @@ use self::sink::Sink;
 /// Runs the command on this process's standard streams, and gives its exit status. The first
 /// argument is the program's name.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
-    let mut args = match Args::try_parse_from(arguments) {
+    let arguments: Vec<_> = arguments.into_iter().collect();
+    let mut args = match Args::try_parse_from(&arguments) {
         Ok(args) => args,
+        Err(error) if error.kind() == ErrorKind::DisplayHelp && arguments.contains(&"-h".into()) => {
+            _ = writeln!(std::io::stdout(), "{}", help::summary());
+            return 0;
+        }
         Err(error) => {
             _ = error.print();
             return if error.use_stderr() { 2 } else { 0 };
@@ -69,7 +76,7 @@ fn work(args: &Args, output: &mut Output) -> Result<(), Failure> {
         return output.line(String::from_utf8_lossy(&script).trim_end());
     }
     if args.man {
-        return output.line(manual::page(Args::command()).trim_end());
+        return output.line(man_page::page(Args::command()).trim_end());
     }
     if args.unused {
         return stylesheet::unused(args, output);

@@ -35,7 +35,7 @@ fn flags() -> impl Iterator<Item = &'static Setting> {
 }
 
 fn arg(setting: &Setting) -> Arg {
-    let arg = Arg::new(setting.name()).long(setting.flag()).help(setting.help());
+    let arg = Arg::new(setting.name()).long(setting.flag()).help(setting.help()).help_heading("Translating");
     let json = PossibleValue::new("json").help("JSON or JSON Lines, for filter and nest");
     let choices = setting.choices().iter().map(|it| PossibleValue::new(it.name()).help(it.help()));
     let choices = choices.chain((setting.name() == "document").then_some(json));

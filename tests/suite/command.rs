@@ -60,6 +60,9 @@ fn transcripts() {
 fn cases() {
     let content = |content: &Value| match content.as_str() {
         Some(text) => text.as_bytes().to_vec(),
+        None if content[1] == "cp1251" => {
+            encoding_rs::WINDOWS_1251.encode(content[0].as_str().unwrap()).0.into_owned()
+        }
         None => {
             assert_eq!(content[1], "latin-1");
             content[0].as_str().unwrap().chars().map(|c| u8::try_from(c).unwrap()).collect()
@@ -141,6 +144,14 @@ fn a_closed_pipe_ends_quietly() {
     _ = child.stdin.take().unwrap().write_all("a\n".repeat(100_000).as_bytes());
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), &output.stderr[..]), (Some(0), &b""[..]));
+}
+
+#[test]
+fn the_summary_fits_a_screen_and_names_real_options() {
+    let (summary, help) = (succeed(&["--count", "-h"], ""), succeed(&["--help"], ""));
+    assert!(summary.lines().count() < 24 && summary.lines().all(|line| line.len() <= 80), "{summary}");
+    let flags: Vec<_> = summary.split([' ', '`', ',']).filter(|word| word.starts_with("--")).collect();
+    assert!(flags.len() > 10 && flags.iter().all(|flag| help.contains(&format!(" {flag}"))), "{flags:?}");
 }
 
 #[test]
