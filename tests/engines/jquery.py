@@ -7,8 +7,10 @@ import tempfile
 from pathlib import Path
 from random import Random
 
+from playwright.sync_api import Page
+
 from adapters import InBrowser, InLxml
-from harness import NODE_MODULES, Tally, chromium, finish, selpath
+from harness import NODE_MODULES, ROOT, Tally, chromium, finish, selpath
 
 PAGES, SELECTORS = 10, 150
 LEAST_TRANSLATED = 0.95
@@ -28,6 +30,29 @@ BY_METHODS = """([key, n, lists]) => lists.map(list => {
     const found = list.flatMap(steps => steps.reduce(step, $(start)).get());
     return $.uniqueSort(found).map(label).join(' ');
 })"""
+# The manual's table of differences: a selector, a page, and what selpath, jQuery 3.7 and jQuery 4.1 find in it.
+DIFFERENCES = [
+    ("div:lt(2) p:eq(2)", "<div><div><p id=a></p></div><p id=b></p></div>", ["", "a", "a"]),
+    ("li:not(ul:first li)", "<ul><li id=a></ul><ul><li id=b></ul>", ["refused", "a b", "a b"]),
+    (":text", "<input id=a type=nope>", ["", "", "a"]),
+]
+
+
+def check_differences(browser: Page, file: Path) -> Tally:
+    tally, manual = Tally("differences from jQuery"), (ROOT / "docs/jquery.md").read_text()
+    # The last one stays as `$`.
+    for version, package in [(4, "jquery4"), (3, "jquery")]:
+        browser.add_script_tag(path=NODE_MODULES / package / "dist/jquery.js")
+        browser.evaluate(f"void (window.jquery{version} = jQuery)")
+    theirs = """([selector, html]) => [jquery3, jquery4].map(
+        $ => $(new DOMParser().parseFromString(html, 'text/html')).find(selector).get().map(it => it.id).join(' '))"""
+    for selector, html, expected in DIFFERENCES:
+        file.write_text(html)
+        lines = selpath(["--dialect", "jquery", "--in", str(file), "--line-number", "--attribute", "id"], [selector])
+        ours = " ".join(it.get("match", "refused") for it in lines)
+        tally.compare([ours, *browser.evaluate(theirs, [selector, html])], expected, selector)
+        tally.compare(f"| `{selector}`" in manual, True, f"{selector} is in the manual")
+    return tally
 
 
 def markup(random: Random, depth: int) -> str:
@@ -71,7 +96,7 @@ def steps(random: Random) -> list[Step]:
 def main() -> None:
     tally, refused = Tally("jQuery"), 0
     with chromium() as browser, tempfile.TemporaryDirectory() as folder:
-        browser.add_script_tag(path=NODE_MODULES / "jquery/dist/jquery.js")
+        differences = check_differences(browser, Path(folder, "page.html"))
         engines: dict[str, InBrowser | InLxml] = {
             "browser": InBrowser(browser, "page", "page"),
             "html": InLxml("html4"),
@@ -109,7 +134,7 @@ def main() -> None:
     share = 1 - refused / (4 * PAGES * SELECTORS)
     tally.compare(share >= LEAST_TRANSLATED, True, f"only {share:.1%} translated")
     print(f"jQuery: {share:.1%} translated, {tally.with_matches} with matches")
-    finish(tally)
+    finish(tally, differences)
 
 
 if __name__ == "__main__":

@@ -2,6 +2,8 @@
 
 mod support;
 
+#[cfg(all(feature = "cli", target_os = "linux"))]
+mod capped;
 #[cfg(feature = "cli")]
 mod command;
 mod css_cases;

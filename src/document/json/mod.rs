@@ -24,7 +24,7 @@ pub(super) fn read(
     let is_nest = match dialect {
         Some(Dialect::Nest) => true,
         Some(Dialect::Filter) => false,
-        _ => Values::new(&text).is_one_object(),
+        _ => Values::new(&text).holds_one_object(),
     };
     let (mut values, mut nodes) = (Values::new(&text), Nodes::new(&text, is_nest));
     while let Some((start, value)) = values.next()? {

@@ -49,7 +49,7 @@ impl<'t> Values<'t> {
         }
     }
 
-    pub fn is_one_object(mut self) -> bool {
+    pub fn holds_one_object(mut self) -> bool {
         self.text.trim_ascii_start().starts_with('{')
             && self.next().is_ok()
             && matches!(self.next(), Ok(None))
