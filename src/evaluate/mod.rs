@@ -51,5 +51,5 @@ pub(crate) use self::rarest::select_by_rarest;
 pub use self::selection::{Iter, Selection, Value};
 
 #[cfg(doctest)]
-#[doc = include_str!("../../docs/files.md")]
+#[doc = include_str!("../../docs/rust.md")]
 struct Manual;

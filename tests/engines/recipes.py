@@ -23,7 +23,7 @@ def blocks(language: str) -> list[str]:
 
 
 def check_xslt(recipes: Tally) -> None:
-    results = [str(etree.XSLT(etree.XML(sheet))(etree.parse("feed.xml"))) for sheet in blocks("xml")]
+    results = [str(etree.XSLT(etree.XML(sheet))(etree.parse("tests/cases/feed.xml"))) for sheet in blocks("xml")]
     recipes.compare(results, ["1 < 2", "Café & Co;Thé;1 < 2;"], "XSLT")
     for command, sheet in zip(blocks("console"), blocks("xml"), strict=True):
         recipes.compare(f"='{command.splitlines()[1]}'" in sheet, True, "the style sheet has the command's output")
@@ -46,7 +46,7 @@ def check_bare_attributes(recipes: Tally) -> None:
 
 
 def main() -> None:
-    os.chdir(ROOT / "tests/cases")
+    os.chdir(ROOT)
     recipes = Tally("recipes")
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "selpath").symlink_to(SELPATH)

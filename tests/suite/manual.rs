@@ -1,8 +1,11 @@
 //! The manual's examples and tables are true.
 
-use selpath::{ErrorKind, Scope};
+use std::path::Path;
 
-use crate::support::command::run;
+use selpath::settings::Setting;
+use selpath::{ErrorKind, Scope, Translator};
+
+use crate::support::command::{Run, command, run, run_command};
 use crate::support::{html, oga};
 
 fn page(path: &str) -> String {
@@ -22,21 +25,28 @@ fn table(path: &str, heading: &str) -> Vec<Vec<Vec<String>>> {
     rows.skip(2).map(|row| row[2..row.len() - 1].split(" | ").map(|it| cell(it.trim())).collect()).collect()
 }
 
+fn pages() -> impl Iterator<Item = String> {
+    let docs = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/docs")).unwrap();
+    docs.map(|entry| format!("docs/{}", entry.unwrap().file_name().display()))
+        .filter(|path| path.ends_with(".md"))
+        .chain(["README.md", "CONTRIBUTING.md"].map(str::to_owned))
+}
+
 #[test]
 fn console_examples() {
-    let docs = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/docs")).unwrap();
-    let paths = docs
-        .map(|entry| format!("docs/{}", entry.unwrap().file_name().display()))
-        .filter(|path| path.ends_with(".md"))
-        .chain(["README.md".to_owned()]);
     let mut count = 0;
-    for text in paths.map(|path| page(&path)) {
+    for text in pages().map(|path| page(&path)) {
         let blocks = text.split("```console\n").skip(1).map(|block| block.split("```").next().unwrap());
         for example in blocks.flat_map(|block| block.split("$ selpath ").skip(1)) {
             let (line, expected) = example.split_once('\n').unwrap();
             let quiet = line.strip_suffix(" 2>/dev/null");
-            let words = shlex::split(quiet.unwrap_or(line)).unwrap();
-            let run = run(&words.iter().map(String::as_str).collect::<Vec<_>>(), "");
+            let run = quiet.unwrap_or(line).split(" | selpath ").fold(None, |before: Option<Run>, line| {
+                let words = shlex::split(line).unwrap();
+                let mut command = command(&words.iter().map(String::as_str).collect::<Vec<_>>());
+                let input = before.map(|run| run.stdout).unwrap_or_default();
+                Some(run_command(command.current_dir(env!("CARGO_MANIFEST_DIR")), input))
+            });
+            let run = run.unwrap();
             assert_eq!(
                 if quiet.is_some() { run.stdout } else { run.stderr + &run.stdout },
                 expected,
@@ -88,12 +98,45 @@ fn the_table_of_scopes() {
 
 #[test]
 fn the_other_languages_tables() {
-    for (dialect, heading) in [("nest", "Selectors"), ("kql", "Queries"), ("filter", "Expressions")] {
+    for (dialect, heading) in
+        [("jquery", "Selectors"), ("nest", "Selectors"), ("kql", "Queries"), ("filter", "Expressions")]
+    {
         let selectors: Vec<String> = table(&format!("docs/{dialect}.md"), heading)
             .into_iter()
             .flat_map(|row| row[0].clone())
             .collect();
-        let run = run(&["--dialect", dialect, "--xpath", "2.0"], selectors.join("\n"));
+        let run = run(&["--dialect", dialect, "--document", "html", "--xpath", "2.0"], selectors.join("\n"));
         assert!(run.status == 0 && selectors.len() > 8, "{}", run.stderr);
+    }
+}
+
+#[test]
+fn the_table_of_tools() {
+    let rows = table("docs/tools.md", "The tools");
+    assert_eq!(rows.len(), Setting::all()[0].choices().len());
+    for row in rows {
+        let translator = Translator::new().tool(row[0][0].parse().unwrap());
+        assert_eq!(["document", "scope"].map(|name| translator.get(name).unwrap()), [&row[2][0], &row[3][0]]);
+    }
+}
+
+#[test]
+fn links_lead_somewhere() {
+    let anchor = |heading: &str| {
+        let kept = heading.to_lowercase().replace(|c: char| !c.is_alphanumeric() && !" -".contains(c), "");
+        kept.trim().replace(' ', "-")
+    };
+    for path in pages() {
+        let text = page(&path);
+        let prose = text.split('`').step_by(2).collect::<String>();
+        for link in prose.split("](").skip(1).map(|rest| rest.split(')').next().unwrap()) {
+            let (file, fragment) = link.split_once('#').unwrap_or((link, ""));
+            let target = Path::new(env!("CARGO_MANIFEST_DIR")).join(&path);
+            let target = if file.is_empty() { target } else { target.with_file_name(file) };
+            let content = std::fs::read(target).unwrap_or_else(|_| panic!("{path}: {link}"));
+            let content = String::from_utf8_lossy(&content);
+            let mut headings = content.lines().filter(|line| line.starts_with('#'));
+            assert!(fragment.is_empty() || headings.any(|it| anchor(it) == fragment), "{path}: {link}");
+        }
     }
 }

@@ -46,7 +46,7 @@ fn plans_select_what_servo_selects() {
     }
 }
 
-/// A rule of docs/performance.md: its mark in the XPath, selectors that get it, and ones that do not.
+/// A rule of docs/architecture.md: its mark in the XPath, selectors that get it, and ones that do not.
 type Rule<'r> = (&'r str, &'r Translator, &'r str, &'r [&'r str], &'r [&'r str]);
 
 #[test]

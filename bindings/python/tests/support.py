@@ -19,8 +19,6 @@ def on_selpath():
 
 def python(*arguments):
     """The output of an interpreter that has imported nothing yet."""
-    done = subprocess.run(
-        [sys.executable, *arguments], cwd=ROOT / "tests/cases", capture_output=True, text=True, timeout=100
-    )
+    done = subprocess.run([sys.executable, *arguments], cwd=ROOT, capture_output=True, text=True, timeout=100)
     assert done.returncode == 0, done.stderr
     return done.stdout

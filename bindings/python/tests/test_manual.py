@@ -13,6 +13,8 @@ from support import ROOT, on_selpath, python
 MANUAL = (ROOT / "docs/python.md").read_text(encoding="utf-8")
 READMES = [(ROOT / path).read_text(encoding="utf-8") for path in ("README.md", "bindings/python/README.md")]
 EXAMPLES = re.findall("```python\n(.*?)```", "".join([MANUAL, *READMES]), re.DOTALL)
+(SETTINGS,) = (it for it in EXAMPLES if it.startswith("# settings.py"))
+CHECKED = [it for it in EXAMPLES if "driver" not in it and it != SETTINGS]
 TABLE = MANUAL.partition("## Differences from cssselect")[2].partition("\n## ")[0]
 ROWS = [
     [cell.strip(" `").replace(r"\|", "|") for cell in re.split(r"(?<!\\)\|", line)[1:5]]
@@ -21,10 +23,21 @@ ROWS = [
 ]
 
 
-@pytest.mark.parametrize("example", [it for it in EXAMPLES if "driver" not in it], ids=lambda it: it.split("\n")[0])
+@pytest.mark.parametrize("example", CHECKED, ids=lambda it: it.split("\n")[0])
 def test_example(example):
     assert "assert " in example
     python("-c", example)
+
+
+def test_scrapy_settings(tmp_path):
+    (tmp_path / "settings.py").write_text(SETTINGS)
+    program = """
+import sys, scrapy.settings
+sys.path.append(sys.argv[1])
+scrapy.settings.Settings().setmodule("settings")
+print(scrapy.http.HtmlResponse("file:a", body=b"<b></b><p class=a>x").css(".a:first-of-type::text").get())
+"""
+    assert python("-c", program, tmp_path) == "x\n"
 
 
 def test_selenium_example():

@@ -150,8 +150,7 @@ impl Mender<'_> {
             colons == 1 && arguments.is_none() && (before.is_empty() || element.as_deref() == Some("input"));
         let is_like = |wanted| name == wanted || colons > 1 && closest(&name, [wanted]).is_some();
         let is_pseudo_class = colons == 1 && arguments.is_none() && is_known(&name, false, options);
-        if is_like("text") && !is_call && !is_field && !is_pseudo_class
-        {
+        if is_like("text") && !is_call && !is_field && !is_pseudo_class {
             self.out.push_str("::text");
             return Some(if joined(&rest[..whole]) == "::text" {
                 whole

@@ -3,7 +3,7 @@
 //! A plan scans the tree once, for one compound: the pivot. Compounds to its left become a test
 //! on it, and compounds to its right become steps from it. `pivot` chooses it, `route` builds
 //! the path, and `list` joins the members of a list.
-//! docs/performance.md lists the rules.
+//! docs/architecture.md lists the rules.
 
 mod estimate;
 mod list;
