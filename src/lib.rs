@@ -35,7 +35,7 @@
 //! | `serde` | `Serialize` and `Deserialize` for the options' enums | 24 |
 //! | `documents` | The modules `document` and `evaluate`: read files, and select on them | 69 |
 //! | `stylesheets` | `documents`, and the module `stylesheet`: find unused CSS | 76 |
-//! | `cli` (default) | `ast`, `stylesheets` and the `selpath` command | 97 |
+//! | `cli` (default) | `ast`, `stylesheets` and the `selpath` command | 99 |
 
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
