@@ -142,7 +142,7 @@ impl<'t> Node<'t> {
                 Ok(index) if tree.kind == Kind::Json => {
                     json::write(&tree.source, tree.spans[index].1.clone(), out)
                 }
-                Ok(index) => kdl::write(&tree.source, tree.spans[index].1.clone(), self.text(), out),
+                Ok(index) => kdl::write(&tree.source, tree.spans[index].1.clone(), out),
                 Err(_) => xml::write(tree, id, out),
             },
             _ => out.push_str(self.text()),

@@ -2,14 +2,23 @@
 
 use std::ops::Range;
 
-pub(in crate::document) fn write(source: &str, span: Range<u32>, values: &str, out: &mut String) {
+use super::tokens::{Token, Tokens};
+
+pub(in crate::document) fn write(source: &str, span: Range<u32>, out: &mut String) {
     let (before, rest) = source.split_at(span.start as usize);
     let text = rest[..span.len()].trim_end().replace("\r\n", "\n");
     let (earlier, indentation) = before.split_at(before.trim_end_matches([' ', '\t']).len());
-    // In version 1, the indentation inside a string of several lines is part of its value.
-    if (earlier.is_empty() || earlier.ends_with('\n')) && !values.contains('\n') {
+    let is_indented = !indentation.is_empty() && (earlier.is_empty() || earlier.ends_with('\n'));
+    if is_indented && text.contains('\n') && !has_string_of_lines(&text) {
         out.push_str(&text.replace(&format!("\n{indentation}"), "\n"));
     } else {
         out.push_str(&text);
     }
+}
+
+/// The indentation inside such a string decides its value.
+fn has_string_of_lines(text: &str) -> bool {
+    let mut tokens = Tokens::new(text);
+    std::iter::from_fn(|| tokens.next().ok().filter(|(_, token)| !matches!(token, Token::End)))
+        .any(|(_, token)| matches!(token, Token::Word(word) if word.contains('\n')))
 }

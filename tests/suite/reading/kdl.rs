@@ -135,6 +135,9 @@ fn a_node_is_printed_as_written() {
     );
     assert_eq!(nodes(" a {\n  b\n }"), ["a {\n b\n}", "b"]);
     assert_eq!(nodes(" a \"x\n y\""), ["a \"x\n y\""]);
+    for node in ["\"a\n  b\"", "a \"k\n  l\"=1", "a \"\"\"\n  x\n \"\"\""] {
+        assert_eq!(nodes(&format!("  {node}")), [node]);
+    }
     assert_eq!(nodes("a #true /-1 /* c */ ;b {} /-{} /* d */"), ["a #true /-1 /* c */", "b {} /-{}"]);
     assert_eq!(nodes("a true /-1 /* c */ ;b {} /-{} /* d */"), ["a true", "b {}"]);
     assert_eq!(lines(&read(Kind::Kdl, "\na \\\n k=1 {\n b\n}")), "document@1 node@2 prop@3 1@3 node@4");
