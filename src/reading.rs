@@ -48,6 +48,7 @@ pub(crate) struct Reading {
 pub(crate) enum Quirk {
     SplitsAtSpaces,
     CountsComments,
+    KeepsNoBreakSpaces,
 }
 
 impl Reading {

@@ -99,7 +99,7 @@ pub struct Args {
     #[arg(long, value_name = "PATH", requires = "unused", help_heading = SHEETS)]
     pub scripts: Vec<PathBuf>,
 
-    /// With `--unused`, never list a selector that has a matching class or id. Repeatable
+    /// With `--unused`, never list a selector that has a matching class or id, as `js-*`. Repeatable
     #[arg(long = "keep", value_name = "GLOB", requires = "unused", help_heading = SHEETS)]
     pub kept: Vec<String>,
 

@@ -82,9 +82,11 @@ fn matching(pattern: &Path, excluded: &[Pattern]) -> Vec<PathBuf> {
     found.filter(|path| !path.ancestors().any(|it| is_excluded(it, Path::new("."), excluded))).collect()
 }
 
-/// By its name, its path as printed, or its path from `folder`.
+/// By its name, its path as printed, its path from `folder`, or its absolute path.
 fn is_excluded(path: &Path, folder: &Path, excluded: &[Pattern]) -> bool {
+    let absolute = std::path::absolute(path).ok();
     let forms = [
+        absolute.as_deref(),
         path.file_name().map(Path::new),
         Some(path.strip_prefix(".").unwrap_or(path)),
         path.strip_prefix(folder).ok(),

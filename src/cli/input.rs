@@ -38,7 +38,14 @@ pub fn for_each(
         if lines.would_wait() {
             output.flush()?;
         }
-        let Some(line) = lines.next().map_err(unreadable)? else { break };
+        let Some(line) = lines.next().map_err(unreadable)? else {
+            // A check of nothing would pass.
+            if number == 1 && (args.expect.is_some() || !args.fields.is_empty()) {
+                let hint = "give one after the options; `html` stands for a whole page";
+                return Err(Failure::with_hint("`--expect` and `--field` need a selector", Some(hint)));
+            }
+            break;
+        };
         let (text, notes) =
             (String::from_utf8_lossy(line).into_owned(), encoding_fault(line).into_iter().collect());
         handle(Selector { text, origin: Origin::Line(number), notes }, output)?;

@@ -57,9 +57,13 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
     let mut output = Output::new(Sink::streams(), args.json);
     match args.check().and_then(|()| work(&args, &mut output)).and_then(|()| output.flush()) {
         Ok(()) | Err(Failure::PipeClosed) => {
-            let is_unexpected =
-                args.expect.is_some_and(|expect| (expect == Expect::Some) != output.has_found());
-            if output.status() == 0 && is_unexpected { 3 } else { output.status() }
+            let complaint = match (output.status(), args.expect, output.has_found()) {
+                (0, Some(Expect::Some), false) => "nothing was found, against `--expect some`",
+                (0, Some(Expect::None), true) => "something was found, against `--expect none`",
+                (status, ..) => return status,
+            };
+            _ = writeln!(std::io::stderr(), "error: {complaint}");
+            3
         }
         Err(failure) => {
             _ = output.flush();

@@ -22,6 +22,15 @@ enum Column<'t> {
     All(Vec<Vec<Node<'t>>>),
 }
 
+impl Column<'_> {
+    fn is_empty(&self) -> bool {
+        match self {
+            Self::First(nodes) => nodes.iter().all(Option::is_none),
+            Self::All(lists) => lists.iter().all(Vec::is_empty),
+        }
+    }
+}
+
 impl Field {
     pub fn parse(text: &str) -> Result<Self, &'static str> {
         const FORM: &str = "expected NAME=SELECTOR or NAME[]=SELECTOR, as in `link=a::attr(href)`";
@@ -75,7 +84,11 @@ pub fn print(
         let selector = Selector { text: field.selector.clone(), origin: Origin::Argument, notes: Vec::new() };
         match evaluator.field(&field.selector).and_then(|query| Ok((field.column(&query, rows)?, query))) {
             Ok((column, query)) => {
-                query.warnings().iter().try_for_each(|it| output.warn(&selector, &Diagnostic::from(it)))?;
+                let is_slip = !rows.is_empty() && column.is_empty() && query.warnings().is_empty();
+                let suggestion = is_slip.then(|| evaluator.suggest(&field.selector)).flatten();
+                for warning in query.warnings().iter().chain(&suggestion) {
+                    output.warn(&selector, &Diagnostic::from(warning))?;
+                }
                 columns.push((Json::from(field.name.as_str()), column));
             }
             Err(error) => return output.refuse(&selector, &error.into()),

@@ -65,6 +65,13 @@ pub(crate) fn is_only_scope(source: &str, options: &Options) -> bool {
         && read::parse(source, options, None).is_ok_and(|list| list.iter().all(is_only_scope))
 }
 
+/// Whether the selector is one pseudo-element, which stands for that of any element.
+#[cfg(feature = "documents")]
+pub(crate) fn is_only_pseudo_element(source: &str, options: &Options) -> bool {
+    source.trim_ascii_start().starts_with("::")
+        && read::parse(source, options, None).is_ok_and(|list| list.len() == 1)
+}
+
 pub(crate) fn check_definitions(options: &Options) -> Result<(), Error> {
     options.definitions.iter().try_for_each(|(name, selectors)| {
         let outcome =

@@ -8,7 +8,7 @@ use super::selection::Selection;
 use super::suggest::Words;
 use crate::css;
 use crate::document::{Kind, Node, Tree};
-use crate::error::Error;
+use crate::error::{Error, Warning};
 use crate::options::{Dialect, Document, Options, Scope};
 use crate::target::{Engine, Patterns, Target};
 use crate::translator::Translator;
@@ -85,12 +85,15 @@ impl<'t> Evaluator<'t> {
     /// As [`compile`](Self::compile).
     pub fn field(&self, selector: &str) -> Result<Query, Error> {
         let is_row = self.options.dialect.is_css() && css::is_only_scope(selector, &self.options);
-        Query::new(
-            self.tree,
-            selector,
-            &Options { scope: is_row.then_some(Scope::SelfNode), ..self.options.clone() },
-            false,
-        )
+        let options = Options { scope: is_row.then_some(Scope::SelfNode), ..self.options.clone() };
+        let mut query = Query::new(self.tree, selector, &options, false)?;
+        if options.dialect.is_css() && css::is_only_pseudo_element(selector, &options) {
+            let hint = "put `:scope` before it for the row itself, or `*` for what is below";
+            let mut warning = Warning::new(0..selector.len(), "a field looks only below its row", hint);
+            [":scope", "*"].iter().for_each(|it| warning.add_fix([it, selector.trim_ascii()].concat()));
+            query.warnings.push(warning);
+        }
+        Ok(query)
     }
 
     /// The options for selecting from the document node. There `query` selects the same as `document`,

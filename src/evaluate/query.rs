@@ -32,7 +32,7 @@ pub struct Query {
     view: View,
     nodes: Expr,
     map: Option<kql::Map>,
-    warnings: Vec<Warning>,
+    pub(super) warnings: Vec<Warning>,
     /// What a browser would select in place of `nodes`, with the warning for where that differs.
     in_browser: Vec<(Expr, Warning)>,
 }

@@ -14,6 +14,8 @@ mod grammar {
     pub struct Grammar;
 }
 
+const OPERATOR: &str = "an operator such as `=`";
+
 pub(super) type Token<'s> = pest::iterators::Pair<'s, Rule>;
 
 pub(super) fn parse<'s>(source: &'s str, warnings: &Warnings) -> Result<Filter<'s>, Error> {
@@ -23,11 +25,22 @@ pub(super) fn parse<'s>(source: &'s str, warnings: &Warnings) -> Result<Filter<'
         b'=' => Some(rest.len()),
         _ => None,
     })?;
-    let tokens =
-        Grammar::parse(Rule::filter, source).map_err(|error| unexpected(source, 0, &error, describe))?;
+    let tokens = Grammar::parse(Rule::filter, source)
+        .map_err(|error| with_operator_hint(unexpected(source, 0, &error, describe), source))?;
     Ok(Filter::AllOf(
         tokens.filter(|token| token.as_rule() != Rule::EOI).map(|token| filter(token, warnings)).collect(),
     ))
+}
+
+/// For what other languages would take in place of an operator.
+fn with_operator_hint(error: Error, source: &str) -> Error {
+    let hint = match source.as_bytes().get(error.span().start) {
+        _ if !error.message().contains(OPERATOR) => return error,
+        Some(b'<' | b'>') => "compare with JavaScript, in which `$` is the value: `[a?=$ > 4]`",
+        Some(b']') | None => "a filter always compares a value; for any but the empty one, write `[a!=]`",
+        Some(_) => return error,
+    };
+    error.with_hint(hint)
 }
 
 /// How much of `text` matches `rule`. All of it if none does, as the parse will end there too.
@@ -39,7 +52,7 @@ pub(super) fn describe(rule: Rule) -> Option<&'static str> {
     Some(match rule {
         Rule::any_of | Rule::all_of | Rule::negation | Rule::selector => "a selector in brackets",
         Rule::attribute => "an attribute name",
-        Rule::operator => "an operator such as `=`",
+        Rule::operator => OPERATOR,
         Rule::and => "`AND`",
         Rule::or => "`OR`",
         Rule::close_bracket => "`]`",
@@ -88,7 +101,7 @@ fn selector<'s>(tokens: &[Token<'s>], warnings: &Warnings) -> Filter<'s> {
         warnings.add(
             value_span.clone(),
             "without brackets, all of this is one value",
-            "to combine selectors, write `[a=b] OR [c=d]`",
+            "to combine selectors, put each in brackets: `[a=b] AND [c=d]`",
         );
     }
     Filter::Selector { attribute: tokens[0].as_str(), operator, value, value_span }

@@ -55,6 +55,25 @@ fn fields_look_below_their_row() {
 }
 
 #[test]
+fn a_likely_slip_draws_a_message() {
+    let (page, feed) = ("<p id=a>Invoice&nbsp;42", "<rss><item><pubDate>1</pubDate></item></rss>");
+    for (args, input, status, message) in [
+        (&["--field", "id=::attr(id)", "p"][..], page, 0, "did you mean: :scope::attr(id)"),
+        (&["--field", "date=pubdate", "item"], feed, 0, "did you mean: pubDate"),
+        (&["p:text-is('Invoice 42')"], page, 0, "a no-break space is no space"),
+        (&["--expect", "none", "p"], page, 3, "something was found"),
+        (&["--expect", "some", "b"], page, 3, "nothing was found"),
+        (&["p"], "Not found", 2, "only `--document html` takes plain text"),
+    ] {
+        let done = run(&[&["--in", "-"], args].concat(), input);
+        assert!(done.status == status && done.stderr.contains(message), "{done:?}");
+    }
+    assert_eq!(run(&["--in", "-", "--field", "id=*::attr(id)", "p:has-text('42')"], page).stderr, "");
+    fails_with(&["--in", "page.html", "--expect", "none"], "", "need a selector");
+    fails_with(&["--in", "page.html", "--field", "title=title"], "", "need a selector");
+}
+
+#[test]
 fn many_rows_keep_their_own_fields() {
     let page: String = (0..5000).map(|n| format!("<li><b>{n}</b><i>x</i>")).collect();
     let expected: String = (0..5000).map(|n| format!("{{\"n\":\"{n}\"}}\n")).collect();
@@ -71,7 +90,10 @@ fn several_files() {
         "{\"file\":\"a.html\",\"t\":\"1\"}\n"
     );
     assert_eq!(within(&["--in", ".", "--field", "file=b", "p"]).status, 2);
-    for (excluded, texts) in [("b", "1"), ("./e/b/", "12"), ("*.min.html", "13"), ("**/f.*", "12")] {
+    let absolute = folder.canonicalize().unwrap().join("e").display().to_string();
+    for (excluded, texts) in
+        [("b", "1"), (&absolute, "12"), ("./e/b/", "12"), ("*.min.html", "13"), ("**/f.*", "12")]
+    {
         let lines = within(&["--in", ".", "--exclude", excluded, "--text", "p"]).stdout;
         assert_eq!(
             lines.lines().map(|line| &line[line.len() - 1..]).collect::<String>(),

@@ -96,6 +96,7 @@ fn errors_and_limits() {
         "",
         "name",
         "[name]",
+        "[cpus>4]",
         "[=a]",
         "[a=b",
         "[a=b] [c=d]",

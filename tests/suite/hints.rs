@@ -15,6 +15,7 @@ fn selectors_of_other_tools() {
         ":containsOwn(a)", ":matches(a)", ":-moz-any(a)", ":deep(a)", "a:attr(b)",
         "a >> b", "a >>> b", "a /deep/ b", "text=Log in", "css=a", "xpath=//a", "role=button", "data-testid=a", "a=b",
         ".md:flex", "a:nope", "a :nope", "o:p", "o:nope(1)", ":--mine", "[:class]", "[*ngIf]", "[x.once]", "[a .b]", "a::attr(v:b)",
+        "$('ul:first li')", ".w-1/2 li:eq(2)", "tr[text()='a']",
     ];
     #[rustfmt::skip]
     let in_xml = ["dc:language", "xsl:text", "item:first", "item:frist-child", "dc:hove", "a:entry", "xs:any", "p:not", "m:not", "::attr(*)"];

@@ -155,6 +155,11 @@ impl Node {
         }
     }
 
+    /// parsel's older name for `get`.
+    fn extract<'py>(&self, py: Python<'py>) -> Bound<'py, PyString> {
+        self.get(py)
+    }
+
     fn getall<'py>(&self, py: Python<'py>) -> [Bound<'py, PyString>; 1] {
         [self.get(py)]
     }

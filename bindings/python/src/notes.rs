@@ -10,8 +10,8 @@ use crate::options;
 
 pyo3::create_exception!(selpath._native, Refusal, PyException, "Its arguments are a kind and a note.");
 
-/// A message, a hint, whether that asks for an option within the dialect, a span in characters, and fixes.
-pub type Note = (String, Option<String>, bool, (usize, usize), Vec<String>);
+/// A message, a hint, the options that it names, a span in characters, and fixes.
+pub type Note = (String, Option<String>, Vec<&'static str>, (usize, usize), Vec<String>);
 
 pub fn notes(selector: &str, warnings: &[Warning]) -> Vec<Note> {
     warnings.iter().map(|it| note(selector, it.message(), it.advice(), it.span(), it.fixes())).collect()
@@ -26,9 +26,9 @@ pub fn refusal(selector: &str, error: &Error) -> PyErr {
 
 fn note(selector: &str, message: &str, hint: Option<&Hint>, span: Range<usize>, fixes: &[String]) -> Note {
     let characters_before = |byte| selector.char_indices().take_while(|(at, _)| *at < byte).count();
-    let names_option = hint.is_some_and(|hint| hint.mentions().any(|it| it.name() != "dialect"));
+    let named = hint.into_iter().flat_map(Hint::mentions).map(|it| it.name()).collect();
     let span = (characters_before(span.start), characters_before(span.end));
-    (message.to_owned(), hint.map(|hint| hint.spelled(options::keyword)), names_option, span, fixes.to_vec())
+    (message.to_owned(), hint.map(|hint| hint.spelled(options::keyword)), named, span, fixes.to_vec())
 }
 
 pub fn errors(py: Python<'_>) -> PyResult<Bound<'_, PyModule>> {
@@ -37,8 +37,9 @@ pub fn errors(py: Python<'_>) -> PyResult<Bound<'_, PyModule>> {
 
 /// The package's own exception, for a method that no Python wraps.
 pub fn raised(py: Python<'_>, selector: &str, error: &Error) -> PyErr {
-    let made = errors(py)
-        .and_then(|module| module.call_method1("error", (selector, refusal(selector, error).value(py))));
+    let fault = refusal(selector, error);
+    let made =
+        errors(py).and_then(|module| module.call_method1("error", (selector, fault.value(py), "select()")));
     made.map_or_else(|failure| failure, PyErr::from_value)
 }
 

@@ -183,3 +183,21 @@ def test_memory_is_flat():
                 print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)"""
     early, late = map(int, python("-c", program).split())
     assert late - early < 1000
+
+
+def test_parsels_older_names():
+    ours, theirs = selpath.parse("<p>a<p>b").css("p::text"), parsel.Selector("<p>a<p>b").css("p::text")
+    assert (ours.extract(), ours.extract_first(), ours[1].extract()) == (theirs.extract(), "a", theirs[1].extract())
+    assert ours[2:].extract_first(default="none") == "none"
+
+
+def test_a_hint_says_where_the_dialect_goes():
+    with pytest.raises(selpath.SelectorError, match=r'`dialect="jquery"`; `select\(\)` has that keyword'):
+        selpath.parse("<p>a").css("p:first")
+
+
+def test_a_field_of_a_bare_pseudo_element_draws_a_warning():
+    page = selpath.parse("<p id=a>")
+    with pytest.warns(selpath.SelectorWarning) as caught:
+        assert page.records("p", id="::attr(id)") == [{"id": None}]
+    assert page.records("p", id=caught[0].message.fixes[0]) == [{"id": "a"}]

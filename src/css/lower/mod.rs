@@ -154,7 +154,7 @@ impl<'l> Lowering<'l> {
                 self.matches_any(argument.selectors(), subject)
             }
             Pseudo::Has => x.any(argument.selectors().iter().map(|selector| self.has(selector, subject))),
-            Pseudo::Text(test) => x.any(argument.words().iter().map(|word| self.has_text(test, &word.text))),
+            Pseudo::Text(test) => x.any(argument.words().iter().map(|word| self.has_text(test, word))),
             Pseudo::Lang => self.has_language(argument.words()),
             Pseudo::Dir => self.has_direction(argument.words(), span),
             Pseudo::Html(state) => self.html_state(state, span, subject),

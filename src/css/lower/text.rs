@@ -2,14 +2,19 @@
 
 use super::Lowering;
 use crate::assumption::AssumptionKind;
+use crate::css::ast::Word;
 use crate::css::pseudo::TextTest;
+use crate::reading::Quirk;
 use crate::xpath::{Axis, Expr, Function, NodeTest, fold_text};
 
 const NO_BREAK: &str = "\u{A0}";
 
 impl Lowering<'_> {
-    pub(super) fn has_text(&self, test: TextTest, text: &str) -> Expr {
-        let x = self.x;
+    pub(super) fn has_text(&self, test: TextTest, word: &Word<'_>) -> Expr {
+        let (x, text) = (self.x, &*word.text);
+        if matches!(test, TextTest::Is | TextTest::Has) && self.options.reading.keeps_no_break_spaces {
+            self.warnings.note_quirk(Quirk::KeepsNoBreakSpaces, word.span.clone());
+        }
         let has_in_any_case = |subject, text: &str| {
             let folded = fold_text(text);
             x.contains(x.fold_case(subject, &folded), &folded)

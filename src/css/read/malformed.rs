@@ -68,6 +68,8 @@ pub(super) fn after_name(what: &str, source: &str, name: Span, position: usize) 
         ))
     } else if position == name.end && rest.starts_with('.') {
         error.with_hint("if the dot is part of the name, write `\\.`")
+    } else if rest.starts_with("()") && &source[name] == "text" {
+        error.with_hint("`text()` is XPath's; in place of the brackets, write `:text-is(\"…\")`")
     } else {
         error
     }

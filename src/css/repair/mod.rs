@@ -14,7 +14,10 @@ mod typography;
 
 use super::read::tokens::{Token, tokens};
 use crate::error::{Error, ErrorKind, Warning};
+use crate::hint::hint;
 use crate::options::Options;
+use crate::reading::Reading;
+use crate::settings::Dialect;
 
 pub(super) use self::typography::warn_of_accidents;
 
@@ -94,5 +97,29 @@ pub(crate) fn with_fixes<T>(
             }
         }
     }
-    outcome
+    outcome.map_err(|error| with_jquery_hint(error, source, options))
+}
+
+/// Where a text has both a slip and one of jQuery's selectors, only that dialect can offer the fix.
+fn with_jquery_hint(error: Error, source: &str, options: &Options) -> Error {
+    let is_advised = !error.fixes().is_empty() || error.advice().is_some_and(|it| it.mentions().count() > 0);
+    if is_advised || error.kind() != ErrorKind::Syntax || options.dialect == Dialect::Jquery {
+        return error;
+    }
+    let jquery =
+        Options { dialect: Dialect::Jquery, reading: Reading::of(Dialect::Jquery, None), ..options.clone() };
+    let is_valid = |text: &str, options| super::specificity(text, options).is_ok();
+    match drafts(source, &jquery)
+        .iter()
+        .find(|it| is_valid(&it.text, &jquery) && !is_valid(&it.text, options))
+    {
+        Some(draft) => error.with_hint(hint!(
+            "this is jQuery's: use ",
+            Dialect::Jquery,
+            ", and write `",
+            draft.text,
+            "`"
+        )),
+        None => error,
+    }
 }

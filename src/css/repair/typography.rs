@@ -70,6 +70,18 @@ pub(in crate::css) fn warn_of_accidents(source: &str, options: &Options, warning
         };
         warnings.add(span, format!("{what} is read as part of a name"), PLAIN);
     }
+    if source.contains("-[") {
+        let all: Vec<_> = tokens(source, options.reading.has_oga_tokens).collect();
+        for window in all.windows(5) {
+            if let [dot, class, open, _, close] = window
+                && [dot.text, open.text, close.text] == [".", "[", "]"]
+                && class.text.ends_with('-')
+            {
+                let message = "this is read as an attribute, and not as a part of the class";
+                warnings.add(open.start..close.start + 1, message, super::names::PUNCTUATION);
+            }
+        }
+    }
     if source.contains(['[', '(']) {
         let mut brackets = Brackets::default();
         let last = tokens(source, options.reading.has_oga_tokens).inspect(|&it| brackets.pass(it)).last();

@@ -41,7 +41,10 @@ impl<'t> Nodes<'t> {
     pub fn finish(mut self, first_unread: Option<usize>, warnings: &mut Vec<Warning>) -> Tree {
         for (at, message) in [
             (self.first_stray, "this value is no object, so it is no node; nor are others like it"),
-            (first_unread, "selectors do not see an object or an array inside an array, here or further on"),
+            (
+                first_unread,
+                "selectors do not see an object or an array inside an array, here or further on; to search such a list, make it the top level, as with `jq .KEY`",
+            ),
         ] {
             warnings.extend(at.map(|at| Warning::new(Some(Position::after(&self.text[..at])), message)));
         }

@@ -135,6 +135,8 @@ impl Fault {
             hint!("; for HTML, use ", Document::Html)
         } else if text.trim_start().starts_with(['[', '{']) {
             hint!("; JSON takes ", Dialect::Filter, " or `nest`")
+        } else if !text.contains('<') {
+            hint!("; it has no tag, and only ", Document::Html, " takes plain text")
         } else {
             hint!("")
         };

@@ -20,8 +20,8 @@ else:
         _Error, _SyntaxError, _ExpressionError = Exception, SyntaxError, RuntimeError
 
 Kind = Literal["syntax", "not-expressible", "limit"]
-# A message, a hint, whether that asks for an option, a span, and fixes.
-Note = tuple[str, str | None, bool, tuple[int, int], list[str]]
+# A message, a hint, the options that it names, a span, and fixes.
+Note = tuple[str, str | None, list[str], tuple[int, int], list[str]]
 # What the native module raises about a selector.
 FAULTS = (Refusal, UnicodeEncodeError)
 
@@ -105,14 +105,19 @@ class InstallError(RuntimeError):
     __module__ = "selpath"
 
 
-def error(selector: str, fault: Refusal | UnicodeEncodeError, way_out: str | None = None) -> SelectorError:
-    """`way_out` takes the place of a hint to set an option, for a caller who has no options."""
+def error(
+    selector: str, fault: Refusal | UnicodeEncodeError, takes_dialect: str | None = None, way_out: str | None = None
+) -> SelectorError:
+    """For a caller who has no options: what takes a dialect, and what to say in place of any other option."""
     kind: Kind
     if isinstance(fault, UnicodeEncodeError):
         kind, message, hint, span, fixes = "syntax", "a lone surrogate is not text", None, (fault.start, fault.end), []
     else:
-        kind, (message, hint, names_option, span, fixes) = fault.args
-        hint = way_out if way_out and names_option else hint
+        kind, (message, hint, named, span, fixes) = fault.args
+        if way_out and set(named) - {"dialect"}:
+            hint = way_out
+        elif takes_dialect and "dialect" in named:
+            hint = f"{hint}; `{takes_dialect}` has that keyword"
     made = (SelectorSyntaxError if kind == "syntax" else ExpressionError)(selector, message, hint, span, fixes)
     made.kind = kind
     return made

@@ -61,6 +61,10 @@ class NodeList(list[Node]):
         """Each node's markup or text."""
         return [node.get() for node in self]
 
+    # parsel's older names.
+    extract_first = get
+    extract = getall
+
     @property
     def attrib(self) -> dict[str, str]:
         """The first node's attributes."""

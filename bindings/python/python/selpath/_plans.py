@@ -39,7 +39,7 @@ def steps(flavor: Flavor, css: str, prefix: str) -> tuple[str, list[Note]]:
     try:
         return _core(flavor, "item").paths(css, prefix)
     except FAULTS as fault:
-        raise error(css, fault, _WAY_OUT) from None
+        raise error(css, fault, "selpath.Translator", _WAY_OUT) from None
 
 
 def plan(flavor: Flavor, css: str, context: Any) -> tuple[str | None, list[Note]]:
@@ -118,4 +118,4 @@ def _translate(core: Core, css: str) -> tuple[str, list[Note]]:
     try:
         return core.translate(css)
     except FAULTS as fault:
-        raise error(css, fault, _WAY_OUT) from None
+        raise error(css, fault, "selpath.Translator", _WAY_OUT) from None
