@@ -73,8 +73,12 @@ fn keyword_as_name(word: &str, is_name: bool) -> Option<usize> {
     loop {
         let next = word.as_bytes().get(at).copied();
         let is_in_name = next.is_some_and(|byte| !b"\"()=\\/<>[],{}; ".contains(&byte));
-        if !is_in_name && (next.is_some() || is_name) && ["true", "false", "null"].contains(&&word[start..at])
-        {
+        let is_value = || {
+            next.is_none()
+                && !is_name
+                && matches!(word[..start].trim_end().bytes().last(), None | Some(b'=' | b')'))
+        };
+        if !is_in_name && ["true", "false", "null"].contains(&&word[start..at]) && !is_value() {
             return Some(start);
         }
         at += if next? == b'"' { string_length(&word[..at], &word[at..])? } else { 1 };

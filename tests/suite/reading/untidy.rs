@@ -69,7 +69,16 @@ fn tags_that_are_reopened_without_end_are_refused() {
 
 #[test]
 fn a_keyword_is_no_name_in_kdl() {
-    for text in ["a (true)", "a x=(null)", "a \"k\"=(false)\"é€\"", "true", "a null=1", "(a)true"] {
+    for text in [
+        "a (true)",
+        "a x=(null)",
+        "a \"k\"=(false)\"é€\"",
+        "true",
+        "a null=1",
+        "(a)true",
+        "a k=(false",
+        "a (null 1",
+    ] {
         assert_refused(Kind::Kdl, text, "f:1:");
     }
     assert_eq!(read(Kind::Kdl, r#"a "(true)\t" (t)true"#).root().text(), "(true)\ttrue");
