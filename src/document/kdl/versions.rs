@@ -99,8 +99,26 @@ fn parse(text: &str, version: Version) -> Result<KdlNode, Fault> {
             KdlDocument::parse_v1(text).map_err(earliest)?.nodes_mut().pop().ok_or_else(Fault::default)
         }
         // The crate's parser of documents goes on after an error, recursing for each character.
-        Version::Two => KdlNode::parse(text).map_err(earliest),
+        Version::Two => {
+            let harmless = without_blocks(text);
+            if harmless != text {
+                KdlNode::parse(&harmless).map_err(earliest)?;
+            }
+            KdlNode::parse(text).map_err(earliest)
+        }
     }
+}
+
+/// After an error, the crate may take the inside of a string for blocks and comments, which can cost it
+/// exponential time. A `[` is valid just where a `/` or a `{` is in a word, and opens nothing.
+fn without_blocks(text: &str) -> String {
+    let is_in_escape = |at: usize| {
+        let after_digits = text[at + 1..].trim_start_matches(|c: char| c.is_ascii_hexdigit());
+        text[..at].ends_with("\\u") && after_digits.starts_with('}')
+    };
+    text.char_indices()
+        .map(|(at, c)| if c == '/' || c == '{' && !is_in_escape(at) { '[' } else { c })
+        .collect()
 }
 
 fn value(value: &KdlValue) -> Option<Value<'static>> {

@@ -68,6 +68,16 @@ fn tags_that_are_reopened_without_end_are_refused() {
 }
 
 #[test]
+fn what_a_kdl_string_holds_is_never_taken_for_blocks() {
+    for inside in ["/-{a ".repeat(60), "{a ".repeat(100_000)] {
+        let raw = format!("a\"b {inside}");
+        assert_eq!(read(Kind::Kdl, format!("r#\"{raw}\"# r#\"{raw}\"#")).root().text(), raw);
+        assert_refused(Kind::Kdl, format!("a #true \"\\q\\\" {inside}\""), "f:1:");
+    }
+    assert_eq!(read(Kind::Kdl, r#"a #true "/\u{41}{""#).root().text(), "true/A{");
+}
+
+#[test]
 fn a_keyword_is_no_name_in_kdl() {
     for text in [
         "a (true)",
