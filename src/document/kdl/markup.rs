@@ -6,7 +6,9 @@ use super::tokens::{Token, Tokens};
 
 pub(in crate::document) fn write(source: &str, span: Range<u32>, out: &mut String) {
     let (before, rest) = source.split_at(span.start as usize);
-    let text = rest[..span.len()].trim_end().replace("\r\n", "\n");
+    let written = rest[..span.len()].trim_end();
+    // A CR before the LF that is left would make one line break of two.
+    let text = if written.contains("\r\r\n") { written.to_owned() } else { written.replace("\r\n", "\n") };
     let (earlier, indentation) = before.split_at(before.trim_end_matches([' ', '\t']).len());
     let is_indented = !indentation.is_empty() && (earlier.is_empty() || earlier.ends_with('\n'));
     if is_indented && text.contains('\n') && !has_string_of_lines(&text) {

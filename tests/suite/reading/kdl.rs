@@ -135,7 +135,7 @@ fn a_node_is_printed_as_written() {
     );
     assert_eq!(nodes(" a {\n  b\n }"), ["a {\n b\n}", "b"]);
     assert_eq!(nodes(" a \"x\n y\""), ["a \"x\n y\""]);
-    for node in ["\"a\n  b\"", "a \"k\n  l\"=1", "a \"\"\"\n  x\n \"\"\""] {
+    for node in ["\"a\n  b\"", "a \"k\n  l\"=1", "a \"\"\"\n  x\n \"\"\"", "a \"\"\"\r\r\n\"\"\""] {
         assert_eq!(nodes(&format!("  {node}")), [node]);
     }
     assert_eq!(nodes("a #true /-1 /* c */ ;b {} /-{} /* d */"), ["a #true /-1 /* c */", "b {} /-{}"]);
