@@ -150,7 +150,7 @@ def row(*cells: object) -> None:
 
 def large_files(folder: Path) -> None:
     print("\nPrinting every match in one file")
-    row("work", "selpath", "htmlq", "lxml", "xmllint", "against the best", "selpath on ten times the size")
+    row("work", "selpath", "htmlq", "lxml", "xmllint", "the best over ours", "selpath on ten times the size")
     for work in WORKS:
         path = folder / f"large.{work.kind}"
         size = path.write_bytes(work.text(1).encode())
@@ -162,7 +162,7 @@ def large_files(folder: Path) -> None:
         path.write_bytes(work.text(10).encode())
         [tenfold] = measure([selpath(path, work.selector)], rounds=2)
         cells = theirs if is_html else ["", *theirs]
-        row(f"{work.name}, {size / 1e6:.0f} MB", ours, *cells, ours.ratio(least(theirs)), tenfold.ratio(ours))
+        row(f"{work.name}, {size / 1e6:.0f} MB", ours, *cells, least(theirs).ratio(ours), tenfold.ratio(ours))
 
 
 def style_sheet(folder: Path) -> None:
@@ -173,7 +173,7 @@ def style_sheet(folder: Path) -> None:
     for name, source in [("median", by_size[len(by_size) // 2]), ("largest", by_size[-1])]:
         size = page.write_bytes(source.read_bytes())
         ours, lxml = measure([selpath(page, "--stylesheet", sheet, "--count"), python(LXML_SHEET, page, selectors)])
-        row(f"Bootstrap's style sheet on the {name} page, {size / 1e3:.0f} kB", ours, lxml, ours.ratio(lxml))
+        row(f"Bootstrap's style sheet on the {name} page, {size / 1e3:.0f} kB", ours, lxml, lxml.ratio(ours))
 
 
 def site(folder: Path) -> None:
@@ -183,7 +183,7 @@ def site(folder: Path) -> None:
         sources = enumerate(islice(cycle(real_pages()), count))
         size = sum((path / f"{n}.html").write_bytes(source.read_bytes()) for n, source in sources)
         ours, lxml = measure([selpath(path, "--count", "a[href]"), python(LXML_FOLDER, path)], rounds=2)
-        row(f"a folder of {count} pages, {size / 1e6:.0f} MB", ours, lxml, ours.ratio(lxml))
+        row(f"a folder of {count} pages, {size / 1e6:.0f} MB", ours, lxml, lxml.ratio(ours))
 
 
 def kdl_files(folder: Path) -> None:
@@ -237,7 +237,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         large_files(Path(name))
         print()
-        row("work", "selpath", "lxml", "against lxml")
+        row("work", "selpath", "lxml", "lxml over ours")
         for part in (style_sheet, site, kdl_files):
             part(Path(name))
         for part in (lexbor, members, records):

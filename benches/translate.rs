@@ -39,9 +39,7 @@ fn main() -> std::io::Result<()> {
         our_best = our_best.min(microseconds_each(&ours));
         peer_best = peer_best.min(microseconds_each(&peer));
     }
-    let (count, ratio) = (selectors.len(), our_best / peer_best);
-    println!(
-        "{count} selectors: selpath {our_best:.2} µs, css-to-xpath {peer_best:.2} µs, {ratio:.2}x its time"
-    );
+    let (count, ratio) = (selectors.len(), peer_best / our_best);
+    println!("{count} selectors: selpath {our_best:.2} µs, css-to-xpath {peer_best:.2} µs, {ratio:.2}x");
     Ok(())
 }

@@ -1,7 +1,7 @@
 // For benches/js_package.py. Reads a page on standard input, pastes it into the playground, and times each key.
 
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 
 import { playwright, serve } from "../tests/support/browsers.js";
 
@@ -26,9 +26,10 @@ async function milliseconds(action) {
   return (await used() - before) * 1000;
 }
 
+const pasted = await text(process.stdin);
 const paste = await milliseconds(() => page.$eval("#markup", (field, value) => {
   Object.assign(field, { value }).dispatchEvent(new InputEvent("input", { inputType: "insertFromPaste" }));
-}, readFileSync(0, "utf8")));
+}, pasted));
 await page.waitForTimeout(PAUSE_MS);
 const [keys, pauses] = [[], []];
 for (const selector of SELECTORS) {

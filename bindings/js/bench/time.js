@@ -1,8 +1,8 @@
 // For benches/js_package.py. Reads selectors as JSON, and prints each package's times and XPaths.
 
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { json } from "node:stream/consumers";
 
 const ROUNDS = 9;
 /** How to get a function from a selector to its XPath in a browser. */
@@ -44,7 +44,7 @@ function microsecondsEach(convert, selectors) {
   return (user + system) / selectors.length;
 }
 
-const selectors = JSON.parse(readFileSync(0, "utf8"));
+const selectors = await json(process.stdin);
 const entrants = Object.entries(PACKAGES).map(([name, load]) => {
   const convert = load(createRequire(import.meta.url));
   return { name, load, convert, xpaths: xpathsOf(convert, selectors), loads: [], times: [] };
