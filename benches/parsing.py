@@ -23,7 +23,7 @@ TOOLS = {
     "parsel": ("parsel", "Selector", "css"),
 }
 PEAK = """
-import importlib, pathlib, resource, sys, warnings
+import importlib, pathlib, sys, warnings
 warnings.simplefilter("ignore")
 sys.path.insert(0, sys.argv[1])
 parse, text = getattr(importlib.import_module(sys.argv[2]), sys.argv[3]), sys.stdin.read()

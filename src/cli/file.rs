@@ -84,6 +84,9 @@ fn matching(pattern: &Path, excluded: &[Pattern]) -> Vec<PathBuf> {
 
 /// By its name, its path as printed, its path from `folder`, or its absolute path.
 fn is_excluded(path: &Path, folder: &Path, excluded: &[Pattern]) -> bool {
+    if excluded.is_empty() {
+        return false;
+    }
     let absolute = std::path::absolute(path).ok();
     let forms = [
         absolute.as_deref(),

@@ -33,7 +33,7 @@ pub fn read_all(args: &Args, output: &mut Output) -> Result<Vec<Batch>, Failure>
         selectors: sheet.rules.selectors().map(|found| sheet.with_notes(found)).collect(),
         translator: sheet.translator,
     };
-    Ok(read(&files, &args.translator.clone(), output)?.into_iter().map(batch).collect())
+    Ok(read(&files, &args.translator, output)?.into_iter().map(batch).collect())
 }
 
 pub fn unused(args: &Args, output: &mut Output) -> Result<(), Failure> {

@@ -32,21 +32,19 @@ impl Tree {
     /// Elements in document order, among which are all that have `key`. Some may be listed twice.
     pub(crate) fn find(&self, key: Key<'_>) -> &[NodeId] {
         let (tree, index) = (self, &self.index);
-        let nodes =
-            |kind| (Tree::ROOT..tree.end(Tree::ROOT)).filter(move |&node| tree.node_kind(node) == kind);
         let hash = |word: &str| FxBuildHasher.hash_one(word);
         let values_of = |attribute| {
             let local = tree.symbol(attribute);
-            nodes(NodeKind::Element).filter_map(move |it| Some((tree.attribute(it, local?)?, it)))
+            tree.all(NodeKind::Element).filter_map(move |it| Some((tree.attribute(it, local?)?, it)))
         };
         let found = match key {
             Key::LocalName(local) => {
-                let names = || table(nodes(NodeKind::Element).map(|it| (tree.name(it).local, it)));
+                let names = || table(tree.all(NodeKind::Element).map(|it| (tree.name(it).local, it)));
                 tree.symbol(local).and_then(|local| index.names.get_or_init(names).get(&local))
             }
             Key::Attribute(local) => {
                 let owned = |attribute| Some((tree.name(attribute).local, tree.parent(attribute)?));
-                let owners = || table(nodes(NodeKind::Attribute).filter_map(owned));
+                let owners = || table(tree.all(NodeKind::Attribute).filter_map(owned));
                 tree.symbol(local).and_then(|local| index.attributes.get_or_init(owners).get(&local))
             }
             Key::Id(id) => {

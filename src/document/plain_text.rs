@@ -20,7 +20,7 @@ pub(super) fn of(tree: &Tree, top: NodeId) -> Cow<'_, str> {
         while ends.pop_if(|end| *end <= node).is_some() {
             text.push(' ');
         }
-        let name = tree.resolve(tree.name(node).local);
+        let name = tree.local_name(node);
         match tree.node_kind(node) {
             NodeKind::Text => text.push_str(tree.string_value(node)),
             NodeKind::Element if is_unseen(tree, node, name) => {

@@ -94,12 +94,12 @@ fn may_be_in_page(name: &str) -> bool {
 
 /// Whether a page could have all the tags of this text.
 pub(super) fn has_only_tags_of_pages(text: &str) -> bool {
-    let names = text
+    let mut names = text
         .split('<')
         .skip(1)
         .map(tag_name)
         .filter(|name| name.starts_with(|c: char| c.is_ascii_alphabetic()));
-    names.into_iter().all(|name| may_be_in_page(&name.to_ascii_lowercase()))
+    names.all(|name| may_be_in_page(&name.to_ascii_lowercase()))
 }
 
 /// The same for a tree of XML, whose names have to be in lower case too.
@@ -148,7 +148,7 @@ fn outline(tree: &Tree) -> impl Iterator<Item = Piece<'_>> {
             match (tree.node_kind(own), tree.string_value(own).trim_ascii()) {
                 (NodeKind::Element, _) => {
                     ends.push(tree.end(own));
-                    return Some(Piece::Open(tree.resolve(tree.name(own).local)));
+                    return Some(Piece::Open(tree.local_name(own)));
                 }
                 (NodeKind::Text, text) if !text.is_empty() => return Some(Piece::Text(text)),
                 _ => {}

@@ -123,6 +123,16 @@ impl Tree {
     }
 
     #[inline]
+    pub(crate) fn local_name(&self, node: NodeId) -> &str {
+        self.resolve(self.name(node).local)
+    }
+
+    /// All the document's nodes of one kind, in document order.
+    pub(crate) fn all(&self, kind: NodeKind) -> impl Iterator<Item = NodeId> {
+        (Self::ROOT..self.end(Self::ROOT)).filter(move |&node| self.node_kind(node) == kind)
+    }
+
+    #[inline]
     pub(crate) fn node_kind(&self, node: NodeId) -> NodeKind {
         self.name(node).kind
     }
@@ -220,7 +230,7 @@ impl Tree {
     pub(crate) fn has_wrapper(&self) -> bool {
         let elements_in =
             |parent| self.children(parent).filter(|&it| self.node_kind(it) == NodeKind::Element);
-        let is_name = |attribute| self.resolve(self.name(attribute).local).eq_ignore_ascii_case("name");
+        let is_name = |attribute| self.local_name(attribute).eq_ignore_ascii_case("name");
         let mut tops = elements_in(Self::ROOT);
         let only = tops.next().filter(|_| tops.next().is_none() && self.kind != Kind::Json);
         only.is_some_and(|root| !self.attributes(root).any(is_name) && elements_in(root).next().is_some())

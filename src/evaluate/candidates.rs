@@ -7,7 +7,7 @@ use super::axis::{between, union};
 use super::route::Step;
 use super::run::Run;
 use crate::document::index::{Key, table};
-use crate::document::{NodeId, NodeKind, Symbol, Tree};
+use crate::document::{NodeId, NodeKind, Symbol};
 use crate::xpath::{Axis, Expr, Function, Node, NodeTest, Op};
 
 /// A run indexes the namespaces once it has asked for this many, since that takes a pass over the tree.
@@ -46,8 +46,7 @@ impl<'r> Run<'r> {
             self.namespaces_asked.borrow_mut().insert(namespace);
             return None;
         }
-        let elements =
-            (Tree::ROOT..tree.end(Tree::ROOT)).filter(|&it| tree.node_kind(it) == NodeKind::Element);
+        let elements = tree.all(NodeKind::Element);
         let index = self.namespaces.get_or_init(|| table(elements.map(|it| (tree.name(it).namespace, it))));
         Some(index.get(&namespace).map_or(&[], Vec::as_slice))
     }
@@ -84,9 +83,7 @@ impl<'r> Run<'r> {
                 Some("id") => self.literal(right).map(Key::Id),
                 Some(name) => self.literal(right).map(|_| Key::Attribute(name)),
                 None if self.is_own(left, Function::LocalName) => self.literal(right).map(Key::LocalName),
-                None => {
-                    Some(Key::LocalName(self.tree.resolve(self.tree.name(self.namesake(left, right)?).local)))
-                }
+                None => Some(Key::LocalName(self.tree.local_name(self.namesake(left, right)?))),
             },
             Node::Step { from: Expr::CONTEXT, axis: Axis::Itself, test } => {
                 self.tested_name(test).map(Key::LocalName)

@@ -133,7 +133,7 @@ impl Query {
             taken.extend((0..batch.len()).map(|row| take(sets.get(row))));
             run.verdicts.take();
         }
-        run.failure.into_inner().map_or(Ok(taken), Err)
+        run.finish(taken)
     }
 
     fn own<'t>(&self, tree: &'t Tree) -> Result<&'t Tree, Error> {

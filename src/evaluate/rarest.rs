@@ -37,5 +37,5 @@ pub(crate) fn select_by_rarest(
 ) -> Result<Vec<NodeId>, Error> {
     let run = Run::new(tree, view, source);
     let found = union(run.routes(nodes).iter().map(|route| run.follow_by_rarest(route, context)));
-    run.failure.into_inner().map_or(Ok(found), Err)
+    run.finish(found)
 }

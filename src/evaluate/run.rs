@@ -48,6 +48,11 @@ impl<'r> Run<'r> {
         Self { tree, view, bindings, verdicts, namespaces_asked, namespaces, failure, source }
     }
 
+    /// What the run has `found`, unless a failure has made that void.
+    pub fn finish<T>(self, found: T) -> Result<T, Error> {
+        self.failure.into_inner().map_or(Ok(found), Err)
+    }
+
     /// The node of `expr`, inside any parentheses.
     pub fn node(&self, mut expr: Expr) -> Node {
         while let Node::Group(inner) = self.view.node(expr) {
@@ -157,5 +162,5 @@ pub(super) fn select(
 ) -> Result<Vec<NodeId>, Error> {
     let run = Run::new(tree, view, source);
     let found = run.select(nodes, &[context]);
-    run.failure.into_inner().map_or(Ok(found), Err)
+    run.finish(found)
 }

@@ -83,7 +83,7 @@ impl<'r> Run<'r> {
         let tree = self.tree;
         let (subject, text_of) = (arguments[0], |index: usize| self.texts(arguments[index], focus));
         let namespace = move |node| tree.resolve(tree.name(node).namespace);
-        let local = move |node| tree.resolve(tree.name(node).local);
+        let local = move |node| tree.local_name(node);
         let changed = |change: fn(&str) -> String| -> Texts<'r> {
             let text = text_of(0);
             Box::new(move |at| change(&text(at)).into())

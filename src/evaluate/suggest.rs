@@ -35,7 +35,7 @@ impl Evaluator<'_> {
 fn words_of(tree: &Tree) -> Words {
     let mut distinct = rustc_hash::FxHashSet::default();
     for node in Tree::ROOT..tree.end(Tree::ROOT) {
-        let (name, value) = (tree.resolve(tree.name(node).local), tree.string_value(node));
+        let (name, value) = (tree.local_name(node), tree.string_value(node));
         match (tree.node_kind(node), name) {
             (NodeKind::Element, _) => _ = distinct.insert((Role::Element, name)),
             (NodeKind::Attribute, "id") => distinct.extend([(Role::Attribute, name), (Role::Id, value)]),

@@ -49,11 +49,9 @@ impl<'t> Survey<'t> {
         };
         let (mut tops, mut options, mut shows_options, mut has_hosts) =
             (Vec::new(), Vec::new(), false, false);
-        for element in
-            (Tree::ROOT..tree.end(Tree::ROOT)).filter(|&it| tree.node_kind(it) == NodeKind::Element)
-        {
+        for element in tree.all(NodeKind::Element) {
             tree.attributes(element).for_each(|attribute| survey.note_attribute(element, attribute));
-            match local(tree, element) {
+            match tree.local_name(element) {
                 "script" => survey.note_script(tree.string_value(element)),
                 "option" => options.extend(tree.children(element)),
                 "selectedcontent" => shows_options = true,
@@ -84,7 +82,7 @@ impl<'t> Survey<'t> {
         let (tree, value) = (self.tree, self.tree.string_value(attribute));
         let is_link_to_code =
             || value.trim_start().get(..11).is_some_and(|it| it.eq_ignore_ascii_case("javascript:"));
-        match (local(tree, element), local(tree, attribute)) {
+        match (tree.local_name(element), tree.local_name(attribute)) {
             // An id may have a space in it.
             (_, "class" | "id") => value.split_ascii_whitespace().chain([value]).for_each(|word| {
                 self.words.entry(word.to_ascii_lowercase()).or_default().insert(word);
@@ -94,7 +92,7 @@ impl<'t> Survey<'t> {
                     .insert((value, tree.resolve(tree.name(element).namespace) != MATHML_NAMESPACE));
             }
             ("meta", "http-equiv") if value.eq_ignore_ascii_case("content-language") => {
-                let is_in_head = tree.parent(element).is_some_and(|parent| local(tree, parent) == "head");
+                let is_in_head = tree.parent(element).is_some_and(|parent| tree.local_name(parent) == "head");
                 self.languages.extend(tree.node(element).attribute("content").map(|tag| (tag, is_in_head)));
             }
             (_, "contenteditable") => self.is_editable |= !value.eq_ignore_ascii_case("false"),
@@ -157,8 +155,4 @@ impl<'t> Survey<'t> {
         self.may_vary(Named::Attribute("lang"))
             || self.languages.iter().any(|&(tag, is_read)| language::is_disputed(range, tag, is_read))
     }
-}
-
-fn local(tree: &Tree, node: NodeId) -> &str {
-    tree.resolve(tree.name(node).local)
 }

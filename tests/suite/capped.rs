@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-use crate::support::command::{Run, folder, run_command};
+use crate::support::command::{Run, folder, linked_folders, run_command};
 
 /// The cap on CPU time is many times what a debug build needs, and far below what quadratic work does.
 fn capped(folder: &Path, args: &[&str]) -> Run {
@@ -32,11 +32,7 @@ fn tags_that_are_reopened_cost_only_their_file() {
 
 #[test]
 fn folders_that_link_to_each_other() {
-    let pages: Vec<_> = (0..7).map(|n| format!("{n}/page.html")).collect();
-    let site = folder("capped-links", pages.iter().map(|name| (name.as_str(), "<p>")));
-    for (from, to) in (0..49).map(|pair| (pair / 7, pair % 7)) {
-        std::os::unix::fs::symlink(format!("../{to}"), site.join(format!("{from}/to{to}"))).unwrap();
-    }
+    let site = linked_folders("capped-links");
     let run = capped(&site, &["--in", ".", "--count", "p"]);
     assert_eq!((run.status, run.stdout.lines().count()), (0, 7), "{run:?}");
 }

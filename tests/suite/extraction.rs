@@ -117,11 +117,7 @@ fn several_files() {
 #[cfg(unix)]
 #[test]
 fn folders_that_link_to_each_other_are_visited_once() {
-    let names: Vec<_> = (0..7).map(|n| format!("{n}/page.html")).collect();
-    let folder = folder("linked", names.iter().map(|name| (name.as_str(), "<p>")));
-    for (from, to) in (0..49).map(|n| (n / 7, n % 7)) {
-        std::os::unix::fs::symlink(format!("../{to}"), folder.join(format!("{from}/{to}"))).unwrap();
-    }
+    let folder = crate::support::command::linked_folders("linked");
     for top in [".", "0"] {
         assert_eq!(
             run_command(command(&["--in", top, "--count", "p"]).current_dir(&folder), "")

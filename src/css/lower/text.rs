@@ -27,10 +27,10 @@ impl Lowering<'_> {
             TextTest::OwnContainsAny => {
                 x.filter(x.axis(Axis::Child, NodeTest::Text), x.contains(Expr::CONTEXT, text))
             }
-            TextTest::Is | TextTest::Has => match (test, self.collapsed(test, text)) {
-                (TextTest::Is, (own, wanted)) => x.equals_text(own, &wanted),
-                (_, (own, wanted)) => has_in_any_case(own, &wanted),
-            },
+            TextTest::Is | TextTest::Has => {
+                let (own, wanted) = self.collapsed(test, text);
+                if test == TextTest::Is { x.equals_text(own, &wanted) } else { has_in_any_case(own, &wanted) }
+            }
         }
     }
 

@@ -34,9 +34,7 @@ pub(super) fn junk(source: &str, start: usize) -> Error {
 /// A name cannot start with a digit, or with a hyphen and a digit.
 fn with_digit_hint(error: Error, name: &str) -> Error {
     let is_number = name.strip_prefix('-').unwrap_or(name).starts_with(|c: char| c.is_ascii_digit());
-    error.with_any_hint(
-        is_number.then_some("a name needs escapes for its punctuation and for a digit at its start"),
-    )
+    error.with_any_hint(is_number.then_some(hints::PUNCTUATION))
 }
 
 pub(super) fn second_combinator(source: &str, position: usize) -> Error {

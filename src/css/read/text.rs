@@ -17,9 +17,7 @@ impl<'s> Parser<'s> {
             return Ok(Word { text: identifier(written), quoted: false, span });
         }
         let (quote, rest) = written.split_at(1);
-        let is_escaped = |body: &str| {
-            !self.reading.has_oga_tokens && body.bytes().rev().take_while(|&b| b == b'\\').count() % 2 == 1
-        };
+        let is_escaped = |body: &str| !self.reading.has_oga_tokens && starts_escape_at_end(body);
         let body = match rest.strip_suffix(quote).filter(|body| !is_escaped(body)) {
             Some(body) => body,
             // In CSS the end of the input closes a string, and a last backslash is dropped.
@@ -83,4 +81,9 @@ pub(crate) fn lower_case(text: &str) -> Cow<'_, str> {
     } else {
         Cow::Borrowed(text)
     }
+}
+
+/// Whether `text` ends in a backslash that is not itself escaped.
+pub(super) fn starts_escape_at_end(text: &str) -> bool {
+    text.bytes().rev().take_while(|&byte| byte == b'\\').count() % 2 == 1
 }

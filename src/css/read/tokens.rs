@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::text::escape_length;
+use super::text::{escape_length, starts_escape_at_end};
 use crate::error::Error;
 use crate::limits::{self, NESTING};
 
@@ -78,8 +78,8 @@ pub(crate) fn tokens(source: &str, literal_backslashes: bool) -> impl Iterator<I
 #[cfg(feature = "stylesheets")]
 pub(crate) fn join(left: &str, right: &str) -> String {
     let before_digits = left.trim_end_matches(|c: char| c.is_ascii_hexdigit());
-    let backslashes = before_digits.bytes().rev().take_while(|&byte| byte == b'\\').count();
-    let is_open = backslashes % 2 == 1 && (1..=6).contains(&(left.len() - before_digits.len()));
+    let is_open =
+        starts_escape_at_end(before_digits) && (1..=6).contains(&(left.len() - before_digits.len()));
     let runs_on = is_open && right.starts_with(|c: char| c.is_ascii_whitespace() || c.is_ascii_hexdigit());
     [left, if runs_on { " " } else { "" }, right].concat()
 }
@@ -121,7 +121,7 @@ pub(super) fn check_depth(source: &str, literal_backslashes: bool) -> Result<(),
 pub(crate) fn closed(text: &str) -> Cow<'_, str> {
     let mut brackets = Brackets::default();
     let last = tokens(text, false).inspect(|&token| brackets.pass(token)).last();
-    let is_cut_escape = text.bytes().rev().take_while(|&byte| byte == b'\\').count() % 2 == 1;
+    let is_cut_escape = starts_escape_at_end(text);
     let mut ending = match last.map(|token| (token.kind, token.text)) {
         Some((Kind::String { is_closed: false }, text)) => {
             [if is_cut_escape { "\n" } else { "" }, &text[..1]].concat()

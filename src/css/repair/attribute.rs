@@ -84,7 +84,7 @@ impl Mender<'_> {
             [only] if let Some(local) = only.text.strip_prefix("xlink\\:") => Some(format!("*|{local}")),
             [only] if is_name(only) => Some(written),
             _ if name.iter().any(|token| token.text == "|") => Some(written),
-            _ => Some(self.because(escape(&identifier(&written)), super::names::PUNCTUATION)),
+            _ => Some(self.because(escape(&identifier(&written)), super::hints::PUNCTUATION)),
         }
     }
 

@@ -9,6 +9,7 @@ use crate::options::{Dialect, Document, Options};
 use crate::syntax::{closest, quoted};
 use crate::vocabulary;
 
+pub const PUNCTUATION: &str = "a name needs escapes for its punctuation and for a digit at its start";
 pub const ONE_COLON: &str = "a pseudo-class has one colon";
 pub const CHAINING: &str = "`>>` is Playwright's; between two CSS selectors, write a space";
 pub const PIERCING: &str = "this combinator is Puppeteer's or a component framework's, and enters shadow trees, which XPath cannot; for a descendant, write a space";

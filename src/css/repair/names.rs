@@ -1,12 +1,11 @@
 //! Finds where a class or an id ends, when its punctuation was not escaped.
 
+use super::hints::PUNCTUATION;
 use super::joined;
 use super::slips::{Mender, closing, guess, is_known};
 use crate::css::read::identifier;
 use crate::css::read::tokens::{Kind, Token};
 use crate::escape::escape;
-
-pub(super) const PUNCTUATION: &str = "a name needs escapes for its punctuation and for a digit at its start";
 
 /// What stands before a colon in Tailwind's classes, whole or before a hyphen.
 #[rustfmt::skip]

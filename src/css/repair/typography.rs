@@ -78,7 +78,7 @@ pub(in crate::css) fn warn_of_accidents(source: &str, options: &Options, warning
                 && class.text.ends_with('-')
             {
                 let message = "this is read as an attribute, and not as a part of the class";
-                warnings.add(open.start..close.start + 1, message, super::names::PUNCTUATION);
+                warnings.add(open.start..close.start + 1, message, super::hints::PUNCTUATION);
             }
         }
     }

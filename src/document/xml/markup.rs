@@ -16,7 +16,7 @@ pub(in crate::document) fn write(tree: &Tree, element: NodeId, out: &mut String)
 /// With each child on a line of its own, for a tree in which no text stands beside an element.
 pub(in crate::document) fn view(tree: &Tree, element: NodeId) -> Result<String, Error> {
     let names = (element..tree.end(element)).filter(|&it| tree.node_kind(it) == NodeKind::Attribute);
-    if let Some(name) = names.map(|it| tree.resolve(tree.name(it).local)).find(|name| !is_name(name)) {
+    if let Some(name) = names.map(|it| tree.local_name(it)).find(|name| !is_name(name)) {
         return Err(Error::whole(format!(
             "the document has the key {}, which XML cannot hold",
             quoted(name)

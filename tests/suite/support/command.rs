@@ -74,6 +74,17 @@ pub fn folder<'f, C: AsRef<[u8]>>(name: &str, files: impl IntoIterator<Item = (&
     folder
 }
 
+/// Makes seven folders, each with a page and a link to every one of them, and returns their parent.
+#[cfg(unix)]
+pub fn linked_folders(name: &str) -> PathBuf {
+    let pages: Vec<_> = (0..7).map(|n| format!("{n}/page.html")).collect();
+    let site = folder(name, pages.iter().map(|page| (page.as_str(), "<p>")));
+    for (from, to) in (0..49).map(|pair| (pair / 7, pair % 7)) {
+        std::os::unix::fs::symlink(format!("../{to}"), site.join(format!("{from}/{to}"))).unwrap();
+    }
+    site
+}
+
 /// Checks that the command gives up on its input, and names the cause.
 #[track_caller]
 pub fn fails_with(args: &[&str], input: impl AsRef<[u8]>, cause: &str) {
