@@ -40,45 +40,28 @@
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
 
-mod assumption;
-pub mod ast;
+mod base;
 #[cfg(feature = "cli")]
 pub mod cli;
-mod css;
+mod diagnostic;
 #[cfg(feature = "documents")]
 pub mod document;
-mod error;
-mod escape;
 #[cfg(feature = "documents")]
 pub mod evaluate;
-mod filter;
-mod hint;
-mod kql;
-mod limits;
-mod nest;
-mod number;
+mod lang;
 mod options;
-mod reading;
-pub mod settings;
 #[cfg(feature = "stylesheets")]
 pub mod stylesheet;
-mod syntax;
-mod target;
-mod translation;
-mod translator;
-mod vocabulary;
+mod translate;
 mod xpath;
 
-pub use assumption::{Assumption, AssumptionKind};
-pub use css::Specificity;
-pub use error::{Error, ErrorKind, Warning};
-pub use escape::escape;
-pub use hint::{Hint, Mention};
+pub use base::escape::escape;
+pub use diagnostic::{Assumption, AssumptionKind, Error, ErrorKind, Hint, Mention, Warning};
+pub use lang::css::Specificity;
 #[cfg(feature = "cssselect")]
-pub use reading::Cssselect;
-pub use settings::{Dialect, Document, Scope, Style, Tool, XPathVersion};
-pub use translation::Translation;
-pub use translator::Translator;
+pub use options::Cssselect;
+pub use options::{Dialect, Document, Scope, Style, Tool, XPathVersion};
+pub use translate::{Translation, Translator, ast, settings};
 
 /// Translates a selector in Oga's dialect, with the default options of [`Translator`].
 ///

@@ -6,7 +6,7 @@ use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_12
 
 use super::limits::LARGEST;
 use super::problem::{Error, Position, Warning};
-use crate::hint::{Hint, hint};
+use crate::diagnostic::{Hint, hint};
 
 /// Bytes that may be text.
 #[derive(Clone, Copy)]

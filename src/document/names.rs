@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-pub(super) use crate::xpath::{XHTML_NAMESPACE as HTML_NAMESPACE, XML_NAMESPACE};
+pub(super) use crate::base::vocabulary::{XHTML_NAMESPACE as HTML_NAMESPACE, XML_NAMESPACE};
 
 /// What a [`Node`](super::Node) is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

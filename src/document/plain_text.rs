@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::kind::Kind;
 use super::names::NodeKind;
 use super::tree::{NodeId, Tree};
-use crate::vocabulary;
+use crate::base::vocabulary;
 
 pub(super) fn of(tree: &Tree, top: NodeId) -> Cow<'_, str> {
     let is_element = |node: &NodeId| tree.node_kind(*node) == NodeKind::Element;
@@ -48,7 +48,7 @@ fn is_unseen(tree: &Tree, element: NodeId, name: &str) -> bool {
 
 fn is_of_web(tree: &Tree, element: NodeId) -> bool {
     let namespace = tree.resolve(tree.name(element).namespace);
-    [crate::xpath::XHTML_NAMESPACE, vocabulary::SVG_NAMESPACE, vocabulary::MATHML_NAMESPACE]
+    [crate::base::vocabulary::XHTML_NAMESPACE, vocabulary::SVG_NAMESPACE, vocabulary::MATHML_NAMESPACE]
         .contains(&namespace)
 }
 

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::hint::{Hint, Piece, hint};
+use crate::diagnostic::{Hint, Piece, hint};
 
 /// A place in a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

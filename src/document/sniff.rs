@@ -2,7 +2,7 @@
 
 use super::names::{HTML_NAMESPACE, NodeKind};
 use super::tree::{NodeId, Tree};
-use crate::vocabulary::{self, MATHML_NAMESPACE, SVG_NAMESPACE};
+use crate::base::vocabulary::{self, MATHML_NAMESPACE, SVG_NAMESPACE};
 
 /// A whole page starts with one of these.
 const PAGE_STARTS: [&str; 4] = ["!doctype html", "html", "head", "body"];

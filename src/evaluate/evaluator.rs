@@ -6,12 +6,11 @@ use std::sync::OnceLock;
 use super::query::Query;
 use super::selection::Selection;
 use super::suggest::Words;
-use crate::css;
+use crate::diagnostic::{Error, Warning};
 use crate::document::{Kind, Node, Tree};
-use crate::error::{Error, Warning};
-use crate::options::{Dialect, Document, Options, Scope};
-use crate::target::{Engine, Patterns, Target};
-use crate::translator::Translator;
+use crate::lang::css;
+use crate::options::{Dialect, Document, Engine, Options, Patterns, Scope, Target};
+use crate::translate::Translator;
 
 const TARGET: Target = Target {
     patterns: Patterns::JavaScript,

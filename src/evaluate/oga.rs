@@ -1,6 +1,6 @@
 //! Those of Oga's rules that differ from a browser's only on some documents.
 
-use crate::reading::{Quirk, Reading};
+use crate::options::{Quirk, Reading};
 
 pub(super) const QUIRKS: [(Quirk, &str); 3] = [
     (

@@ -2,7 +2,7 @@
 
 use super::focus::Focus;
 use super::run::Run;
-use crate::filter::{Flags, Pattern};
+use crate::lang::filter::{Flags, Pattern};
 use crate::xpath::{Expr, Node};
 
 impl Run<'_> {

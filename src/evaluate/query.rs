@@ -6,12 +6,13 @@ use super::focus::Focus;
 use super::oga::QUIRKS;
 use super::run::{Run, select};
 use super::selection::{Mapped, Selection};
+use crate::diagnostic::{Error, Warning, Warnings, limits};
 use crate::document::{Kind, Node, NodeId, Tree};
-use crate::error::{Error, Warning, Warnings};
+use crate::lang::css;
+use crate::lang::kql;
 use crate::options::{Dialect, Options};
-use crate::translation::compile;
+use crate::translate::compile;
 use crate::xpath::{Builder, Expr, View};
-use crate::{css, kql, limits};
 
 /// A selector that an [`Evaluator`](super::Evaluator) has compiled for its document. It borrows
 /// nothing, and threads can share it.

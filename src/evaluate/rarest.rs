@@ -5,8 +5,8 @@
 use super::axis::{into_set, union};
 use super::route::Move;
 use super::run::Run;
+use crate::diagnostic::Error;
 use crate::document::{NodeId, Tree};
-use crate::error::Error;
 use crate::xpath::{Expr, View};
 
 impl Run<'_> {

@@ -4,8 +4,8 @@ use std::cell::{OnceCell, RefCell};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::diagnostic::Error;
 use crate::document::{NodeId, Symbol, Tree};
-use crate::error::Error;
 use crate::xpath::{Expr, Function, Node, Op, View};
 
 pub(super) struct Run<'r> {

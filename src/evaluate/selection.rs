@@ -3,9 +3,9 @@
 use std::fmt;
 
 use super::path::Sets;
+use crate::diagnostic::Warning;
 use crate::document::{Node, NodeId, Scalar, Tree};
-use crate::error::Warning;
-use crate::kql::Shape;
+use crate::lang::kql::Shape;
 
 /// The nodes that a selector matched, in document order, and the warnings that it drew.
 #[derive(Clone)]

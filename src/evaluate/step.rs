@@ -4,8 +4,9 @@ use super::axis::{Walk, span};
 use super::focus::Focus;
 use super::route::Step;
 use super::run::Run;
+use crate::base::vocabulary::XHTML_NAMESPACE;
 use crate::document::{Kind, NodeId, NodeKind, Symbol, Tree};
-use crate::xpath::{Axis, Expr, NodeTest, XHTML_NAMESPACE};
+use crate::xpath::{Axis, Expr, NodeTest};
 
 impl<'r> Run<'r> {
     /// The set of nodes that `step` reaches from the set `from`.

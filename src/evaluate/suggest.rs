@@ -3,9 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use super::Evaluator;
-use crate::css::repair::compare::{Role, respellings};
+use crate::diagnostic::Warning;
 use crate::document::{NodeKind, Tree};
-use crate::error::Warning;
+use crate::lang::css::repair::compare::{Role, respellings};
 
 /// The spellings of a document's words, by their lower case.
 pub(super) type Words = FxHashMap<(Role, String), Vec<String>>;

@@ -6,14 +6,14 @@ use super::newcomers::Newcomers;
 use super::parts::{Rule, Selector};
 use super::region::{Region, Subtrees};
 use super::survey::Survey;
-use crate::css::ast;
-use crate::css::unused::browser::Styled;
-use crate::css::unused::page::{Changing, Page};
-use crate::css::unused::relax::{Bound, Relaxer};
 use crate::document::{NodeId, Tree};
 use crate::evaluate::{self, Evaluator};
+use crate::lang::css::ast;
+use crate::lang::css::unused::browser::Styled;
+use crate::lang::css::unused::page::{Changing, Page};
+use crate::lang::css::unused::relax::{Bound, Relaxer};
 use crate::options::{Dialect, Options, Scope};
-use crate::translator::Translator;
+use crate::translate::Translator;
 use crate::xpath::{Builder, Expr, View};
 
 /// Nested scopes multiply their roots. Past this many, a scope is not judged.

@@ -3,7 +3,7 @@
 use glob::Pattern;
 
 use super::problem::Problem;
-use crate::css::ast::{Kind, Selector};
+use crate::lang::css::ast::{Kind, Selector};
 
 /// A glob for the name of a class or an id. With `.` or `#` before it, it is for only one of the two.
 pub(super) struct Keep<'k> {

@@ -3,7 +3,7 @@
 
 use cssparser::{ParseError, Parser, SourcePosition, Token};
 
-use crate::css::read::tokens::join;
+use crate::lang::css::read::tokens::join;
 
 const COMBINATORS: [char; 3] = ['>', '+', '~'];
 

@@ -8,12 +8,12 @@ use std::cell::RefCell;
 use rustc_hash::FxHashMap;
 
 use super::survey::Survey;
-use crate::css::ast::{Compound, Kind, Part, Selector};
-use crate::css::pseudo::Pseudo;
-use crate::css::unused::page::{Changing, Named, Page};
-use crate::css::unused::relax::{Bound, Relaxer};
 use crate::document::{NodeId, Tree};
 use crate::evaluate;
+use crate::lang::css::ast::{Compound, Kind, Part, Selector};
+use crate::lang::css::pseudo::Pseudo;
+use crate::lang::css::unused::page::{Changing, Named, Page};
+use crate::lang::css::unused::relax::{Bound, Relaxer};
 use crate::options::{Options, Scope};
 use crate::xpath::Builder;
 

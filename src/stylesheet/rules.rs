@@ -9,8 +9,8 @@ use super::at_rule::{self, AtRule, Parsed};
 use super::nesting::{self, Written};
 use super::parts::{Definition, Parts, Rule, Selector};
 use super::problem::Problem;
-use crate::css::unused::browser::Styled;
-use crate::limits::NESTING;
+use crate::diagnostic::limits::NESTING;
+use crate::lang::css::unused::browser::Styled;
 use crate::options::{Dialect, Options};
 
 /// Nested rules can double at each level.

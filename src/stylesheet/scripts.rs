@@ -3,8 +3,8 @@
 use rustc_hash::FxHashSet;
 
 use super::problem::Problem;
-use crate::css::unused::page::Named;
 use crate::document::decode::Source;
+use crate::lang::css::unused::page::Named;
 
 /// The words in some scripts. A class, id, element or attribute that is named among them may be
 /// anywhere in a page. Nothing is run or parsed, so the language does not matter.

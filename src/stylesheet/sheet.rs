@@ -3,14 +3,13 @@
 use super::parts::{Definition, Parts, Selector};
 use super::problem::Problem;
 use super::rules::walk;
-use crate::css::definition_key;
-use crate::css::unused::browser::Styled;
+use crate::diagnostic::{Error, ErrorKind};
 use crate::document;
 use crate::document::decode::Source;
-use crate::error::{Error, ErrorKind};
-use crate::options::{Dialect, Options};
-use crate::target::Target;
-use crate::translator::Translator;
+use crate::lang::css::definition_key;
+use crate::lang::css::unused::browser::Styled;
+use crate::options::{Dialect, Options, Target};
+use crate::translate::Translator;
 
 /// A style sheet that was read.
 #[derive(Clone, Debug)]

@@ -5,9 +5,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::language;
 use super::region::Subtrees;
 use super::scripts::Scripts;
-use crate::css::unused::page::{Changing, Named};
+use crate::base::vocabulary::{MATHML_NAMESPACE, is_html_element};
 use crate::document::{NodeId, NodeKind, Tree};
-use crate::vocabulary::{MATHML_NAMESPACE, is_html_element};
+use crate::lang::css::unused::page::{Changing, Named};
 
 /// Attributes that hold a state. A click changes `open` without any script.
 #[rustfmt::skip]

@@ -9,11 +9,11 @@ use super::problem::Problem;
 use super::scripts::Scripts;
 use super::sheet::{Stylesheet, as_browser};
 use super::survey::Survey;
-use crate::css::unused::browser::Styled;
+use crate::diagnostic::{Error, ErrorKind};
 use crate::document::{Kind, Reader, Tree};
-use crate::error::{Error, ErrorKind};
+use crate::lang::css::unused::browser::Styled;
 use crate::options::Options;
-use crate::translator::Translator;
+use crate::translate::Translator;
 
 /// Finds the selectors of a style sheet that can match in none of a set of documents, whatever
 /// the visitor does. What it cannot judge counts as used.

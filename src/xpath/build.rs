@@ -2,7 +2,7 @@
 
 use super::Function;
 use super::tree::{Axis, Builder, Expr, Node, NodeTest, Op};
-use crate::error::{Error, Span};
+use crate::diagnostic::{Error, Span};
 use crate::options::Document;
 
 /// The most operands in one chain of `and`, `or` or `|`. libxml2 recurses once for each, and

@@ -20,7 +20,7 @@ mod walk;
 pub(crate) use case::fold_text;
 pub(crate) use chain::Chain;
 pub(crate) use function::Function;
-pub(crate) use name::{XHTML_NAMESPACE, XML_NAMESPACE, is_name_start};
+pub(crate) use name::is_name_start;
 pub(crate) use text::is_space;
 pub(crate) use tree::{Axis, Builder, Expr, NodeTest, Op};
 pub(crate) use walk::{Combinator, Link, Walk};

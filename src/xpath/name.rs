@@ -3,9 +3,6 @@
 use super::Function;
 use super::tree::{Axis, Builder, Expr, NodeTest, Text};
 
-pub(crate) const XML_NAMESPACE: &str = "http://www.w3.org/XML/1998/namespace";
-pub(crate) const XHTML_NAMESPACE: &str = "http://www.w3.org/1999/xhtml";
-
 /// Letters that every engine takes in a name. Beyond these they differ: libxml2 follows the
 /// fourth edition of XML, others the fifth, and browsers Unicode's categories.
 pub(crate) fn is_name_start(c: char) -> bool {

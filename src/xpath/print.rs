@@ -4,8 +4,7 @@ use std::fmt::Write;
 
 use super::tree::{Axis, Builder, Expr, Node, NodeTest, Op, Text};
 use super::{Function, literal};
-use crate::error::Error;
-use crate::limits;
+use crate::diagnostic::{Error, limits};
 
 impl Builder {
     /// Prints `selection`, a node-set. `source` is the selector, for the spans of errors.

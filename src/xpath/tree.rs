@@ -6,10 +6,8 @@
 use std::cell::RefCell;
 
 use super::Function;
-use crate::error::Error;
-use crate::limits;
-use crate::options::{Document, Options};
-use crate::target::Engine;
+use crate::diagnostic::{Error, limits};
+use crate::options::{Document, Engine, Options};
 
 /// An expression in a [`Builder`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -2,7 +2,7 @@
 
 use super::Function;
 use super::tree::{Axis, Builder, Expr, Node};
-use crate::target::Engine;
+use crate::options::Engine;
 
 impl Builder {
     /// A test that the next one implies, but that turns most nodes away at less cost.

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::tree::{Builder, Expr, Node, Text};
-use crate::error::Error;
+use crate::diagnostic::Error;
 
 /// A copy that cannot grow, and that threads can share.
 #[derive(Clone)]

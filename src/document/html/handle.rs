@@ -4,7 +4,7 @@ use html5ever::interface::{ElemName, ElementFlags};
 use html5ever::{LocalName, Namespace, local_name, ns};
 
 use super::draft::DraftId;
-use crate::vocabulary::INTEGRATION_POINTS;
+use crate::base::vocabulary::INTEGRATION_POINTS;
 
 /// The parser asks for the names of open elements all the time, so a handle has its own.
 #[derive(Clone, Debug)]

@@ -7,10 +7,10 @@ use super::plain::{Entry, Value};
 use super::tokens::{DEEPEST, Fault, Token, Tokens, malformed, too_deep};
 use super::versions::Versions;
 use super::view::View;
+use crate::base::number::Number;
 use crate::document::lines::Lines;
 use crate::document::problem::{Error, Position, Warning};
 use crate::document::tree::{NodeId, Tree};
-use crate::number::Number;
 
 const DEEPEST_COMMENTED_OUT: usize = 4;
 

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::number::{self, Number};
+use crate::base::number::{self, Number};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Version {

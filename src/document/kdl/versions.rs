@@ -4,7 +4,7 @@ use kdl::{KdlDocument, KdlError, KdlIdentifier, KdlNode, KdlValue};
 
 use super::plain::{self, Entry, Value, Version};
 use super::tokens::{Fault, malformed, string_length};
-use crate::number;
+use crate::base::number;
 
 pub(super) struct Versions(Vec<Version>);
 

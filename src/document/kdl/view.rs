@@ -3,11 +3,11 @@
 use rustc_hash::FxHashSet;
 
 use super::plain::{Entry, Value};
+use crate::base::number::Number;
 use crate::document::builder::Builder;
 use crate::document::kind::Kind;
 use crate::document::names::{NameId, NodeKind};
 use crate::document::tree::{NodeId, Tree};
-use crate::number::Number;
 
 pub(super) struct View {
     builder: Builder,

@@ -2,9 +2,9 @@
 
 use xmlparser::{StreamError, TextPos};
 
+use crate::diagnostic::{Hint, hint};
 use crate::document::problem::{Error, Position};
 use crate::document::sniff::reads_as_html;
-use crate::hint::{Hint, hint};
 use crate::options::{Dialect, Document};
 
 pub(super) struct Fault(Box<Details>);

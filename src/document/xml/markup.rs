@@ -3,11 +3,11 @@
 use rustc_hash::FxHashMap;
 use xmlparser::XmlCharExt;
 
+use crate::base::words::quoted;
 use crate::document::escape::Escapes;
 use crate::document::names::{Name, NodeKind, Symbol};
 use crate::document::problem::Error;
 use crate::document::tree::{NodeId, Tree};
-use crate::syntax::quoted;
 
 pub(in crate::document) fn write(tree: &Tree, element: NodeId, out: &mut String) {
     Writer::new(tree, out, false).write(element);

@@ -6,7 +6,7 @@ use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
 use crate::document::{Kind, Reader, Tree};
-use crate::target::Engine;
+use crate::options::Engine;
 use crate::xpath::{Axis, Builder, Expr, Function, NodeTest, Op};
 
 /// Each node's string value tells it from the others. sxd-xpath orders attributes by name.

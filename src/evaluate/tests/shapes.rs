@@ -1,13 +1,13 @@
 //! Shortcuts, which no result shows, and what sxd-xpath cannot judge.
 
+use crate::diagnostic::Warnings;
 use crate::document::{Kind, Reader, Tree};
-use crate::error::Warnings;
 use crate::evaluate::Evaluator;
 use crate::evaluate::axis::span;
 use crate::evaluate::route::Move;
 use crate::evaluate::run::Run;
-use crate::target::Engine;
-use crate::translation::compile;
+use crate::options::Engine;
+use crate::translate::compile;
 use crate::xpath::{Axis, Builder, Expr, Function, NodeTest, Op};
 use crate::{Dialect, Translator};
 

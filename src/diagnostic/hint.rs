@@ -1,0 +1,111 @@
+//! Advice that names options as data, so that each front end can print them in its own spelling.
+
+use std::ops::Range;
+
+use crate::translate::settings::Setting;
+
+/// What to write or set instead.
+///
+/// ```
+/// let error = selpath::css_to_xpath(":--mine").unwrap_err();
+/// let hint = error.advice().expect("it has a hint");
+/// assert_eq!(hint.as_str(), "define it with `--define NAME=SELECTORS`");
+/// assert_eq!(hint.spelled(|option| option.name().to_uppercase()), "define it with `DEFINITIONS`");
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Hint {
+    text: String,
+    /// Each with its place in `text`.
+    mentions: Vec<(Range<usize>, Mention)>,
+}
+
+/// An option that a hint names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Mention {
+    name: &'static str,
+    value: Option<&'static str>,
+}
+
+impl Hint {
+    /// The hint, with each option as the command spells it.
+    pub fn as_str(&self) -> &str {
+        &self.text
+    }
+
+    /// The options that it names, in order.
+    pub fn mentions(&self) -> impl Iterator<Item = Mention> {
+        self.mentions.iter().map(|(_, mention)| *mention)
+    }
+
+    /// The hint, with each option as `spell` writes it.
+    pub fn spelled(&self, mut spell: impl FnMut(Mention) -> String) -> String {
+        let mut text = self.text.clone();
+        for (place, mention) in self.mentions.iter().rev() {
+            text.replace_range(place.clone(), &spell(*mention));
+        }
+        text
+    }
+
+    /// An option, which the command shows with `shown` after its flag.
+    pub(crate) fn option(name: &'static str, value: Option<&'static str>, shown: &str) -> Self {
+        let flag = Setting::named(name).and_then(Setting::flag).unwrap_or(name);
+        let text = ["`--", flag, if shown.is_empty() { "" } else { " " }, shown, "`"].concat();
+        Self { mentions: vec![(1..text.len() - 1, Mention { name, value })], text }
+    }
+
+    pub(crate) fn named(name: &'static str) -> Self {
+        Self::option(name, None, "")
+    }
+
+    pub(crate) fn switch(name: &'static str) -> Self {
+        Self::option(name, Some("true"), "")
+    }
+
+    pub(crate) fn joined(pieces: &[&dyn Piece]) -> Self {
+        let mut hint = Self::default();
+        pieces.iter().for_each(|piece| piece.add_to(&mut hint));
+        hint
+    }
+}
+
+impl Mention {
+    /// The option's [name](Setting::name), or that of a method of the document reader.
+    pub fn name(self) -> &'static str {
+        self.name
+    }
+
+    /// The value to give it, if the hint has one. For a switch that is `true`.
+    pub fn value(self) -> Option<&'static str> {
+        self.value
+    }
+}
+
+/// A part of a hint: text, another hint, or the value of an option.
+pub(crate) trait Piece {
+    fn add_to(&self, hint: &mut Hint);
+}
+
+impl Piece for &str {
+    fn add_to(&self, hint: &mut Hint) {
+        hint.text.push_str(self);
+    }
+}
+
+impl Piece for String {
+    fn add_to(&self, hint: &mut Hint) {
+        hint.text.push_str(self);
+    }
+}
+
+impl Piece for Hint {
+    fn add_to(&self, hint: &mut Hint) {
+        let by = hint.text.len();
+        hint.mentions.extend(self.mentions.iter().map(|(place, it)| (place.start + by..place.end + by, *it)));
+        hint.text.push_str(&self.text);
+    }
+}
+
+macro_rules! hint {
+    ($($piece:expr),+ $(,)?) => { $crate::diagnostic::Hint::joined(&[$(&$piece),+]) };
+}
+pub(crate) use hint;

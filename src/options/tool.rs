@@ -1,0 +1,90 @@
+//! What each tool takes: a row of defaults, and what else is known about it.
+
+use super::{Document, Scope, Tool};
+use crate::base::words::quoted;
+use crate::diagnostic::{Error, Hint, Span, Warnings, hint};
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Row {
+    pub document: Document,
+    pub scope: Scope,
+    /// What its XPath has to start with.
+    lead: &'static str,
+    /// For a tool that sees a live page: its call that takes CSS.
+    pub css_call: Option<&'static str>,
+    /// For one that returns only elements: its calls for an element's text and for an attribute.
+    pub reading_calls: Option<[&'static str; 2]>,
+    /// Whether it can start at a fragment of libxml2's.
+    pub has_fragments: bool,
+    /// Whether a name test finds HTML's elements in its HTML5 tree, and only those.
+    pub has_plain_html: bool,
+    panics_on_prefixes: bool,
+}
+
+impl Tool {
+    pub(crate) fn row(self) -> Row {
+        let xml = Row {
+            document: Document::Xml,
+            scope: Scope::Within,
+            lead: "",
+            css_call: None,
+            reading_calls: None,
+            has_fragments: false,
+            has_plain_html: false,
+            panics_on_prefixes: false,
+        };
+        let live = |call| Row { document: Document::Browser, css_call: Some(call), ..xml };
+        // These start at the root element, which has to be able to match.
+        let scraper = |document| Row { document, scope: Scope::Subtree, ..xml };
+        let nokogiri = |document| Row { document, has_fragments: true, ..xml };
+        match self {
+            Self::Selenium => Row {
+                reading_calls: Some(["`.text`", "`.get_dom_attribute(name)`"]),
+                ..live("`find_elements(By.CSS_SELECTOR, …)`")
+            },
+            Self::Playwright => Row {
+                lead: "xpath=",
+                reading_calls: Some(["`.textContent()`", "`.getAttribute(name)`"]),
+                ..live("`locator(…)`")
+            },
+            Self::Browser => live("`querySelectorAll(…)`"),
+            Self::Lxml | Self::Scrapy => scraper(Document::Html),
+            Self::Php => Row { has_fragments: true, ..scraper(Document::Html) },
+            Self::PhpHtml5 => Row { has_fragments: true, ..scraper(Document::Html5) },
+            Self::Nokogiri => nokogiri(Document::Html),
+            Self::NokogiriHtml5 => Row { has_plain_html: true, ..nokogiri(Document::Html5) },
+            Self::Java | Self::Xslt | Self::Xmldom => xml,
+            Self::Sxd => Row { panics_on_prefixes: true, ..xml },
+        }
+    }
+}
+
+impl Row {
+    /// Makes an expression, which has `prefixes` in it, ready for the tool. `whole` is the selector's span.
+    pub fn fit(
+        self,
+        xpath: &mut String,
+        prefixes: &[String],
+        whole: Span,
+        warnings: &Warnings,
+    ) -> Result<(), Error> {
+        // Playwright ends a selector at `>>` outside quotes, and takes a backslash for an escape.
+        let escaped_quote = ["\\\"", "\\'"].iter().filter_map(|quote| xpath.find(quote)).min();
+        if !self.lead.is_empty() && escaped_quote.is_some_and(|at| xpath[at..].contains(">>")) {
+            let message =
+                "Playwright would cut this XPath at `>>`, since a backslash ends a string before it";
+            return Err(
+                Error::not_expressible(whole, message).with_hint("give the CSS selector to `locator(…)`")
+            );
+        }
+        xpath.insert_str(0, self.lead);
+        for prefix in prefixes.iter().filter(|_| self.panics_on_prefixes) {
+            let message =
+                format!("sxd-xpath panics on the prefix {} unless its context binds it", quoted(prefix));
+            let hint =
+                hint!("call `Context::set_namespace`, or bind it here with ", Hint::named("namespaces"));
+            warnings.add(whole.clone(), message, hint);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,11 @@
+//! The front door, and what it returns.
+
+pub mod ast;
+pub mod settings;
+mod translation;
+mod translator;
+
+pub use self::translation::Translation;
+#[cfg(feature = "documents")]
+pub(crate) use self::translation::compile;
+pub use self::translator::Translator;
