@@ -61,6 +61,7 @@ pub use lang::css::Specificity;
 #[cfg(feature = "cssselect")]
 pub use options::Cssselect;
 pub use options::{Dialect, Document, Scope, Style, Tool, XPathVersion};
+pub use translate::raise::*;
 pub use translate::{Translation, Translator, ast, settings};
 
 /// Translates a selector in Oga's dialect, with the default options of [`Translator`].

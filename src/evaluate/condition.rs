@@ -27,8 +27,8 @@ impl Run<'_> {
             (Type::Text, _) => self.map_texts(test, focus, |text| !text.is_empty()),
             (_, Node::Binary { op: op @ (Op::And | Op::Or), .. }) => self.chain(test, op, focus),
             (_, Node::Binary { op, left, right }) => self.comparisons(left, op, right, focus),
-            (_, Node::Call { function, count, arguments }) => {
-                self.boolean_calls(function, complete(&arguments, count), focus)
+            (_, Node::Call { function, arguments }) => {
+                self.boolean_calls(function, complete(self.view.arguments(arguments)), focus)
             }
             (_, Node::For { variable, value, body }) => {
                 focus.by_set(|set| members(set, &self.satisfying(variable, value, body, set)))

@@ -25,7 +25,9 @@ mod candidates;
 mod comparison;
 mod condition;
 mod evaluator;
+mod explain;
 mod focus;
+mod forms;
 mod oga;
 mod path;
 mod pattern;
@@ -33,6 +35,7 @@ mod query;
 mod rank;
 #[cfg(feature = "stylesheets")]
 mod rarest;
+mod records;
 mod route;
 mod rows;
 mod run;
@@ -45,9 +48,12 @@ mod tests;
 mod text;
 
 pub use self::evaluator::Evaluator;
+pub use self::explain::*;
+pub use self::forms::*;
 pub use self::query::Query;
 #[cfg(feature = "stylesheets")]
 pub(crate) use self::rarest::select_by_rarest;
+pub use self::records::*;
 pub use self::selection::{Iter, Selection, Value};
 
 #[cfg(doctest)]

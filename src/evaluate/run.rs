@@ -38,8 +38,8 @@ pub(super) enum Type {
 /// The arguments of a call. Those that it lacks are the context node.
 pub(super) type Arguments = [Expr; 4];
 
-pub(super) fn complete(arguments: &[Expr], count: u8) -> Arguments {
-    std::array::from_fn(|index| arguments[..count.into()].get(index).copied().unwrap_or(Expr::CONTEXT))
+pub(super) fn complete(arguments: &[Expr]) -> Arguments {
+    std::array::from_fn(|index| arguments.get(index).copied().unwrap_or(Expr::CONTEXT))
 }
 
 impl<'r> Run<'r> {
@@ -55,7 +55,7 @@ impl<'r> Run<'r> {
 
     /// The node of `expr`, inside any parentheses.
     pub fn node(&self, mut expr: Expr) -> Node {
-        while let Node::Group(inner) = self.view.node(expr) {
+        while let Node::Group(inner) | Node::TextTest { spelled: inner, .. } = self.view.node(expr) {
             expr = inner;
         }
         self.view.node(expr)
@@ -71,8 +71,8 @@ impl<'r> Run<'r> {
     /// The arguments of `expr`, if it calls `wanted`.
     pub fn call(&self, expr: Expr, wanted: Function) -> Option<Arguments> {
         match self.node(expr) {
-            Node::Call { function, count, arguments } if function == wanted => {
-                Some(complete(&arguments, count))
+            Node::Call { function, arguments } if function == wanted => {
+                Some(complete(self.view.arguments(arguments)))
             }
             _ => None,
         }
@@ -93,21 +93,23 @@ impl<'r> Run<'r> {
     pub fn type_of(&self, expr: Expr) -> Type {
         use Function::*;
         match self.view.node(expr) {
-            Node::Group(inner) | Node::For { body: inner, .. } => self.type_of(inner),
+            Node::Group(inner) | Node::TextTest { spelled: inner, .. } | Node::For { body: inner, .. } => {
+                self.type_of(inner)
+            }
             Node::Context | Node::Root | Node::Variable(_) | Node::Step { .. } | Node::Predicate { .. } => {
                 Type::Nodes
             }
             Node::True | Node::False | Node::Refusal(_) => Type::Boolean,
-            Node::Integer(_) | Node::Negative(_) => Type::Number,
+            Node::Integer(_) | Node::Decimal(_) | Node::Negative(_) => Type::Number,
             Node::Literal(_) => Type::Text,
             Node::Binary { op: Op::Union, .. } => Type::Nodes,
             Node::Binary { op: Op::Add | Op::TightAdd | Op::Subtract | Op::Modulo, .. } => Type::Number,
             Node::Binary { .. } => Type::Boolean,
             Node::Call { function, .. } => match function {
-                Boolean | Contains | Matches | Not | RegexTest | StartsWith => Type::Boolean,
-                Compare | Count | Last | Number | Position | ScriptLength | ScriptNumber | StringLength => {
-                    Type::Number
-                }
+                Id => Type::Nodes,
+                Boolean | Lang | Contains | Matches | Not | RegexTest | StartsWith => Type::Boolean,
+                Ceiling | Floor | Round | Sum | Compare | Count | Last | Number | Position | ScriptLength
+                | ScriptNumber | StringLength => Type::Number,
                 Concat | LocalName | Name | NamespaceUri | NodeName | NormalizeSpace | Replace | String
                 | RegexReplace | Substring | SubstringAfter | SubstringBefore | Translate | LowerCase
                 | UpperCase | ScriptTrim | ScriptUnit => Type::Text,

@@ -28,8 +28,8 @@ impl<'r> Run<'r> {
                 };
                 self.numbers(left, focus).into_iter().zip(self.numbers(right, focus)).map(apply).collect()
             }
-            (_, Node::Call { function, count, arguments }) => {
-                self.numeric_calls(function, complete(&arguments, count), focus)
+            (_, Node::Call { function, arguments }) => {
+                self.numeric_calls(function, complete(self.view.arguments(arguments)), focus)
             }
             _ => vec![self.unsupported(); focus.nodes.len()],
         }
@@ -63,9 +63,12 @@ impl<'r> Run<'r> {
                 let numbers = self.numbers(expr, focus);
                 Box::new(move |at| text::of_number(numbers[at]))
             }
-            (_, Node::Call { function, count, arguments }) => {
-                self.string_calls(function, complete(&arguments, count), count.into(), focus)
-            }
+            (_, Node::Call { function, arguments }) => self.string_calls(
+                function,
+                complete(self.view.arguments(arguments)),
+                self.view.arguments(arguments).len(),
+                focus,
+            ),
             _ => {
                 let literal = self.literal(expr).unwrap_or_else(|| self.unsupported());
                 Box::new(move |_| literal.into())

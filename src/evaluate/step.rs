@@ -53,6 +53,7 @@ impl<'r> Run<'r> {
             match test {
                 NodeTest::Node => true,
                 NodeTest::Text => name.kind == NodeKind::Text,
+                NodeTest::Comment | NodeTest::Instruction(_) => false,
                 NodeTest::Any => name.kind == principal,
                 NodeTest::Name(_) => name.kind == principal && wanted == Some((name.namespace, name.local)),
             }

@@ -5,3 +5,4 @@ pub(crate) mod filter;
 pub(crate) mod kql;
 pub(crate) mod nest;
 mod syntax;
+pub(crate) mod xpath;

@@ -66,6 +66,8 @@ choices! {
         Filter = "filter", "Node filter expressions";
         /// That is jQuery 3.7, with its positions among the matches, such as `:first`.
         Jquery = "jquery", "CSS with jQuery's selectors";
+        /// It is checked and printed again, or run. A scope does not apply.
+        Xpath = "xpath", "XPath 1.0";
     }
 }
 

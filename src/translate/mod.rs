@@ -1,6 +1,8 @@
 //! The front door, and what it returns.
 
 pub mod ast;
+pub(crate) mod raise;
+mod reprint;
 pub mod settings;
 mod translation;
 mod translator;

@@ -6,17 +6,17 @@ use crate::diagnostic::{Assumption, Error, Warning, Warnings, limits};
 use crate::lang::css;
 use crate::lang::filter;
 use crate::lang::kql;
-use crate::lang::nest;
+use crate::lang::{nest, xpath};
 use crate::options::{Arrangement, Dialect, Options};
 use crate::xpath::{Builder, Expr};
 
 /// An XPath expression, with what there is to know about it. It displays as the expression.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Translation {
-    xpath: String,
-    warnings: Vec<Warning>,
-    assumptions: Vec<Assumption>,
-    prefixes: Vec<String>,
+    pub(super) xpath: String,
+    pub(super) warnings: Vec<Warning>,
+    pub(super) assumptions: Vec<Assumption>,
+    pub(super) prefixes: Vec<String>,
 }
 
 /// Lowers a selector of any dialect.
@@ -32,6 +32,7 @@ pub(crate) fn compile(
         Dialect::Nest => nest::compile,
         Dialect::Kql => kql::compile,
         Dialect::Filter => filter::compile,
+        Dialect::Xpath => xpath::compile,
     };
     compile(selector, options, x, warnings)
 }
@@ -39,6 +40,9 @@ pub(crate) fn compile(
 impl Translation {
     /// `spliced` is the text that each path starts with, for cssselect's callers.
     pub(crate) fn new(selector: &str, options: &Options, spliced: Option<&str>) -> Result<Self, Error> {
+        if options.dialect == Dialect::Xpath {
+            return super::reprint::reprint(selector, options);
+        }
         css::repair::with_fixes(
             selector,
             options,

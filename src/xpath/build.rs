@@ -1,7 +1,7 @@
 //! Constructors. They fold constants, so that no lowering has to.
 
 use super::Function;
-use super::tree::{Axis, Builder, Expr, Node, NodeTest, Op};
+use super::tree::{Arguments, Axis, Builder, Expr, Node, NodeTest, Op};
 use crate::diagnostic::{Error, Span};
 use crate::options::Document;
 
@@ -32,9 +32,14 @@ impl Builder {
     }
 
     pub fn call<const N: usize>(&self, function: Function, given: [Expr; N]) -> Expr {
-        let mut arguments = [Expr::FALSE; 4];
-        arguments[..N].copy_from_slice(&given);
-        self.add(Node::Call { function, count: N as u8, arguments })
+        self.call_with(function, &given)
+    }
+
+    pub fn call_with(&self, function: Function, given: &[Expr]) -> Expr {
+        let mut all = self.arguments.borrow_mut();
+        let start = all.len() as u32;
+        all.extend_from_slice(given);
+        self.add(Node::Call { function, arguments: Arguments { start, end: all.len() as u32 } })
     }
 
     pub fn binary(&self, left: Expr, op: Op, right: Expr) -> Expr {
@@ -72,7 +77,7 @@ impl Builder {
         if matches!(self.node(start), Node::Group(_) | Node::False) { nodes } else { self.group(nodes) }
     }
 
-    pub fn variable(&self, name: &'static str) -> Expr {
+    pub fn variable(&self, name: &str) -> Expr {
         self.add(Node::Variable(self.store(&[name])))
     }
 
@@ -115,7 +120,9 @@ impl Builder {
         match self.node(test) {
             Node::True => Expr::FALSE,
             Node::False => Expr::TRUE,
-            Node::Call { function: Function::Not, arguments, .. } => arguments[0],
+            Node::Call { function: Function::Not, arguments, .. } => {
+                self.arguments.borrow()[arguments.start as usize]
+            }
             _ => self.call(Function::Not, [test]),
         }
     }

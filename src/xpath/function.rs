@@ -4,9 +4,13 @@
 pub(crate) enum Function {
     // XPath 1.0.
     Boolean,
+    Ceiling,
     Concat,
     Contains,
     Count,
+    Floor,
+    Id,
+    Lang,
     Last,
     LocalName,
     Name,
@@ -15,12 +19,14 @@ pub(crate) enum Function {
     Not,
     Number,
     Position,
+    Round,
     StartsWith,
     String,
     StringLength,
     Substring,
     SubstringAfter,
     SubstringBefore,
+    Sum,
     Translate,
 
     // XPath 2.0.
@@ -45,6 +51,12 @@ impl Function {
     pub(super) fn name(self) -> &'static str {
         match self {
             Self::Boolean => "boolean",
+            Self::Ceiling => "ceiling",
+            Self::Floor => "floor",
+            Self::Id => "id",
+            Self::Lang => "lang",
+            Self::Round => "round",
+            Self::Sum => "sum",
             Self::Concat => "concat",
             Self::Contains => "contains",
             Self::Count => "count",

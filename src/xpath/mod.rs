@@ -25,4 +25,7 @@ pub(crate) use text::is_space;
 pub(crate) use tree::{Axis, Builder, Expr, NodeTest, Op};
 pub(crate) use walk::{Combinator, Link, Walk};
 #[cfg(feature = "documents")]
-pub(crate) use {tree::Node, view::View};
+pub(crate) use {
+    tree::{Node, TextTest},
+    view::View,
+};

@@ -22,6 +22,7 @@ impl Builder {
             namespace_prefixes: Vec::new(),
             is_in_predicate: false,
             nodes: &self.nodes.borrow(),
+            arguments: &self.arguments.borrow(),
             text: &self.text.borrow(),
             pending: Vec::with_capacity(32),
             out: String::with_capacity(512),
@@ -66,6 +67,8 @@ fn spelling(op: Op) -> (&'static str, u8) {
         Op::Add => (" + ", 5),
         Op::TightAdd => ("+", 5),
         Op::Subtract => (" - ", 5),
+        Op::Multiply => (" * ", 6),
+        Op::Divide => (" div ", 6),
         Op::Modulo => (" mod ", 6),
         Op::Union => (" | ", 7),
     }
@@ -95,6 +98,7 @@ struct Printer<'t> {
     namespace_prefixes: Vec<&'t str>,
     is_in_predicate: bool,
     nodes: &'t [Node],
+    arguments: &'t [Expr],
     text: &'t str,
     /// The rest of the chains being printed. Paths and operator chains lean left and can be as
     /// long as the selector, so they are walked here and not on the call stack.
@@ -130,8 +134,12 @@ impl<'t> Printer<'t> {
                 let text = self.text(text);
                 literal::write(&mut self.out, text).map_err(Stop::Unspellable)?
             }
+            Node::Decimal(digits) => self.out.push_str(self.text(digits)),
+            Node::TextTest { spelled, .. } => self.expr(spelled, needed)?,
             Node::Variable(name) => self.out.extend(["$", self.text(name)]),
-            Node::Call { function, count, arguments } => self.call(function, &arguments[..count.into()])?,
+            Node::Call { function, arguments } => {
+                self.call(function, &self.arguments[arguments.start as usize..arguments.end as usize])?
+            }
             Node::Negative(operand) => {
                 self.out.push('-');
                 self.expr(operand, PRIMARY)?;
@@ -187,7 +195,9 @@ impl<'t> Printer<'t> {
         let (symbol, strength) = spelling(op);
         let (left_needs, right_needs) = match op {
             Op::Or | Op::And | Op::Union => (strength, strength),
-            Op::Add | Op::TightAdd | Op::Subtract | Op::Modulo => (strength, strength + 1),
+            Op::Add | Op::TightAdd | Op::Subtract | Op::Multiply | Op::Divide | Op::Modulo => {
+                (strength, strength + 1)
+            }
             // XPath 2.0 does not let comparisons chain.
             _ => (spelling(Op::Add).1, spelling(Op::Add).1),
         };
@@ -231,7 +241,7 @@ impl<'t> Printer<'t> {
                         self.out.push_str(if is_first { "./" } else { "" });
                         if axis == Axis::Descendant {
                             self.out.push('/');
-                            self.step(Axis::Child, test, base);
+                            self.step(Axis::Child, test, base)?;
                         }
                         continue;
                     }
@@ -244,9 +254,9 @@ impl<'t> Printer<'t> {
                     {
                         Some(prefix) => {
                             self.out.push_str(prefix);
-                            self.step(Axis::Child, test, base);
+                            self.step(Axis::Child, test, base)?;
                         }
-                        None => self.step(axis, test, base),
+                        None => self.step(axis, test, base)?,
                     }
                 }
                 Node::Predicate { test, split, .. } => {
@@ -290,17 +300,27 @@ impl<'t> Printer<'t> {
         self.pending[base..].last().is_some_and(|&next| matches!(self.node(next), Node::Predicate { .. }))
     }
 
-    fn step(&mut self, axis: Axis, test: NodeTest, base: usize) {
+    fn step(&mut self, axis: Axis, test: NodeTest, base: usize) -> Result<(), Stop> {
         if (axis, test) == (Axis::Parent, NodeTest::Node) && !self.predicate_follows(base) {
-            return self.out.push_str("..");
+            self.out.push_str("..");
+            return Ok(());
         }
         self.out.push_str(axis_prefix(axis));
-        self.name(match test {
-            NodeTest::Any => "*",
-            NodeTest::Node => "node()",
-            NodeTest::Text => "text()",
-            NodeTest::Name(name) => self.text(name),
-        });
+        match test {
+            NodeTest::Any => self.out.push('*'),
+            NodeTest::Node => self.out.push_str("node()"),
+            NodeTest::Text => self.out.push_str("text()"),
+            NodeTest::Comment => self.out.push_str("comment()"),
+            NodeTest::Instruction(target) => {
+                self.out.push_str("processing-instruction(");
+                if let Some(target) = target.map(|it| self.text(it)) {
+                    literal::write(&mut self.out, target).map_err(Stop::Unspellable)?;
+                }
+                self.out.push(')');
+            }
+            NodeTest::Name(name) => self.name(self.text(name)),
+        }
+        Ok(())
     }
 
     fn name(&mut self, name: &'t str) {

@@ -1,7 +1,7 @@
 //! String tests that XPath 1.0 lacks and several languages need.
 
 use super::Function;
-use super::tree::{Builder, Expr, Node, Op};
+use super::tree::{Builder, Expr, Node, Op, TextTest};
 
 /// The white space that separates words, in CSS and in HTML's attributes.
 pub(crate) fn is_space(c: char) -> bool {
@@ -32,11 +32,15 @@ impl Builder {
             1 => length,
             count => self.binary(length, Op::Subtract, self.integer(count as i64 - 1)),
         };
-        self.equals_text(self.call(Function::Substring, [subject, start]), text)
+        let operand = self.literal(text);
+        let spelled = self.equal(self.call(Function::Substring, [subject, start]), operand);
+        self.add(Node::TextTest { test: TextTest::EndsWith, subject, operand, spelled })
     }
 
     pub fn ends_with_expr(&self, subject: Expr, suffix: Expr) -> Expr {
-        self.equal(self.call(Function::Substring, [subject, self.suffix_start(subject, suffix)]), suffix)
+        let spelled =
+            self.equal(self.call(Function::Substring, [subject, self.suffix_start(subject, suffix)]), suffix);
+        self.add(Node::TextTest { test: TextTest::EndsWith, subject, operand: suffix, spelled })
     }
 
     /// Where `suffix` would start in `subject`.
@@ -51,12 +55,13 @@ impl Builder {
             return Expr::FALSE;
         }
         let words = self.padded(match self.node(subject) {
-            Node::Call { function: Function::String, count: 0, .. } => {
+            Node::Call { function: Function::String, arguments } if arguments.start == arguments.end => {
                 self.call(Function::NormalizeSpace, [])
             }
             _ => self.call(Function::NormalizeSpace, [subject]),
         });
-        self.call(Function::Contains, [words, self.joined_literal(&[" ", word, " "])])
+        let spelled = self.call(Function::Contains, [words, self.joined_literal(&[" ", word, " "])]);
+        self.add(Node::TextTest { test: TextTest::HasWord, subject, operand: self.literal(word), spelled })
     }
 
     /// [`has_word`](Self::has_word) behind a plain `contains`, which turns most subjects away

@@ -34,6 +34,21 @@ pub(crate) struct Text {
     pub(super) end: u32,
 }
 
+/// A range in the builder's list of arguments.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Arguments {
+    pub(super) start: u32,
+    pub(super) end: u32,
+}
+
+/// A test on two strings that XPath 1.0 has no name for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum TextTest {
+    /// The operand, a literal without white space, is one of the subject's words.
+    HasWord,
+    EndsWith,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Axis {
     Ancestor,
@@ -58,6 +73,10 @@ pub(crate) enum NodeTest {
     Node,
     /// `text()`
     Text,
+    /// `comment()`
+    Comment,
+    /// `processing-instruction()`, with the literal in it.
+    Instruction(Option<Text>),
     /// Made only by [`Builder::name_test`], which checks that XPath can spell it.
     Name(Text),
 }
@@ -78,6 +97,8 @@ pub(crate) enum Op {
     /// `+` without spaces, as Oga's tables write it in `position()+1`.
     TightAdd,
     Subtract,
+    Multiply,
+    Divide,
     Modulo,
     Union,
 }
@@ -102,11 +123,20 @@ pub(crate) enum Node {
     Context,
     Root,
     Integer(i64),
+    /// A number as it was written: digits, with or without a point.
+    Decimal(Text),
     Literal(Text),
     Call {
         function: Function,
-        count: u8,
-        arguments: [Expr; 4],
+        arguments: Arguments,
+    },
+    /// It is printed as `spelled`, which means the same.
+    #[cfg_attr(not(feature = "documents"), allow(dead_code, reason = "the printer needs only the spelling"))]
+    TextTest {
+        test: TextTest,
+        subject: Expr,
+        operand: Expr,
+        spelled: Expr,
     },
     Binary {
         op: Op,
@@ -127,7 +157,7 @@ pub(crate) enum Node {
         test: Expr,
         split: bool,
     },
-    /// XPath 2.0's `$name`.
+    /// `$name`: of an enclosing `for`, or else one that the caller gives.
     Variable(Text),
     /// XPath 2.0's `for variable in value return body`.
     For {
@@ -142,6 +172,7 @@ pub(crate) enum Node {
 /// Builds and prints one expression. Methods take `&self`, so that calls can nest.
 pub(crate) struct Builder {
     pub(super) nodes: RefCell<Vec<Node>>,
+    pub(super) arguments: RefCell<Vec<Expr>>,
     pub(super) text: RefCell<String>,
     pub(super) refusals: RefCell<Vec<Error>>,
     pub(super) engine: Engine,
@@ -159,6 +190,7 @@ impl Builder {
         nodes.extend([Node::True, Node::False, Node::Context, Node::Root]);
         Self {
             nodes: RefCell::new(nodes),
+            arguments: RefCell::default(),
             text: RefCell::new(String::with_capacity(256)),
             refusals: RefCell::default(),
             engine,

@@ -2,13 +2,14 @@
 
 use rustc_hash::FxHashSet;
 
-use super::tree::{Builder, Expr, Node, Text};
+use super::tree::{Arguments, Builder, Expr, Node, Text};
 use crate::diagnostic::Error;
 
 /// A copy that cannot grow, and that threads can share.
 #[derive(Clone)]
 pub(crate) struct View {
     nodes: Vec<Node>,
+    arguments: Vec<Expr>,
     text: String,
     refusals: Vec<Error>,
 }
@@ -17,6 +18,7 @@ impl Builder {
     pub fn view(&self) -> View {
         View {
             nodes: self.nodes.borrow().clone(),
+            arguments: self.arguments.borrow().clone(),
             text: self.text.borrow().clone(),
             refusals: self.refusals.borrow().clone(),
         }
@@ -26,6 +28,10 @@ impl Builder {
 impl View {
     pub fn node(&self, expr: Expr) -> Node {
         self.nodes[expr.0 as usize]
+    }
+
+    pub fn arguments(&self, arguments: Arguments) -> &[Expr] {
+        &self.arguments[arguments.start as usize..arguments.end as usize]
     }
 
     pub fn text(&self, text: Text) -> &str {
@@ -41,7 +47,8 @@ impl View {
             let node = self.node(expr);
             match node {
                 _ if !enters(node) => {}
-                Node::Call { count, arguments, .. } => pending.extend(arguments[..count.into()].iter().rev()),
+                Node::Call { arguments, .. } => pending.extend(self.arguments(arguments).iter().rev()),
+                Node::TextTest { subject, operand, .. } => pending.extend([operand, subject]),
                 Node::Binary { left, right, .. } | Node::Predicate { on: left, test: right, .. } => {
                     pending.extend([right, left]);
                 }

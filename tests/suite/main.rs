@@ -13,16 +13,21 @@ mod documents;
 mod errors;
 #[cfg(feature = "documents")]
 mod evaluation;
+#[cfg(feature = "documents")]
+mod explain;
 #[cfg(feature = "cli")]
 mod extraction;
 mod filter;
 mod fixes;
+#[cfg(feature = "documents")]
+mod forms;
 mod hints;
 mod jquery;
 #[cfg(feature = "cli")]
 mod json;
 #[cfg(feature = "cli")]
 mod kql;
+mod layers;
 mod limits;
 #[cfg(feature = "cli")]
 mod manual;
@@ -44,5 +49,7 @@ mod scope_element;
 mod spelling;
 #[cfg(feature = "cli")]
 mod stylesheets;
+mod to_css;
 mod tools;
 mod tree;
+mod xpath;

@@ -1,0 +1,1 @@
+//! From XPath to CSS.
