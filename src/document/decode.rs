@@ -15,12 +15,20 @@ pub(crate) struct Source<'b> {
     pub(super) bytes: &'b [u8],
     /// The encoding that the first bytes give away, or that the user gave.
     pub(super) evident: Option<&'static Encoding>,
+    /// The same bytes, if they came as text.
+    text: Option<&'b str>,
 }
 
 impl<'b> Source<'b> {
     #[cfg(feature = "stylesheets")]
     pub fn new(bytes: &'b [u8], warnings: &mut Vec<Warning>) -> Result<Self, Error> {
         Self::in_encoding(bytes, None, warnings)
+    }
+
+    /// What the text declares about its encoding no longer holds.
+    pub(super) fn of_text(text: &'b str, warnings: &mut Vec<Warning>) -> Result<Self, Error> {
+        let source = Self::in_encoding(text.as_bytes(), Some(UTF_8), warnings)?;
+        Ok(Self { text: Some(&text[text.len() - source.bytes.len()..]), ..source })
     }
 
     /// Only a byte order mark overrides the encoding that is `given`.
@@ -48,7 +56,7 @@ impl<'b> Source<'b> {
             _ if evident.is_none() && bytes.iter().take(64).any(|&byte| byte == 0) => {
                 "not text, or is in UTF-32: it starts with NUL bytes"
             }
-            _ => return Ok(Self { bytes: &bytes[mark..], evident }),
+            _ => return Ok(Self { bytes: &bytes[mark..], evident, text: None }),
         };
         Err(Error::whole(format!("the file is {fault}")))
     }
@@ -122,6 +130,9 @@ impl<'b> Source<'b> {
 
     /// The text, or the place of the first bytes that do not fit.
     fn exact(self, encoding: &'static Encoding) -> Result<Cow<'b, str>, Position> {
+        if let Some(text) = self.text {
+            return Ok(text.into());
+        }
         encoding.decode_without_bom_handling_and_without_replacement(self.bytes).ok_or_else(|| {
             let mut decoder = encoding.new_decoder_without_bom_handling();
             let room = decoder.max_utf8_buffer_length_without_replacement(self.bytes.len());

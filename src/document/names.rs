@@ -28,6 +28,12 @@ pub(crate) struct Symbol(u32);
 
 impl Symbol {
     pub const EMPTY: Self = Self(0);
+
+    /// Less than `Tree::symbol_count`.
+    #[inline]
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
 }
 
 /// A node's kind and name. What it lacks is `Symbol::EMPTY`.
@@ -97,6 +103,10 @@ impl Names {
 
     #[inline]
     pub fn resolve(&self, symbol: Symbol) -> &str {
-        &self.strings[symbol.0 as usize]
+        &self.strings[symbol.index()]
+    }
+
+    pub fn symbol_count(&self) -> usize {
+        self.strings.len()
     }
 }

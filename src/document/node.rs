@@ -71,6 +71,25 @@ impl<'t> Node<'t> {
         self.tree.parent(self.id).map(|parent| self.tree.node(parent))
     }
 
+    /// The node after it among its parent's [children](Self::children), which may be a text or a comment.
+    ///
+    /// ```
+    /// let tree = selpath::document::Tree::parse("<r><a/> <b/></r>")?;
+    /// let a = tree.root().children().flat_map(|r| r.children()).next().unwrap();
+    /// assert_eq!(a.next_sibling().unwrap().text(), " ");
+    /// let mut later = std::iter::successors(a.next_sibling(), |it| it.next_sibling());
+    /// assert_eq!(later.find(|it| it.is_element()).unwrap().name(), "b");
+    /// # Ok::<(), selpath::document::Error>(())
+    /// ```
+    pub fn next_sibling(self) -> Option<Self> {
+        self.tree.next_sibling(self.id).map(|sibling| self.tree.node(sibling))
+    }
+
+    /// The node before it among its parent's [children](Self::children), which may be a text or a comment.
+    pub fn previous_sibling(self) -> Option<Self> {
+        self.tree.previous_sibling(self.id).map(|sibling| self.tree.node(sibling))
+    }
+
     /// Whether this is an element, or a node of KDL or JSON.
     pub fn is_element(self) -> bool {
         self.tree.node_kind(self.id) == NodeKind::Element

@@ -25,6 +25,23 @@ pub struct Reader {
     xml: xml::Options,
 }
 
+impl Tree {
+    /// Reads HTML or XML from text, as [`Reader::read_str`] does.
+    ///
+    /// ```
+    /// let tree = selpath::document::Tree::parse("<meta charset=latin1><p>Café")?;
+    /// assert_eq!(tree.root().text(), "Café");
+    /// # Ok::<(), selpath::document::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the text is malformed XML, or passes a limit.
+    pub fn parse(text: &str) -> Result<Self, Error> {
+        Reader::new().read_str(text)
+    }
+}
+
 impl Reader {
     /// A reader that tells HTML from XML by the content, and reads HTML as a browser does.
     pub fn new() -> Self {
@@ -93,17 +110,32 @@ impl Reader {
     ///
     /// If the bytes are no text, are malformed XML, KDL or JSON, or pass a limit.
     pub fn read(&self, bytes: &[u8]) -> Result<Tree, Error> {
+        self.guarded(|warnings| Source::in_encoding(bytes, self.encoding, warnings))
+    }
+
+    /// Reads a document that is text already, so that no encoding counts, declared or set.
+    ///
+    /// # Errors
+    ///
+    /// If the text is malformed XML, KDL or JSON, or passes a limit.
+    pub fn read_str(&self, text: &str) -> Result<Tree, Error> {
+        self.guarded(|warnings| Source::of_text(text, warnings))
+    }
+
+    fn guarded<'b>(
+        &self,
+        source: impl FnOnce(&mut Vec<Warning>) -> Result<Source<'b>, Error>,
+    ) -> Result<Tree, Error> {
         let mut warnings = Vec::new();
         // A parser that we call may panic, which must not cost the program that calls us.
-        let outcome = catch_unwind(AssertUnwindSafe(|| self.parse(bytes, &mut warnings)));
+        let outcome = catch_unwind(AssertUnwindSafe(|| self.parse(source(&mut warnings)?, &mut warnings)));
         match outcome.unwrap_or_else(|_| Err(Error::whole("the parser failed on the file, which is a bug"))) {
             Ok(tree) => Ok(Tree { warnings, ..tree }),
             Err(error) => Err(error.with_warnings(warnings)),
         }
     }
 
-    fn parse(&self, bytes: &[u8], warnings: &mut Vec<Warning>) -> Result<Tree, Error> {
-        let source = Source::in_encoding(bytes, self.encoding, warnings)?;
+    fn parse(&self, source: Source<'_>, warnings: &mut Vec<Warning>) -> Result<Tree, Error> {
         let expected =
             self.dialect.and_then(|dialect| match (dialect, source.head().trim_start().chars().next()) {
                 (Dialect::Kql, first) if first != Some('<') => Some(Kind::Kdl),

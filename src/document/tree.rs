@@ -152,6 +152,10 @@ impl Tree {
         self.names.resolve(symbol)
     }
 
+    pub(crate) fn symbol_count(&self) -> usize {
+        self.names.symbol_count()
+    }
+
     /// Appends the name as it was written.
     #[inline]
     pub(super) fn write_name(&self, name: Name, out: &mut String) {
@@ -197,6 +201,13 @@ impl Tree {
     pub(crate) fn next_sibling(&self, node: NodeId) -> Option<NodeId> {
         let (siblings, next) = (self.content(self.parent(node)?), self.end(node));
         (siblings.contains(&node) && siblings.contains(&next)).then_some(next)
+    }
+
+    /// Climbs from the last node of that sibling, so asking it of all nodes is linear.
+    #[inline]
+    pub(crate) fn previous_sibling(&self, node: NodeId) -> Option<NodeId> {
+        let parent = self.parent(node).filter(|&parent| self.content(parent).start < node)?;
+        successors(Some(node - 1), |&it| self.parent(it)).find(|&it| self.record(it).parent == parent)
     }
 
     /// XPath's string value.
