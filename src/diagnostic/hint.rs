@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::translate::settings::Setting;
+use crate::options::{Dialect, Document, Scope, Setting, Style, XPathVersion};
 
 /// What to write or set instead.
 ///
@@ -104,6 +104,17 @@ impl Piece for Hint {
         hint.text.push_str(&self.text);
     }
 }
+
+macro_rules! choices_as_pieces {
+    ($($kind:ident for $option:literal),+) => {$(
+        impl Piece for $kind {
+            fn add_to(&self, hint: &mut Hint) {
+                Hint::option($option, Some(self.as_str()), self.as_str()).add_to(hint);
+            }
+        }
+    )+};
+}
+choices_as_pieces!(Dialect for "dialect", Document for "document", Scope for "scope", Style for "style", XPathVersion for "xpath");
 
 macro_rules! hint {
     ($($piece:expr),+ $(,)?) => { $crate::diagnostic::Hint::joined(&[$(&$piece),+]) };

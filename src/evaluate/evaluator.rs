@@ -19,6 +19,7 @@ const TARGET: Target = Target {
     has_script_numbers: true,
     binds_prefixes: false,
     engine: Engine::Linear,
+    ..Target::STANDARD
 };
 
 /// Runs selectors on one document. The document's names, ids and classes are indexed when a selector

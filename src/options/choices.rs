@@ -4,11 +4,10 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::{Choice, SettingError};
-use crate::diagnostic::{Hint, Piece};
 
 /// Declares an option's enum. A variant's help is also the start of its documentation.
 macro_rules! choices {
-    ($(#[$outer:meta])* $kind:ident for $option:literal {
+    ($(#[$outer:meta])* $kind:ident {
         $($(#[$inner:meta])* $variant:ident = $name:literal, $help:literal;)+
     }) => {
         $(#[$outer])*
@@ -41,19 +40,13 @@ macro_rules! choices {
                 f.pad(self.as_str())
             }
         }
-
-        impl Piece for $kind {
-            fn add_to(&self, hint: &mut Hint) {
-                Hint::option($option, Some(self.as_str()), self.as_str()).add_to(hint);
-            }
-        }
     };
 }
 
 choices! {
     /// The selector language.
     #[derive(Default)]
-    Dialect for "dialect" {
+    Dialect {
         #[default]
         Oga = "oga", "Oga's CSS, spelled as its specification spells it";
         /// That is Selectors Level 4.
@@ -74,7 +67,7 @@ choices! {
 choices! {
     /// The kind of tree that the XPath will run on.
     #[derive(Default)]
-    Document for "document" {
+    Document {
         #[default]
         Xml = "xml", "Names keep their case";
         /// It has lower-case names and no namespaces.
@@ -87,7 +80,7 @@ choices! {
 
 choices! {
     /// Where a selector matches, seen from the XPath's context node.
-    Scope for "scope" {
+    Scope {
         Within = "within", "The whole selector matches below the context node";
         /// The selected element is below the context node.
         Query = "query", "As querySelectorAll: ancestors may be anywhere";
@@ -103,7 +96,7 @@ choices! {
 choices! {
     /// What the output may use. The others are used only for what XPath 1.0 cannot say.
     #[derive(Default)]
-    XPathVersion for "xpath" {
+    XPathVersion {
         #[default]
         V1 = "1.0", "XPath 1.0";
         Exslt = "exslt", "XPath 1.0 with EXSLT's regular expressions under the prefix `re`";
@@ -114,7 +107,7 @@ choices! {
 choices! {
     /// How the XPath is written.
     #[derive(Default)]
-    Style for "style" {
+    Style {
         #[default]
         Fast = "fast", "In the form that the engine runs fastest";
         /// It selects the same nodes.
@@ -126,7 +119,7 @@ choices! {
 
 choices! {
     /// The tool that will run the XPath. It supplies the defaults of other options.
-    Tool for "tool" {
+    Tool {
         Selenium = "selenium", "Selenium's find_elements(By.XPATH, …), in any language";
         Playwright = "playwright", "Playwright's locator(…)";
         Browser = "browser", "document.evaluate, and $x in the developer tools";

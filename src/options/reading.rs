@@ -2,7 +2,7 @@
 //!
 //! It is chosen once, at the front door. Later stages ask it what a selector means, never whose it is.
 
-use crate::options::Dialect;
+use super::Dialect;
 
 /// A browser's reading has none of these.
 #[derive(Clone, Copy, Debug, Default)]
@@ -13,14 +13,18 @@ pub(crate) struct Reading {
     pub has_oga_selectors: bool,
     /// A formula's numbers are printed as written, so they have limits.
     pub prints_formulas: bool,
-    /// `#1`, `:matches()` and `:first_child` exist, and `n\:a` has a prefix.
-    pub has_loose_names: bool,
+    /// `:matches()` is `:is()`, and `:first_child` is `:first-child`.
+    pub has_method_names: bool,
+    /// Names go to the engine as they are written, so `n\:a` has a prefix.
+    pub passes_names_on: bool,
+    /// An id may start with a digit.
+    pub has_digit_ids: bool,
     /// Any words are good syntax in parentheses, and so is an unknown pseudo-class.
     pub has_loose_arguments: bool,
     /// `:first`, `:header` and their kin exist, and `:contains()` needs no quotes.
     pub has_jquery_selectors: bool,
-    /// An id, or a value without quotes, may start with a digit.
-    pub has_digit_words: bool,
+    /// A value without quotes may start with a digit.
+    pub has_digit_values: bool,
     /// `[a!=b]` is the opposite of `[a=b s]`, even for an empty `b`.
     pub negates_plainly: bool,
     /// To `:has-text()` and `:text-is()`, a no-break space is no space.
@@ -66,7 +70,9 @@ impl Reading {
                 ..browser
             },
             (Dialect::Css, Some(Cssselect { xhtml, lxml })) => Self {
-                has_loose_names: true,
+                has_method_names: true,
+                passes_names_on: true,
+                has_digit_ids: true,
                 has_loose_arguments: true,
                 nests_has: true,
                 keeps_case: xhtml,
@@ -78,7 +84,8 @@ impl Reading {
             },
             (Dialect::Jquery, _) => Self {
                 has_jquery_selectors: true,
-                has_digit_words: true,
+                has_digit_ids: true,
+                has_digit_values: true,
                 negates_plainly: true,
                 nests_has: true,
                 ..browser

@@ -1,10 +1,12 @@
-//! The settings of a translation.
+//! The settings of a translation, and how they resolve into a tree model and a target.
+//!
+//! Each translation resolves them once, as its `Builder` is made. Lowerings read the results there.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use crate::options::{
-    Dialect, Document, Engine, Patterns, Reading, Row, Scope, Style, Target, Tool, XPathVersion,
+use super::{
+    Dialect, Document, Engine, Model, Patterns, Reading, Row, Scope, Style, Target, Tool, XPathVersion,
 };
 
 /// How much the caller says that the context node holds.
@@ -90,7 +92,7 @@ impl Options {
         match self.style {
             _ if self.dialect == Dialect::Oga => Arrangement::Tables,
             _ if self.is_pattern => Arrangement::Plain,
-            Style::Fast if self.target().engine != Engine::Linear => Arrangement::Plan,
+            Style::Fast if self.target.is_none_or(|it| it.engine != Engine::Linear) => Arrangement::Plan,
             Style::Plain | Style::Short if self.reading.is_spliced => Arrangement::Steps,
             _ => Arrangement::Plain,
         }
@@ -101,9 +103,13 @@ impl Options {
         self.target.is_none() && (self.is_pattern || self.arrangement() == Arrangement::Plain)
     }
 
+    pub fn model(&self) -> Model {
+        Model::of(self.document, self.reading, self.row())
+    }
+
     pub fn target(&self) -> Target {
         let is_tuned_for_browser = self.document == Document::Browser && self.dialect != Dialect::Oga;
-        self.target.unwrap_or(Target {
+        self.target.unwrap_or_else(|| Target {
             patterns: match self.version {
                 XPathVersion::V1 => Patterns::None,
                 XPathVersion::Exslt => Patterns::Exslt,
@@ -111,15 +117,16 @@ impl Options {
             },
             orders_strings: self.version == XPathVersion::V2,
             has_variables: self.version == XPathVersion::V2,
-            has_script_numbers: false,
-            binds_prefixes: true,
+            has_context_node: !self.is_pattern,
+            has_fragments: self.may_start_at_fragment(),
+            confuses_predicates: self.is_pattern,
             engine: if is_tuned_for_browser { Engine::Chromium } else { Engine::Libxml2 },
+            ..Target::STANDARD
         })
     }
 
-    /// Whether the context node may be one of Nokogiri's fragments. Oga's spelling is a promise,
-    /// so it gives way for HTML alone.
-    pub fn may_start_at_fragment(&self) -> bool {
+    /// Oga's spelling is a promise, so it gives way for HTML alone.
+    fn may_start_at_fragment(&self) -> bool {
         let has_fragments = match self.document {
             Document::Xml => self.dialect != Dialect::Oga,
             Document::Html | Document::Html5 => true,
@@ -129,7 +136,6 @@ impl Options {
             && self.row().is_none_or(|row| row.has_fragments)
             && !self.reading.is_spliced
             && self.scope() != Scope::Document
-            && self.target().engine != Engine::Linear
             && !self.is_pattern
     }
 

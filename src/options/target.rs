@@ -13,7 +13,28 @@ pub(crate) struct Target {
     pub has_script_numbers: bool,
     /// Whether it can be told a prefix that the translator was not.
     pub binds_prefixes: bool,
+    /// An XSLT pattern has none, and no parentheses around its alternatives.
+    pub has_context_node: bool,
+    /// Whether the context node may be one of libxml2's fragments.
+    pub has_fragments: bool,
+    /// Whether it may lose track of a step's predicates, as the JDK does in a pattern.
+    pub confuses_predicates: bool,
     pub engine: Engine,
+}
+
+impl Target {
+    /// Any engine that has XPath 1.0.
+    pub const STANDARD: Self = Self {
+        patterns: Patterns::None,
+        orders_strings: false,
+        has_variables: false,
+        has_script_numbers: false,
+        binds_prefixes: true,
+        has_context_node: true,
+        has_fragments: false,
+        confuses_predicates: false,
+        engine: Engine::Libxml2,
+    };
 }
 
 /// The regular expressions that a target has.

@@ -1,15 +1,13 @@
 //! What each tool takes: a row of defaults, and what else is known about it.
 
 use super::{Document, Scope, Tool};
-use crate::base::words::quoted;
-use crate::diagnostic::{Error, Hint, Span, Warnings, hint};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Row {
     pub document: Document,
     pub scope: Scope,
     /// What its XPath has to start with.
-    lead: &'static str,
+    pub lead: &'static str,
     /// For a tool that sees a live page: its call that takes CSS.
     pub css_call: Option<&'static str>,
     /// For one that returns only elements: its calls for an element's text and for an attribute.
@@ -18,7 +16,7 @@ pub(crate) struct Row {
     pub has_fragments: bool,
     /// Whether a name test finds HTML's elements in its HTML5 tree, and only those.
     pub has_plain_html: bool,
-    panics_on_prefixes: bool,
+    pub panics_on_prefixes: bool,
 }
 
 impl Tool {
@@ -56,35 +54,5 @@ impl Tool {
             Self::Java | Self::Xslt | Self::Xmldom => xml,
             Self::Sxd => Row { panics_on_prefixes: true, ..xml },
         }
-    }
-}
-
-impl Row {
-    /// Makes an expression, which has `prefixes` in it, ready for the tool. `whole` is the selector's span.
-    pub fn fit(
-        self,
-        xpath: &mut String,
-        prefixes: &[String],
-        whole: Span,
-        warnings: &Warnings,
-    ) -> Result<(), Error> {
-        // Playwright ends a selector at `>>` outside quotes, and takes a backslash for an escape.
-        let escaped_quote = ["\\\"", "\\'"].iter().filter_map(|quote| xpath.find(quote)).min();
-        if !self.lead.is_empty() && escaped_quote.is_some_and(|at| xpath[at..].contains(">>")) {
-            let message =
-                "Playwright would cut this XPath at `>>`, since a backslash ends a string before it";
-            return Err(
-                Error::not_expressible(whole, message).with_hint("give the CSS selector to `locator(…)`")
-            );
-        }
-        xpath.insert_str(0, self.lead);
-        for prefix in prefixes.iter().filter(|_| self.panics_on_prefixes) {
-            let message =
-                format!("sxd-xpath panics on the prefix {} unless its context binds it", quoted(prefix));
-            let hint =
-                hint!("call `Context::set_namespace`, or bind it here with ", Hint::named("namespaces"));
-            warnings.add(whole.clone(), message, hint);
-        }
-        Ok(())
     }
 }

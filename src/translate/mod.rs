@@ -1,6 +1,7 @@
 //! The front door, and what it returns.
 
 pub mod ast;
+mod fit;
 pub(crate) mod raise;
 mod reprint;
 pub mod settings;

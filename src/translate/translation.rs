@@ -61,7 +61,7 @@ impl Translation {
             selection = x.finish(selection, options.arrangement() == Arrangement::Tables);
         }
         let (mut xpath, prefixes) = x.print(selection, selector, spliced)?;
-        if let Some(row) = options.row().filter(|_| !options.is_pattern) {
+        if let Some(row) = options.row().filter(|_| x.target.has_context_node) {
             row.fit(&mut xpath, &prefixes, 0..selector.len(), &warnings)?;
         }
         Ok(Self { xpath, prefixes, assumptions: warnings.assumptions.take(), warnings: warnings.into_vec() })

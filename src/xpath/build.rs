@@ -3,7 +3,6 @@
 use super::Function;
 use super::tree::{Arguments, Axis, Builder, Expr, Node, NodeTest, Op};
 use crate::diagnostic::{Error, Span};
-use crate::options::Document;
 
 /// The most operands in one chain of `and`, `or` or `|`. libxml2 recurses once for each, and
 /// stops at 5,000 (1,000 on Windows), so longer chains are built as a tree of groups.
@@ -184,7 +183,7 @@ impl Builder {
         let from = match self.node(from) {
             Node::False => return from,
             Node::Binary { .. }
-                if matches!(self.document, Document::Xml | Document::Browser)
+                if (self.model.is_browsers || !self.model.is_html)
                     && axis != Axis::Attribute
                     && self.may_pass_as_disjoint(from) =>
             {
@@ -241,7 +240,7 @@ impl Builder {
             (Expr::FALSE, _) | (_, Expr::FALSE) => Expr::FALSE,
             (_, Expr::TRUE) => on,
             // In a pattern, the JDK ignores the predicates after one that is a `not()`.
-            _ if self.is_pattern
+            _ if self.target.confuses_predicates
                 && let Node::Predicate { on, test: first, split: true } = self.node(on) =>
             {
                 self.add(Node::Predicate { on, test: self.and(first, test), split: true })

@@ -32,7 +32,11 @@ impl Builder {
     pub fn select(&self, scope: Scope, nodes: NodeTest, chains: &[Chain]) -> Expr {
         let walk = Uniform { x: self, nodes };
         let first = |test| {
-            walk.step_to(scope.origin(), if self.is_pattern { Axis::Child } else { scope.axis() }, &test)
+            walk.step_to(
+                scope.origin(),
+                if self.target.has_context_node { scope.axis() } else { Axis::Child },
+                &test,
+            )
         };
         // In the whole document both are exact, and people read steps more easily.
         if matches!(scope, Scope::Query | Scope::SelfNode) || (scope == Scope::Document && !self.is_plain) {

@@ -1,7 +1,6 @@
 //! The outermost form of an expression, which has to fit where users put it.
 
 use super::tree::{Axis, Builder, Expr, Node, NodeTest, Op};
-use crate::options::Document;
 
 impl Builder {
     /// `selection` as a pattern, or as an expression that a step can be appended to, unless its
@@ -9,14 +8,12 @@ impl Builder {
     pub fn finish(&self, selection: Expr, is_fixed: bool) -> Expr {
         match self.node(selection) {
             Node::False => {
-                let axis = if self.is_pattern { Axis::Child } else { Axis::Itself };
+                let axis = if self.target.has_context_node { Axis::Itself } else { Axis::Child };
                 self.spelled_predicate(self.axis(axis, NodeTest::Any), Expr::FALSE)
             }
-            _ if self.is_pattern => self.without_groups(selection),
+            _ if !self.target.has_context_node => self.without_groups(selection),
             _ if is_fixed => selection,
-            Node::Binary { .. }
-                if self.document == Document::Browser && self.may_pass_as_disjoint(selection) =>
-            {
+            Node::Binary { .. } if self.model.is_browsers && self.may_pass_as_disjoint(selection) => {
                 self.sorted(selection)
             }
             Node::Binary { .. } | Node::For { .. } => self.group(selection),
@@ -33,7 +30,7 @@ impl Builder {
                 Node::Binary { op: Op::Union, left, right } => pending.extend([right, left]),
                 // In a pattern, libxslt takes `@href` to match `xlink:href` too.
                 Node::Step { axis: Axis::Attribute, test: NodeTest::Name(name), .. }
-                    if self.document != Document::Html && !self.has_prefix(name) =>
+                    if self.model.has_namespaces && !self.has_prefix(name) =>
                 {
                     flat = self.union(flat, self.filter(next, self.namespace_is("")));
                 }

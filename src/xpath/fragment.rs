@@ -6,16 +6,15 @@
 use super::Function;
 use super::tree::Node::{Binary, Context, Group, Predicate, Root, Step};
 use super::tree::{Axis, Builder, Expr, NodeTest};
-use crate::options::Document;
 
 impl Builder {
     /// `nodes[test]`. For the context node that would be `self::node()[test]`.
     pub fn origin_if(&self, nodes: Expr, test: Expr) -> Expr {
-        let nodes = match self.document {
-            _ if !self.has_fragments || nodes != Expr::CONTEXT || test == Expr::TRUE => nodes,
+        let nodes = match self.model.is_html {
+            _ if !self.target.has_fragments || nodes != Expr::CONTEXT || test == Expr::TRUE => nodes,
             // The JDK's XSLT does not compile `(.)[test]`.
-            Document::Xml => self.union(nodes, nodes),
-            _ => self.group(nodes),
+            false => self.union(nodes, nodes),
+            true => self.group(nodes),
         };
         self.filter(nodes, test)
     }
@@ -38,18 +37,18 @@ impl Builder {
 
     /// The context node, unless it is a fragment.
     pub fn unless_fragment(&self) -> Expr {
-        if self.has_fragments { self.axis(Axis::Itself, NodeTest::Node) } else { Expr::CONTEXT }
+        if self.target.has_fragments { self.axis(Axis::Itself, NodeTest::Node) } else { Expr::CONTEXT }
     }
 
     /// Whether the context node's parent is neither missing nor a fragment.
     pub fn is_attached(&self) -> Expr {
-        if self.has_fragments { self.parent(Expr::CONTEXT) } else { Expr::TRUE }
+        if self.target.has_fragments { self.parent(Expr::CONTEXT) } else { Expr::TRUE }
     }
 
     /// The context node, or the root element if the context is the document. A fragment stands
     /// for itself. `element` is the same where there are no fragments.
     pub fn top_of_context(&self, element: impl FnOnce() -> Expr) -> Expr {
-        if !self.has_fragments {
+        if !self.target.has_fragments {
             return element();
         }
         let document = self.filter(self.unless_fragment(), self.not(self.axis(Axis::Itself, NodeTest::Any)));
@@ -83,7 +82,7 @@ impl Builder {
 
     /// Whether `nodes` may hold the context node, and that may be a fragment.
     pub fn may_be_fragment(&self, nodes: Expr) -> bool {
-        self.has_fragments && self.may_be_origin(nodes)
+        self.target.has_fragments && self.may_be_origin(nodes)
     }
 
     /// Whether `nodes` may hold the node that the path started at.

@@ -7,7 +7,7 @@ use std::cell::RefCell;
 
 use super::Function;
 use crate::diagnostic::{Error, limits};
-use crate::options::{Document, Engine, Options};
+use crate::options::{Model, Options, Target};
 
 /// An expression in a [`Builder`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -175,17 +175,16 @@ pub(crate) struct Builder {
     pub(super) arguments: RefCell<Vec<Expr>>,
     pub(super) text: RefCell<String>,
     pub(super) refusals: RefCell<Vec<Error>>,
-    pub(super) engine: Engine,
-    /// Whether the context node may be a fragment.
-    pub(super) has_fragments: bool,
+    pub model: Model,
+    pub target: Target,
     /// Whether the output is for people to read.
-    pub(super) is_plain: bool,
+    pub is_plain: bool,
     pub(super) is_pattern: bool,
-    pub(super) document: Document,
 }
 
 impl Builder {
-    pub fn new(engine: Engine) -> Self {
+    /// A builder for the XPath that `options` describe.
+    pub fn with_options(options: &Options) -> Self {
         let mut nodes = Vec::with_capacity(60);
         nodes.extend([Node::True, Node::False, Node::Context, Node::Root]);
         Self {
@@ -193,23 +192,22 @@ impl Builder {
             arguments: RefCell::default(),
             text: RefCell::new(String::with_capacity(256)),
             refusals: RefCell::default(),
-            engine,
-            has_fragments: false,
-            is_plain: false,
-            is_pattern: false,
-            document: Document::Html,
+            model: options.model(),
+            target: options.target(),
+            is_plain: options.is_plain(),
+            is_pattern: options.is_pattern,
         }
     }
 
-    /// A builder for the XPath that `options` describe.
-    pub fn with_options(options: &Options) -> Self {
-        Self {
-            has_fragments: options.may_start_at_fragment(),
-            is_plain: options.is_plain(),
-            is_pattern: options.is_pattern,
-            document: options.document,
-            ..Self::new(options.target().engine)
-        }
+    /// For trees that tests build by hand.
+    #[cfg(all(test, feature = "documents"))]
+    pub fn new(engine: crate::options::Engine) -> Self {
+        let target = Some(Target { engine, ..Target::STANDARD });
+        Self::with_options(&Options {
+            target,
+            document: crate::options::Document::Html,
+            ..Options::default()
+        })
     }
 
     /// Whether the tree has outgrown the output limit. A lowering that can multiply its input

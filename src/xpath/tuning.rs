@@ -19,8 +19,11 @@ impl Builder {
     /// and sorts the whole axis, which for siblings can take minutes. Chromium walks the whole
     /// axis either way.
     pub fn first_of(&self, path: Expr) -> Expr {
-        let pays =
-            if self.is_plain { self.ends_among_siblings(path) } else { self.engine != Engine::Chromium };
+        let pays = if self.is_plain {
+            self.ends_among_siblings(path)
+        } else {
+            self.target.engine != Engine::Chromium
+        };
         if pays { self.nth(path, 1) } else { path }
     }
 
@@ -48,6 +51,6 @@ impl Builder {
     /// Chromium builds a comparison anew for each node that a plain number is tried on, which
     /// takes three times as long as one that is written out.
     pub fn takes_plain_index(&self) -> bool {
-        self.is_plain || self.engine != Engine::Chromium
+        self.is_plain || self.target.engine != Engine::Chromium
     }
 }

@@ -78,7 +78,7 @@ pub(crate) trait Walk<Node> {
             // siblings go in a predicate, and the path goes on to the parent that they share.
             if !combinator.is_sibling() {
                 path = held.take().map_or(path, |held| x.filter(held, path));
-            } else if x.is_pattern && held.is_none() && path != Expr::CONTEXT {
+            } else if x.target.confuses_predicates && held.is_none() && path != Expr::CONTEXT {
                 held = Some(std::mem::replace(&mut path, Expr::CONTEXT));
             }
             path = match combinator {

@@ -3,12 +3,12 @@
 use std::cell::Cell;
 
 use super::ast::{Argument, Attribute, Kind, Name, Nth, Part, Prefix, PseudoElement, Selector, Word};
+use super::hints;
 use super::pseudo::{Pseudo, Shape, Siblings};
 use super::read::{as_expression_error, lower_case};
-use super::repair::hints;
 use crate::base::words::quoted;
 use crate::diagnostic::{Error, Hint, Span, Warning, Warnings, hint};
-use crate::options::{Dialect, Document, Options};
+use crate::options::{Dialect, Model, Options};
 
 pub(super) fn check(
     list: &mut [Selector<'_>],
@@ -17,7 +17,8 @@ pub(super) fn check(
     options: &Options,
     warnings: &Warnings,
 ) -> Result<(), Error> {
-    let checker = Checker { source, definitions, options, warnings, forgives: Cell::new(true) };
+    let checker =
+        Checker { source, definitions, options, model: options.model(), warnings, forgives: Cell::new(true) };
     let place = Place { relative: true, ..Place::default() };
     list.iter_mut().try_for_each(|selector| checker.selector(selector, place))
 }
@@ -30,6 +31,7 @@ struct Checker<'c> {
     /// Where each `:is()` starts that stands for a definition.
     definitions: &'c [usize],
     options: &'c Options,
+    model: Model,
     warnings: &'c Warnings,
     /// Cleared by an error that is Oga's own: a browser would keep the member.
     forgives: Cell<bool>,
@@ -221,8 +223,8 @@ impl Checker<'_> {
         }
         if let (Prefix::Unstated, Some(local)) = (&attribute.name.prefix, &attribute.name.local)
             && let Some(("xlink", local)) = lower_case(local).split_once(':')
-            && self.options.document != Document::Xml
-            && !self.options.reading.has_loose_names
+            && self.model.is_html
+            && !self.options.reading.passes_names_on
         {
             let message =
                 "on SVG and MathML `xlink` is a namespace prefix, so a browser does not match this there";
@@ -237,8 +239,8 @@ impl Checker<'_> {
 
     fn name(&self, name: &Name<'_>, span: &Span) -> Result<(), Error> {
         if let Some((prefix, local)) = name.local.as_ref().and_then(|local| local.split_once(':'))
-            && self.options.document == Document::Xml
-            && !self.options.reading.has_loose_names
+            && !self.model.is_html
+            && !self.options.reading.passes_names_on
         {
             let message = "in XML a colon ends a namespace prefix, so no node has this name";
             self.warnings.add(

@@ -6,7 +6,9 @@
 mod arrange;
 pub(crate) mod ast;
 mod check;
+mod hints;
 mod lower;
+mod member;
 pub(crate) mod pseudo;
 pub(crate) mod read;
 pub(crate) mod repair;

@@ -56,7 +56,7 @@ impl Lowering<'_> {
             Operator::Contains => x.contains(subject(), &folded),
             Operator::Pattern => pattern::lower(
                 x,
-                self.options.target().patterns,
+                self.x.target.patterns,
                 attribute,
                 (value, pattern::Flags("si")),
                 span.start,

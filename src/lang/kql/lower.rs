@@ -21,7 +21,7 @@ pub(super) fn select(query: &Query, options: &Options, x: &Builder) -> Result<Ex
 
 /// What a query selects before its map.
 pub(super) fn matched_nodes(query: &Query, options: &Options, x: &Builder) -> Expr {
-    let lowering = Lowering { x, options };
+    let lowering = Lowering { x };
     let chains: Vec<Chain> = query.selectors.iter().map(|filters| lowering.chain(filters)).collect();
     x.select(options.scope(), x.known_name("node"), &chains)
 }
@@ -43,7 +43,6 @@ pub(super) fn access(x: &Builder, nodes: Expr, accessor: &Accessor) -> Expr {
 
 struct Lowering<'l> {
     x: &'l Builder,
-    options: &'l Options,
 }
 
 impl Lowering<'_> {
@@ -107,14 +106,12 @@ impl Lowering<'_> {
             |message, hint: Hint| x.refusal(Error::not_expressible(span.clone(), message).with_hint(hint));
         let whole = text.trim_start_matches('-').split('.').next().unwrap_or_default();
         match kind {
-            "string" => {
-                x.order_text(own, op, text, self.options.target().orders_strings).unwrap_or_else(|| {
-                    refuse(
-                        "XPath 1.0 can order strings only against short, printable ASCII",
-                        hint!("use ", XPathVersion::V2),
-                    )
-                })
-            }
+            "string" => x.order_text(own, op, text, self.x.target.orders_strings).unwrap_or_else(|| {
+                refuse(
+                    "XPath 1.0 can order strings only against short, printable ASCII",
+                    hint!("use ", XPathVersion::V2),
+                )
+            }),
             "number" if whole.parse().is_ok_and(|whole: u64| whole <= LARGEST_EXACT) => {
                 // To XPath 1.0 the text of an infinity is not a number.
                 let infinity =

@@ -1,15 +1,12 @@
 //! From the AST to XPath.
 
 use super::ast::{Pseudo, Selector, Test};
-use crate::options::{Document, Options};
+use crate::options::Options;
 use crate::xpath::{Axis, Builder, Chain, Expr, NodeTest};
 
 pub(super) fn select(list: &[Selector<'_>], options: &Options, x: &Builder) -> Expr {
-    let lowering = Lowering {
-        x,
-        is_node: x.is_below_wrapper(options.has_wrapper),
-        folds_keys: options.document != Document::Xml,
-    };
+    let lowering =
+        Lowering { x, is_node: x.is_below_wrapper(options.has_wrapper), folds_keys: x.model.is_html };
     x.select(
         options.scope(),
         NodeTest::Any,

@@ -1,10 +1,10 @@
 //! XSLT patterns. Each member is one step to its subject, with all to the left of it as a test:
 //! processors differ in how far they backtrack over `/` and `//`, but agree on predicates.
 
-use super::member::{Member, Output};
 use crate::diagnostic::Error;
 use crate::lang::css::ast::Part;
 use crate::lang::css::lower::{Element, Lowering, Whereabouts};
+use crate::lang::css::member::{Member, Output};
 use crate::xpath::{Axis, Expr, Walk};
 
 pub(super) fn select(lowering: &Lowering<'_>, members: &[Member<'_>]) -> Expr {

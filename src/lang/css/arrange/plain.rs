@@ -1,9 +1,9 @@
 //! The plain style: what a careful person would write. Steps go from left to right where the
 //! scope allows, and each test is made once, in the order written.
 
-use super::member::Member;
 use crate::lang::css::ast::{Combinator, Part};
 use crate::lang::css::lower::{Element, Link, Lowering, Progression, Spelling, Subject};
+use crate::lang::css::member::Member;
 use crate::options::{Engine, Scope};
 use crate::xpath::{Axis, Builder, Expr, Walk};
 
@@ -64,7 +64,7 @@ fn path(lowering: &Lowering<'_>, member: &Member<'_>) -> Expr {
 /// `//li[2]` where it is exact, and else a count of the siblings.
 fn descend(lowering: &Lowering<'_>, from: Expr, element: &Element<'_>) -> Expr {
     // An engine that counts in linear time need not visit every parent.
-    let counts_slowly = lowering.options.target().engine != Engine::Linear;
+    let counts_slowly = lowering.x.target.engine != Engine::Linear;
     if element.position.is_some() && counts_slowly && !lowering.x.may_be_fragment(from) {
         lowering.x.children_at_or_below(from, |parents| lowering.step_to_children(parents, element))
     } else {

@@ -1,10 +1,10 @@
 //! jQuery's positions cut a chain. Up to the first, it is arranged as any other.
 
 use super::Select;
-use super::member::{Member, Output};
 use crate::diagnostic::hint;
 use crate::lang::css::ast::{Kind, Name, Part, Selector};
 use crate::lang::css::lower::Lowering;
+use crate::lang::css::member::{Member, Output};
 use crate::options::Scope;
 use crate::xpath::Expr;
 

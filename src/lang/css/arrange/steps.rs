@@ -3,9 +3,9 @@
 //! Each member is one path, and each compound one step on cssselect's own axis, so that an
 //! appended `[1]` counts among the same nodes.
 
-use super::member::Member;
 use crate::lang::css::ast::{Combinator, Kind, Name, Prefix, Selector};
 use crate::lang::css::lower::{Link, Lowering};
+use crate::lang::css::member::Member;
 use crate::xpath::{Axis, Expr, NodeTest, Walk};
 
 pub(super) fn select(lowering: &Lowering<'_>, members: &[Member<'_>]) -> Expr {

@@ -6,14 +6,14 @@ use crate::base::words::quoted;
 use crate::diagnostic::AssumptionKind;
 use crate::lang::css::ast::{Attribute, CaseFlag, Comparison, Operator, Prefix};
 use crate::lang::css::read::lower_case;
-use crate::options::{Document, Quirk};
+use crate::options::Quirk;
 use crate::xpath::{Axis, Expr, Function, is_space};
 
 impl Lowering<'_> {
     pub(super) fn attribute(&self, attribute: &Attribute<'_>, subject: Subject<'_, '_>) -> Expr {
         let x = self.x;
-        if let (Document::Browser, Prefix::Any, Some(local)) =
-            (self.options.document, &attribute.name.prefix, &attribute.name.local)
+        if let (Prefix::Any, Some(local)) = (&attribute.name.prefix, &attribute.name.local)
+            && self.model.is_browsers
             && ["xmlns", "xlink"].contains(&&*lower_case(local))
         {
             let reason = "can be a namespace declaration, which a browser hides from XPath";
@@ -85,9 +85,9 @@ impl Lowering<'_> {
         let (x, local) = (self.x, attribute.name.local.as_ref()?);
         let (lower, Comparison { operator, value, flag }) =
             (lower_case(local), attribute.comparison.as_ref()?);
-        let is_one_name = matches!(self.options.document, Document::Html | Document::Xml)
+        let is_one_name = !self.model.adjusts_foreign_names
             && matches!(attribute.name.prefix, Prefix::Unstated)
-            && (self.ignores_case() || lower == *local)
+            && (self.model.ignores_case || lower == *local)
             && vocabulary::foreign_namespace(&lower).is_none();
         let is_plain =
             *operator != Operator::Differs && flag.is_none() && !self.value_ignores_case(attribute);
@@ -97,7 +97,7 @@ impl Lowering<'_> {
 
     /// HTML lists the attributes whose values ignore case, on its own elements only.
     fn value_ignores_case(&self, attribute: &Attribute<'_>) -> bool {
-        self.ignores_case()
+        self.model.ignores_case
             && matches!(attribute.name.prefix, Prefix::Unstated)
             && attribute
                 .name

@@ -5,27 +5,27 @@ use super::{Lowering, NameMatch};
 use crate::base::vocabulary;
 use crate::lang::css::ast::{Name, Prefix};
 use crate::lang::css::read::lower_case;
-use crate::options::Document;
+use crate::options::Model;
 use crate::xpath::{Axis, Expr};
 
 impl Lowering<'_> {
     /// The attributes of `owners` that have the name. Only a `*` can find several on one.
     pub(super) fn attribute_nodes(&self, owners: Expr, name: &Name<'_>) -> Expr {
-        if self.reads_names_as_written() {
+        if self.passes_names_on {
             return self.attributes(owners, self.name_as_written(name));
         }
         let namespace = match (&name.prefix, &name.local) {
             (Prefix::Unstated, None) => Namespace::Any,
             (prefix, _) => self.stated_namespace(prefix),
         };
-        match (self.options.document, name.local.as_deref()) {
-            (Document::Xml, local) | (_, local @ None) => {
-                self.attributes(owners, self.xml_name(namespace, local))
-            }
-            (Document::Html, Some(local)) => {
+        match name.local.as_deref() {
+            Some(local) if !self.model.has_namespaces => {
                 self.attributes_without_namespaces(owners, namespace, &lower_case(local))
             }
-            (_, Some(local)) => self.attributes_in_dom(owners, namespace, &lower_case(local)),
+            Some(local) if self.model.is_html => {
+                self.attributes_in_dom(owners, namespace, &lower_case(local))
+            }
+            local => self.attributes(owners, self.xml_name(namespace, local)),
         }
     }
 
@@ -36,23 +36,22 @@ impl Lowering<'_> {
         let (Prefix::Unstated, Some(written)) = (&name.prefix, name.local.as_deref()) else {
             return self.attribute_nodes(owners, name);
         };
-        if self.reads_names_as_written() {
+        if self.passes_names_on {
             return self.attributes_in_either_case(owners, written);
         }
         let lower = lower_case(written);
         let qualified = |name| self.attributes(owners, NameMatch::checking(x.qualified_name_is(name)));
-        match self.options.document {
-            Document::Html => self.attributes(owners, self.plain_name(&lower)),
+        match self.model {
+            Model { has_namespaces: false, .. } => self.attributes(owners, self.plain_name(&lower)),
             // html5lib's trees have prefixes of their own.
-            Document::Html5 => x.union(
+            Model { respells_names: true, .. } => x.union(
                 self.attribute_nodes(owners, name),
                 vocabulary::foreign_namespace(&lower).map_or(Expr::FALSE, |(uri, local)| {
                     self.attributes(owners, self.xml_name(Namespace::Uri(uri), Some(local)))
                 }),
             ),
             _ if !written.contains(':') => self.attribute_nodes(owners, name),
-            Document::Xml => qualified(written),
-            Document::Browser => qualified(&lower),
+            Model { is_html, .. } => qualified(if is_html { &lower } else { written }),
         }
     }
 

@@ -6,24 +6,9 @@ use super::name::Namespace;
 use super::{Lowering, NameMatch};
 use crate::lang::css::ast::{Name, Prefix};
 use crate::lang::css::read::lower_case;
-use crate::options::Document;
 use crate::xpath::{Axis, Expr};
 
 impl Lowering<'_> {
-    /// cssselect knows only libxml2's trees, and leaves all prefixes to the engine.
-    pub(super) fn reads_names_as_written(&self) -> bool {
-        let options = self.options;
-        options.reading.has_loose_names
-            && matches!(options.document, Document::Xml | Document::Html)
-            && options.namespaces.is_empty()
-            && !options.any_namespace
-    }
-
-    /// Whether names, and the values of `type` and the like, may differ in case.
-    pub(super) fn ignores_case(&self) -> bool {
-        self.options.document != Document::Xml && !self.options.reading.keeps_case
-    }
-
     pub(super) fn name_as_written(&self, name: &Name<'_>) -> NameMatch {
         let local = name.local.as_deref().map(|local| self.in_tree_case(local));
         match (&name.prefix, local.as_deref()) {
@@ -46,7 +31,7 @@ impl Lowering<'_> {
     }
 
     fn in_tree_case<'n>(&self, name: &'n str) -> Cow<'n, str> {
-        if self.ignores_case() { lower_case(name) } else { Cow::Borrowed(name) }
+        if self.model.ignores_case { lower_case(name) } else { Cow::Borrowed(name) }
     }
 
     fn unprefixed(&self, name: &str) -> NameMatch {

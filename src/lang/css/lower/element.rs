@@ -2,8 +2,8 @@
 
 use super::position::Position;
 use super::{Lowering, NameMatch, Subject, Whereabouts};
-use crate::lang::css::arrange::member::{Member, Output};
 use crate::lang::css::ast::{Combinator, Compound, Prefix};
+use crate::lang::css::member::{Member, Output};
 use crate::options::Scope;
 use crate::xpath::{Expr, NodeTest};
 

@@ -22,12 +22,12 @@ pub(super) use self::position::{Progression, counted_tests, siblings_of};
 pub(super) use self::scope::Whereabouts;
 pub(super) use self::spelling::Spelling;
 pub(super) use self::tidy::names_in_foreign;
-use super::arrange::member::Output;
 use super::ast::{Argument, Compound, Kind, Name, Part};
+use super::member::Output;
 use super::pseudo::Pseudo;
 use crate::base::words::quoted;
 use crate::diagnostic::{Error, Piece, Span, Warnings, limits};
-use crate::options::{Options, Quirk, Scope};
+use crate::options::{Arrangement, Model, Options, Quirk, Scope};
 use crate::xpath::{Axis, Builder, Expr, Function, NodeTest};
 
 pub(super) struct Lowering<'l> {
@@ -36,6 +36,13 @@ pub(super) struct Lowering<'l> {
     pub options: &'l Options,
     pub warnings: &'l Warnings,
     pub scope: Scope,
+    pub model: Model,
+    arrangement: Arrangement,
+    /// Whether the markup may be taken for tidy.
+    pub may_assume: bool,
+    /// Whether names go to the engine as they are written. That needs one of libxml2's trees, and
+    /// prefixes that are all left to the engine.
+    passes_names_on: bool,
     spelling: &'l dyn Spelling,
     /// From [`names_in_foreign`], for a style that assumes.
     pub in_foreign: Vec<Span>,
@@ -90,6 +97,13 @@ impl<'l> Lowering<'l> {
             options,
             warnings,
             scope: options.scope(),
+            model: x.model,
+            arrangement: options.arrangement(),
+            may_assume: options.may_assume(),
+            passes_names_on: options.reading.passes_names_on
+                && !x.model.adjusts_foreign_names
+                && options.namespaces.is_empty()
+                && !options.any_namespace,
             spelling,
             in_foreign: Vec::new(),
             uses_scope_variable: Cell::new(false),

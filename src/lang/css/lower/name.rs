@@ -7,7 +7,6 @@ use crate::base::vocabulary::XML_NAMESPACE;
 use crate::diagnostic::AssumptionKind;
 use crate::lang::css::ast::{Name, Prefix};
 use crate::lang::css::read::lower_case;
-use crate::options::Document;
 use crate::xpath::{Axis, Expr, Function, NodeTest};
 
 /// A node test, and the predicate for what a node test cannot say.
@@ -47,7 +46,7 @@ impl<'n> Namespace<'n> {
 impl<'l> Lowering<'l> {
     /// `None` is a compound without a type selector.
     pub fn element_name(&self, name: Option<&Name<'_>>) -> NameMatch {
-        if let Some(name) = name.filter(|_| self.reads_names_as_written()) {
+        if let Some(name) = name.filter(|_| self.passes_names_on) {
             return self.name_as_written(name);
         }
         if let Some(tidy) = name.and_then(|name| self.tidy_name(name)) {
@@ -65,9 +64,7 @@ impl<'l> Lowering<'l> {
         match (prefix, self.options.namespace("")) {
             (Prefix::Unstated, Some(uri)) => Namespace::of_uri(uri),
             (Prefix::Unstated, None)
-                if !has_local_name
-                    || self.options.document != Document::Xml
-                    || self.is_in_any_namespace() =>
+                if !has_local_name || self.model.is_html || self.is_in_any_namespace() =>
             {
                 Namespace::Any
             }
@@ -108,26 +105,26 @@ impl<'l> Lowering<'l> {
 
     pub(super) fn element_in(&self, namespace: Namespace<'_>, local: Option<&str>) -> NameMatch {
         let x = self.x;
-        if self.options.document == Document::Xml || self.reads_names_as_written() {
+        if !self.model.is_html || self.passes_names_on {
             return self.xml_name(namespace, local);
         }
         let lower = local.map(lower_case);
-        let name = match (self.options.document, lower.as_deref()) {
-            (_, local) if matches!(namespace, Namespace::Unbound(_)) => {
+        let name = match lower.as_deref() {
+            local if matches!(namespace, Namespace::Unbound(_)) => {
                 return self
                     .xml_name(namespace, local.map(|local| vocabulary::svg_element(local).unwrap_or(local)));
             }
-            (_, None) => NameMatch::ANY,
-            (Document::Html, Some(local)) => self.plain_name(local),
+            None => NameMatch::ANY,
+            Some(local) if !self.model.has_namespaces => self.plain_name(local),
             // A browser's name test finds only HTML elements.
-            (_, Some(local))
-                if self.has_plain_html()
+            Some(local)
+                if self.model.has_plain_html
                     && vocabulary::is_always_html(local)
                     && namespace == Namespace::Any =>
             {
                 self.plain_name(local)
             }
-            (_, Some(local)) => {
+            Some(local) => {
                 let has_one = |names: Vec<String>| x.any(names.iter().map(|name| x.local_name_is(name)));
                 NameMatch::checking(
                     self.spellings(local, vocabulary::svg_element(local))
@@ -137,7 +134,7 @@ impl<'l> Lowering<'l> {
         };
         let in_namespace = match namespace {
             Namespace::Uri(uri) => self.is_in_namespace(uri),
-            Namespace::None if self.options.document != Document::Browser => Expr::FALSE,
+            Namespace::None if self.model.omits_html_namespace => Expr::FALSE,
             Namespace::None => x.namespace_is(""),
             _ => Expr::TRUE,
         };
@@ -147,7 +144,7 @@ impl<'l> Lowering<'l> {
     /// The local names that an HTML5 parser may have made of `lower`, or a refusal. It gives some
     /// names of SVG and MathML capitals, which selectors ignore.
     pub(super) fn spellings(&self, lower: &str, with_capitals: Option<&str>) -> Result<Vec<String>, Expr> {
-        if with_capitals.is_some() || self.options.document != Document::Html5 {
+        if with_capitals.is_some() || !self.model.respells_names {
             return Ok(with_capitals.into_iter().chain([lower]).map(str::to_owned).collect());
         }
         html5lib::spellings(lower).ok_or_else(|| {

@@ -94,7 +94,7 @@ impl Lowering<'_> {
 
     pub(super) fn is_scope(&self, whereabouts: Whereabouts, span: &Span) -> Expr {
         match whereabouts {
-            _ if self.options.is_pattern => self.refuse(
+            _ if !self.x.target.has_context_node => self.refuse(
                 span,
                 "is the context node, and a pattern has none",
                 "for the root element, write `:root`",
@@ -103,7 +103,7 @@ impl Lowering<'_> {
             Whereabouts::AtScope => Expr::TRUE,
             Whereabouts::Before | Whereabouts::After => Expr::FALSE,
             Whereabouts::Below => self.is_root(),
-            _ if self.options.target().has_variables => {
+            _ if self.x.target.has_variables => {
                 self.uses_scope_variable.set(true);
                 self.x.context_is(self.x.variable("scope"))
             }

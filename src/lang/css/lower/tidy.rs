@@ -7,12 +7,11 @@ use crate::diagnostic::{AssumptionKind, Span};
 use crate::lang::css::ast::{Combinator, Kind, Name, Prefix, Selector};
 use crate::lang::css::pseudo::Pseudo;
 use crate::lang::css::read::lower_case;
-use crate::options::Document;
 use crate::xpath::Expr;
 
 impl Lowering<'_> {
     pub(super) fn assumes(&self, kind: AssumptionKind, fails_on: impl FnOnce() -> String) -> bool {
-        let may = self.options.may_assume();
+        let may = self.may_assume;
         if may {
             self.warnings.note_assumption(kind, fails_on);
         }
@@ -23,8 +22,8 @@ impl Lowering<'_> {
     pub(super) fn assumes_html(&self, name: &Name<'_>) -> bool {
         let (Prefix::Unstated, Some(local)) = (&name.prefix, &name.local) else { return false };
         let before = self.in_foreign.partition_point(|span| span.end <= name.span.start);
-        self.options.may_assume()
-            && self.options.document != Document::Xml
+        self.may_assume
+            && self.model.is_html
             && self.options.namespace("").is_none()
             && vocabulary::is_html_element(&lower_case(local))
             && !self.in_foreign.get(before).is_some_and(|span| span.contains(&name.span.start))
@@ -33,15 +32,9 @@ impl Lowering<'_> {
 
     /// The test for `name`, if a bare name test finds HTML's elements and the name can be taken for theirs.
     pub(super) fn tidy_name(&self, name: &Name<'_>) -> Option<NameMatch> {
-        let local = lower_case(name.local.as_ref().filter(|_| self.options.may_assume())?);
-        (self.has_plain_html() && !vocabulary::is_always_html(&local) && self.assumes_html(name))
+        let local = lower_case(name.local.as_ref().filter(|_| self.may_assume)?);
+        (self.model.has_plain_html && !vocabulary::is_always_html(&local) && self.assumes_html(name))
             .then(|| self.plain_name(&local))
-    }
-
-    pub(super) fn has_plain_html(&self) -> bool {
-        self.options.document == Document::Browser
-            || self.options.document == Document::Html5
-                && self.options.row().is_some_and(|it| it.has_plain_html)
     }
 
     /// Whether the subject is an element of HTML.

@@ -66,7 +66,7 @@ impl<'s> Parser<'s> {
         let is_word = |junk: &Pair<'_, Rule>| {
             super::tokens::tokens(junk.as_str(), false).map(|it| it.kind).eq([super::tokens::Kind::Word])
         };
-        let takes_junk = self.reading.has_digit_words && tokens.next.as_ref().is_some_and(is_word);
+        let takes_junk = self.reading.has_digit_values && tokens.next.as_ref().is_some_and(is_word);
         let Some(value) =
             tokens.take_if(|rule| takes_junk || matches!(rule, Rule::string | Rule::identifier))
         else {

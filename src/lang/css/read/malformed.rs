@@ -1,8 +1,8 @@
 //! Words the errors for text that fits no rule of the grammar.
 
+use super::foreign::{self, is_xpath};
 use crate::base::words::quoted;
 use crate::diagnostic::{Error, Span};
-use crate::lang::css::repair::hints::{self, is_xpath};
 use crate::lang::syntax::expected;
 
 /// The error for the junk that starts at `start`.
@@ -10,8 +10,8 @@ pub(super) fn junk(source: &str, start: usize) -> Error {
     let rest = &source[start..];
     let unexpected = || expected("a selector", source, start);
     match rest.as_bytes()[0] {
-        b'/' if rest.starts_with("/deep/") => unexpected().with_hint(hints::PIERCING),
-        b'=' if let Some(hint) = hints::for_engine(source[..start].trim()) => unexpected().with_hint(hint),
+        b'/' if rest.starts_with("/deep/") => unexpected().with_hint(foreign::PIERCING),
+        b'=' if let Some(hint) = foreign::for_engine(source[..start].trim()) => unexpected().with_hint(hint),
         _ if is_xpath(source) => {
             unexpected().with_hint("this looks like XPath; the input is a CSS selector such as `div > a`")
         }
@@ -35,13 +35,13 @@ pub(super) fn junk(source: &str, start: usize) -> Error {
 /// A name cannot start with a digit, or with a hyphen and a digit.
 fn with_digit_hint(error: Error, name: &str) -> Error {
     let is_number = name.strip_prefix('-').unwrap_or(name).starts_with(|c: char| c.is_ascii_digit());
-    error.with_any_hint(is_number.then_some(hints::PUNCTUATION))
+    error.with_any_hint(is_number.then_some(foreign::PUNCTUATION))
 }
 
 pub(super) fn second_combinator(source: &str, position: usize) -> Error {
     let hint = match (source[..position].ends_with('>'), &source.as_bytes()[position..]) {
-        (true, [b'>', b'>', ..]) => hints::PIERCING,
-        (true, [b'>', ..]) => hints::CHAINING,
+        (true, [b'>', b'>', ..]) => foreign::PIERCING,
+        (true, [b'>', ..]) => foreign::CHAINING,
         _ => "write `*` between two combinators for any element",
     };
     expected("a selector after the combinator", source, position).with_hint(hint)

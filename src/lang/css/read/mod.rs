@@ -4,6 +4,7 @@ mod attribute;
 mod common;
 mod cssselect;
 pub(super) mod definitions;
+pub(super) mod foreign;
 mod formula;
 mod malformed;
 mod pseudo;
@@ -155,7 +156,7 @@ impl<'s> Parser<'s> {
         let with_marker = span.start.saturating_sub(1)..span.end;
         let (kind, span) = match token.as_rule() {
             Rule::class => (Kind::Class(text::identifier(text)), with_marker),
-            Rule::hash if !self.reading.has_loose_names && !self.reading.has_digit_words => {
+            Rule::hash if !self.reading.has_digit_ids => {
                 return Err(malformed::junk(self.source, with_marker.start));
             }
             Rule::id | Rule::hash => (Kind::Id(text::identifier(text)), with_marker),

@@ -14,7 +14,7 @@ impl<'s> Parser<'s> {
         let mut span = span_of(name);
         let written = text::identifier(&self.source[span.clone()]);
         let name = lower_case(&written);
-        let name = if self.reading.has_loose_names { cssselect::pseudo_class_name(name) } else { name };
+        let name = if self.reading.has_method_names { cssselect::pseudo_class_name(name) } else { name };
         span.start -= if is_element { 2 } else { 1 };
 
         let name_end = span.end;

@@ -1,11 +1,11 @@
 //! Mends what stands between the brackets of an attribute selector.
 
 use super::joined;
-use super::slips::Mender;
+use super::mender::{Mender, trimmed};
 use crate::base::escape::{escape, string};
+use crate::lang::css::read::foreign::PUNCTUATION;
 use crate::lang::css::read::identifier;
 use crate::lang::css::read::tokens::{Kind, Token};
-use crate::options::Document;
 
 /// Before a colon these are part of a name, where another word has a colon for its `=`.
 const PREFIXES: [&str; 12] =
@@ -45,8 +45,7 @@ impl Mender<'_> {
             && !PREFIXES.contains(&key.text)
             && !value.is_empty()
         {
-            let is_html = self.draft.options.document != Document::Xml
-                || matches!(key.text, "type" | "name" | "id" | "class");
+            let is_html = self.is_html() || matches!(key.text, "type" | "name" | "id" | "class");
             if !matches!(value, [only] if only.kind == Kind::Word) || self.either(is_html, !is_html) {
                 let value = self.because(trimmed(value), "a value follows `=`");
                 return Some(format!("[{}={}", key.text, self.value(value)?));
@@ -56,7 +55,7 @@ impl Mender<'_> {
     }
 
     fn attribute_name(&mut self, name: &[Token<'_>]) -> Option<String> {
-        let (written, is_xml) = (joined(name), self.draft.options.document == Document::Xml);
+        let (written, is_xml) = (joined(name), !self.is_html());
         let is_name = |token: &Token<'_>| {
             token.kind == Kind::Word && !token.text.starts_with(|c: char| c.is_ascii_digit())
         };
@@ -84,7 +83,7 @@ impl Mender<'_> {
             [only] if let Some(local) = only.text.strip_prefix("xlink\\:") => Some(format!("*|{local}")),
             [only] if is_name(only) => Some(written),
             _ if name.iter().any(|token| token.text == "|") => Some(written),
-            _ => Some(self.because(escape(&identifier(&written)), super::hints::PUNCTUATION)),
+            _ => Some(self.because(escape(&identifier(&written)), PUNCTUATION)),
         }
     }
 
@@ -126,13 +125,4 @@ fn is_operator(token: &Token<'_>) -> bool {
 fn is_literal(sign: &Token<'_>, rest: &[Token<'_>]) -> bool {
     matches!((sign.text, rest[0].text.as_bytes()[0]), ("$", b'0'..=b'9') | ("~", b'/'))
         || rest.last().is_some_and(|last| last.text == sign.text)
-}
-
-pub(super) fn trimmed<'t, 's>(mut tokens: &'t [Token<'s>]) -> &'t [Token<'s>] {
-    while let [Token { kind: Kind::Space, .. }, rest @ ..] | [rest @ .., Token { kind: Kind::Space, .. }] =
-        tokens
-    {
-        tokens = rest;
-    }
-    tokens
 }

@@ -6,12 +6,13 @@
 mod attribute;
 #[cfg(feature = "documents")]
 pub(crate) mod compare;
-pub(super) mod hints;
+mod mender;
 mod names;
 mod pasted;
 mod slips;
 mod typography;
 
+use super::read::foreign::is_xpath;
 use super::read::tokens::{Token, tokens};
 use crate::diagnostic::{Error, ErrorKind, Warning, hint};
 use crate::options::{Dialect, Options, Reading};
@@ -57,7 +58,7 @@ fn drafts<'o>(source: &str, options: &'o Options) -> Vec<Draft<'o>> {
     draft.straighten();
     draft.close_string();
     draft.trim_ends();
-    if hints::is_xpath(&draft.text) {
+    if is_xpath(&draft.text) {
         return Vec::new();
     }
     let mut drafts: Vec<_> =

@@ -1,9 +1,9 @@
 //! Finds where a class or an id ends, when its punctuation was not escaped.
 
-use super::hints::PUNCTUATION;
 use super::joined;
-use super::slips::{Mender, closing, guess, is_known};
+use super::mender::{Mender, closing, guess, is_foreign, is_known};
 use crate::base::escape::escape;
+use crate::lang::css::read::foreign::PUNCTUATION;
 use crate::lang::css::read::identifier;
 use crate::lang::css::read::tokens::{Kind, Token};
 
@@ -107,8 +107,7 @@ impl Mender<'_> {
                 Some(_) if is_call || chain.all(is_valid) => false,
                 Some(name) => {
                     is_generated
-                        || !super::slips::is_foreign(name, false)
-                            && (guess(name, false).is_none() || self.is_second)
+                        || !is_foreign(name, false) && (guess(name, false).is_none() || self.is_second)
                 }
             };
         }
@@ -126,9 +125,7 @@ impl Mender<'_> {
             Some(name) if is_variant(segment) => {
                 is_utility(name) || is_variant(name) || guess(name, false).is_none() || self.is_second
             }
-            Some(name) => {
-                is_utility(name) && !super::slips::is_foreign(name, false) && guess(name, false).is_none()
-            }
+            Some(name) => is_utility(name) && !is_foreign(name, false) && guess(name, false).is_none(),
         }
     }
 }

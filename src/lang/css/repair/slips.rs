@@ -1,22 +1,14 @@
 //! Goes through the simple selectors, and mends each that cannot stand as it is.
 
-use super::attribute::trimmed;
-use super::hints::{self, ONE_COLON};
+use super::mender::{Mender, closing, guess, is_foreign, is_known, trimmed};
 use super::{Draft, joined};
 use crate::base::escape::string;
 use crate::base::vocabulary;
 use crate::base::words::closest;
+use crate::lang::css::hints::{self, ONE_COLON};
 use crate::lang::css::pseudo::{self, Pseudo, Shape};
 use crate::lang::css::read::identifier;
-use crate::lang::css::read::tokens::{Brackets, Kind, Token, closed};
-use crate::options::{Document, Options};
-
-pub(super) struct Mender<'o> {
-    pub draft: Draft<'o>,
-    pub out: String,
-    /// Whether to take the less likely reading wherever there are two.
-    pub is_second: bool,
-}
+use crate::lang::css::read::tokens::{Kind, Token, closed};
 
 /// `None` where we cannot tell what was meant.
 pub(super) fn mend<'o>(draft: &Draft<'o>, is_second: bool) -> Option<Draft<'o>> {
@@ -49,47 +41,7 @@ fn unquoted_arguments(tokens: &[Token<'_>]) -> String {
     tokens.iter().enumerate().map(text).collect()
 }
 
-/// Where the bracket that `tokens` start with is closed.
-pub(super) fn closing(tokens: &[Token<'_>]) -> Option<usize> {
-    let mut brackets = Brackets::default();
-    tokens.iter().position(|&token| {
-        brackets.pass(token);
-        brackets.0.is_empty()
-    })
-}
-
-pub(super) fn is_known(name: &str, is_call: bool, options: &Options) -> bool {
-    let name = name.to_ascii_lowercase();
-    (if is_call { pseudo::find_function(&name) } else { pseudo::find_bare(&name) }) != Pseudo::Unknown
-        || options.reading.has_jquery_selectors && pseudo::find_in_jquery(&name, is_call).is_some()
-        || name.starts_with("--")
-        || options.definitions.contains_key(&name)
-}
-
-/// Whether another tool has this pseudo-class, so that it is no slip.
-pub(super) fn is_foreign(name: &str, is_call: bool) -> bool {
-    let name = name.to_ascii_lowercase();
-    pseudo::find_in_jquery(&name, is_call).is_some() || hints::for_foreign(&name, is_call).is_some()
-}
-
-/// The pseudo-class that `name` is a misspelling or the start of.
-pub(super) fn guess(name: &str, is_call: bool) -> Option<&'static str> {
-    let name = name.to_ascii_lowercase().replace('_', "-");
-    let known = || (if is_call { pseudo::FUNCTION_NAMES } else { pseudo::BARE_NAMES }).iter().copied();
-    let mut longer = known().filter(|known| name.len() > 3 && known.starts_with(&name));
-    longer.next().filter(|_| longer.next().is_none()).or_else(|| closest(&name, known()))
-}
-
 impl Mender<'_> {
-    pub fn because<T>(&mut self, change: T, reason: &'static str) -> T {
-        self.draft.reason.get_or_insert(reason);
-        change
-    }
-
-    pub fn either<T>(&self, likelier: T, other: T) -> T {
-        if self.is_second { other } else { likelier }
-    }
-
     /// Writes what `rest` starts with, and gives the count of its tokens.
     fn next(&mut self, before: &[Token<'_>], rest: &[Token<'_>]) -> Option<usize> {
         let (token, next) = (rest[0], rest.get(1).map_or("", |it| it.text));
@@ -113,7 +65,7 @@ impl Mender<'_> {
             }
             ":" => self.pseudo(before, rest),
             word => {
-                let is_xml = self.draft.options.document == Document::Xml && token.kind == Kind::Word;
+                let is_xml = !self.is_html() && token.kind == Kind::Word;
                 self.out.push_str(&if is_xml { word.replacen("\\:", "|", 1) } else { word.to_owned() });
                 Some(1)
             }
@@ -143,7 +95,7 @@ impl Mender<'_> {
             && arguments.is_none()
             && element.as_deref().is_some_and(|it| self.is_prefix(it, &name))
         {
-            self.out.extend([if options.document == Document::Xml { "|" } else { "\\:" }, written]);
+            self.out.extend([if !self.is_html() { "|" } else { "\\:" }, written]);
             return Some(whole);
         }
         let is_field =
@@ -199,7 +151,7 @@ impl Mender<'_> {
 
     /// Whether `element:name` is one name with a prefix.
     fn is_prefix(&self, element: &str, name: &str) -> bool {
-        let is_xml = self.draft.options.document == Document::Xml;
+        let is_xml = !self.is_html();
         match pseudo::find_bare(name) {
             // HTML's states are no pseudo-classes there.
             Pseudo::Html(_) => is_xml && !vocabulary::is_html_element(element),

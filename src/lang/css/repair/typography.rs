@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::Draft;
 use crate::diagnostic::Warnings;
+use crate::lang::css::read::foreign::PUNCTUATION;
 use crate::lang::css::read::tokens::{Brackets, Kind, Token, tokens};
 use crate::options::Options;
 
@@ -78,7 +79,7 @@ pub(in crate::lang::css) fn warn_of_accidents(source: &str, options: &Options, w
                 && class.text.ends_with('-')
             {
                 let message = "this is read as an attribute, and not as a part of the class";
-                warnings.add(open.start..close.start + 1, message, super::hints::PUNCTUATION);
+                warnings.add(open.start..close.start + 1, message, PUNCTUATION);
             }
         }
     }

@@ -106,7 +106,7 @@ impl Scope<'_> {
                 Value::Text(self.changed(self.text(receiver)?, *change, &script.span)?)
             }
             Kind::Test { pattern, flags, text } => {
-                let (patterns, start) = (self.lowering.options.target().patterns, script.span.start + 1);
+                let (patterns, start) = (self.lowering.x.target.patterns, script.span.start + 1);
                 Value::Boolean(pattern::lower(x, patterns, self.text(text)?, (pattern, Flags(flags)), start)?)
             }
             Kind::Search(receiver, search, argument) => {
@@ -179,7 +179,7 @@ impl Scope<'_> {
                 "compare each operand",
             )),
             (Comparison::Order(op), Value::Text(a), Value::Text(b)) => {
-                let has_compare = self.lowering.options.target().orders_strings;
+                let has_compare = self.lowering.x.target.orders_strings;
                 // JavaScript orders by UTF-16 units, which agree with code points up to here.
                 let is_low = |text: &str| text.chars().all(|c| c < '\u{E000}');
                 let ordered = match (&left.kind, &right.kind) {
@@ -218,7 +218,7 @@ impl Scope<'_> {
 
     /// `value`, which `script` gave, as a number to compare with `other`.
     fn number(&self, value: Value, script: &Script, other: &Script) -> Result<Expr, Error> {
-        let (x, options) = (self.lowering.x, self.lowering.options);
+        let x = self.lowering.x;
         Ok(match value {
             Value::Number(number) => number,
             Value::Length(text) => {
@@ -226,9 +226,7 @@ impl Scope<'_> {
             }
             Value::Boolean(test) => x.call(Function::Number, [x.boolean(test)]),
             Value::Null => x.integer(0),
-            Value::Text(text) if options.target().has_script_numbers => {
-                x.call(Function::ScriptNumber, [text])
-            }
+            Value::Text(text) if x.target.has_script_numbers => x.call(Function::ScriptNumber, [text]),
             _ => {
                 return Err(self.refuse(
                     &script.span,

@@ -13,7 +13,7 @@ const SPACES: &str =
 impl Scope<'_> {
     pub fn length(&self, text: Expr, span: &Span, only_emptiness_matters: bool) -> Expr {
         let x = self.lowering.x;
-        match self.lowering.options.target().has_script_numbers {
+        match self.lowering.x.target.has_script_numbers {
             _ if only_emptiness_matters => x.call(Function::StringLength, [text]),
             true => x.call(Function::ScriptLength, [text]),
             false => x.call(Function::StringLength, [self.in_units(text, span)]),
@@ -22,7 +22,7 @@ impl Scope<'_> {
 
     pub fn unit(&self, text: Expr, index: u32, span: &Span) -> Expr {
         let x = self.lowering.x;
-        if self.lowering.options.target().has_script_numbers {
+        if self.lowering.x.target.has_script_numbers {
             return x.call(Function::ScriptUnit, [text, x.integer(index.into())]);
         }
         let text = if index == 0 { text } else { self.in_units(text, span) };
@@ -35,7 +35,7 @@ impl Scope<'_> {
             Kind::Text(text) => text.chars().all(|c| c < '\u{E000}'),
             kind => matches!(kind, Kind::Null | Kind::Undefined | Kind::Number(_) | Kind::Boolean(_)),
         };
-        if matches!(value, Value::Unit(_)) && !is_safe && !self.lowering.options.target().has_script_numbers {
+        if matches!(value, Value::Unit(_)) && !is_safe && !self.lowering.x.target.has_script_numbers {
             let hint = "compare with a letter in quotes, or run the filter with `selpath --in`";
             return Err(self.refuse(span, "may compare half of an emoji, which XPath cannot hold", hint));
         }
@@ -60,7 +60,7 @@ impl Scope<'_> {
     pub fn changed(&self, text: Expr, change: Change, span: &Span) -> Result<Expr, Error> {
         let x = self.lowering.x;
         let ends = |end| x.literal(&format!("^[{SPACES}]+|[{SPACES}]+{end}"));
-        Ok(match (change, self.lowering.options.target().patterns) {
+        Ok(match (change, self.lowering.x.target.patterns) {
             (Change::Trim, Patterns::JavaScript) => x.call(Function::ScriptTrim, [text]),
             (Change::Trim, Patterns::XPath2) => x.call(Function::Replace, [text, ends("$"), x.literal("")]),
             (Change::Trim, Patterns::Exslt) => {
@@ -93,8 +93,7 @@ impl Scope<'_> {
         // `İ` becomes an `i` and a dot, and the Kelvin sign a `k`.
         let from = "ABCDEFGHIJKLMNOPQRSTUVWXYZ\u{212A}";
         let is_exact = wanted.is_ascii() && (is_whole || !wanted.ends_with('i'));
-        let lacks_function =
-            matches!(self.lowering.options.target().patterns, Patterns::None | Patterns::Exslt);
+        let lacks_function = matches!(self.lowering.x.target.patterns, Patterns::None | Patterns::Exslt);
         (is_exact && lacks_function)
             .then(|| Ok(self.lowering.x.translate(self.text(receiver)?, from, &from.to_lowercase())))
     }

@@ -2,8 +2,8 @@
 
 use super::Planner;
 use super::estimate::Habit;
-use crate::lang::css::arrange::member::{Member, Output};
 use crate::lang::css::lower::Link;
+use crate::lang::css::member::{Member, Output};
 use crate::options::{Engine, Scope};
 use crate::xpath::{Expr, NodeTest};
 

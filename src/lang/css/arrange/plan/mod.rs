@@ -14,9 +14,9 @@ mod spelling;
 
 use self::list::Selection;
 pub(super) use self::spelling::Fast;
-use super::member::Member;
 use crate::lang::css::ast::Combinator;
 use crate::lang::css::lower::{Link, Lowering};
+use crate::lang::css::member::Member;
 use crate::options::{Engine, Scope, Size};
 use crate::xpath::{Axis, Builder, Expr, NodeTest, Walk};
 
@@ -28,7 +28,7 @@ struct Planner<'p> {
 }
 
 pub(super) fn select(lowering: &Lowering<'_>, members: &[Member<'_>]) -> Expr {
-    let planner = Planner { lowering, x: lowering.x, engine: lowering.options.target().engine };
+    let planner = Planner { lowering, x: lowering.x, engine: lowering.x.target.engine };
     match members {
         [only] => lowering.output(planner.path(planner.selection(only)), &only.output),
         _ => planner.list(members),

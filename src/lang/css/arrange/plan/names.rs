@@ -5,7 +5,6 @@ use crate::base::vocabulary;
 use crate::lang::css::ast::Combinator;
 use crate::lang::css::lower::{Link, NameMatch};
 use crate::lang::css::read::lower_case;
-use crate::options::Document;
 use crate::xpath::NodeTest;
 
 impl Planner<'_> {
@@ -13,8 +12,7 @@ impl Planner<'_> {
     /// siblings of an HTML element HTML's namespace too, but for the names where it switches.
     /// For those neighbours a name test is exact, and several times faster than `local-name()`.
     pub(super) fn use_plain_names(self, chain: &mut [Link<'_>]) {
-        let options = self.lowering.options;
-        if options.document != Document::Browser || !options.namespaces.is_empty() {
+        if !self.x.model.is_browsers || !self.lowering.options.namespaces.is_empty() {
             return;
         }
         let pairs = (1..chain.len()).map(|right| (right - 1, right));

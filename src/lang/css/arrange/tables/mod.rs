@@ -6,9 +6,9 @@ mod position;
 mod spelling;
 
 pub(super) use self::spelling::Tables;
-use super::member::{Member, Output};
 use crate::lang::css::ast::{Combinator, Compound, Kind, Part};
 use crate::lang::css::lower::{Element, Lowering, Subject, Whereabouts};
+use crate::lang::css::member::{Member, Output};
 use crate::lang::css::pseudo::{Pseudo, Siblings};
 use crate::options::Scope;
 use crate::xpath::{Axis, Expr, Walk};

@@ -6,7 +6,6 @@ use crate::base::vocabulary::{MATHML_NAMESPACE, SVG_NAMESPACE};
 use crate::diagnostic::Span;
 use crate::lang::css::ast::Word;
 use crate::lang::css::lower::{Lowering, Subject, Whereabouts};
-use crate::options::Document;
 use crate::xpath::{Axis, Expr, Function, NodeTest};
 
 const ALPHANUMERIC: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
@@ -28,13 +27,13 @@ impl Lowering<'_> {
         let x = self.x;
         let html = Html::new(self, Subject::unknown(Whereabouts::Unknown));
         // `lang` counts on HTML and SVG. `xml:lang` counts on all but HTML, and wins.
-        let (has_xml_lang, is_xml_lang, reads_lang) = match self.options.document {
-            Document::Html => (
+        let (has_xml_lang, is_xml_lang, reads_lang) = match self.model.has_namespaces {
+            false => (
                 x.and(x.attribute("xml:lang"), x.not(self.is_html(None))),
                 x.qualified_name_is("xml:lang"),
                 x.not(self.is_in_namespace(MATHML_NAMESPACE)),
             ),
-            _ => (
+            true => (
                 x.attribute_in(XML_NAMESPACE, "lang"),
                 x.and(x.local_name_is("lang"), x.namespace_is(XML_NAMESPACE)),
                 x.or(self.is_html(None), x.namespace_is(SVG_NAMESPACE)),
@@ -46,7 +45,7 @@ impl Lowering<'_> {
         let wins = x.equal(x.not(is_xml_lang), x.not(x.filter(x.parent(Expr::CONTEXT), has_xml_lang)));
         let declared = x
             .filter(x.step(nearest, Axis::Attribute, NodeTest::Any), x.and(x.or(is_lang, is_xml_lang), wins));
-        if self.options.document == Document::Xml {
+        if !self.model.is_html {
             return declared;
         }
         let undeclared = x.filter(Expr::CONTEXT, x.not(nearest));

@@ -19,9 +19,9 @@ use crate::base::vocabulary::{
 };
 use crate::diagnostic::{Hint, Span, hint};
 use crate::lang::css::ast::{Kind, Operator, Part, Prefix};
+use crate::lang::css::hints;
 use crate::lang::css::pseudo::{HtmlState, Pseudo, Validity};
 use crate::lang::css::read::lower_case;
-use crate::lang::css::repair::hints;
 use crate::options::{Arrangement, Document, Style};
 use crate::xpath::{Axis, Builder, Expr, Function, NodeTest};
 
@@ -40,7 +40,7 @@ struct Html<'h> {
 impl Lowering<'_> {
     pub(super) fn html_state(&self, state: HtmlState, span: &Span, subject: Subject<'_, '_>) -> Expr {
         let binds_xhtml = || self.options.namespaces.iter().any(|(_, uri)| uri == XHTML_NAMESPACE);
-        if self.options.document == Document::Xml && !binds_xhtml() && !self.is_in_any_namespace() {
+        if !self.model.is_html && !binds_xhtml() && !self.is_in_any_namespace() {
             use HtmlState::{Checked, Disabled, Enabled, Link};
             if self.options.reading.has_states_in_xml && matches!(state, Link | Checked | Disabled | Enabled)
             {
@@ -49,12 +49,12 @@ impl Lowering<'_> {
             let for_xhtml =
                 if self.options.any_namespace { hint!(Style::Plain) } else { Hint::switch("any-namespace") };
             let way_out = hint!("use ", Document::Html, ", `html5` or `browser`; for XHTML, ", for_xhtml);
-            let hint = hints::as_prefix(self.source, subject.compound, span, Document::Xml)
+            let hint = hints::as_prefix(self.source, subject.compound, span, self.model)
                 .map_or_else(|| way_out.clone(), |prefix| hint!(prefix, "; else ", way_out));
             return self.refuse(span, "is defined by HTML, and the document is XML", hint);
         }
-        if self.options.document == Document::Xml
-            && let Some(prefix) = hints::as_prefix(self.source, subject.compound, span, Document::Xml)
+        if !self.model.is_html
+            && let Some(prefix) = hints::as_prefix(self.source, subject.compound, span, self.model)
         {
             self.warnings.add(
                 span.clone(),
@@ -62,8 +62,7 @@ impl Lowering<'_> {
                 prefix,
             );
         }
-        let is_html =
-            subject.is_html || (self.options.may_assume() && self.is_subject_html(subject) == Expr::TRUE);
+        let is_html = subject.is_html || (self.may_assume && self.is_subject_html(subject) == Expr::TRUE);
         let (html, x) = (Html::new(self, Subject { is_html, ..subject }), self.x);
         if let Some(test) = html.own_state(state) {
             return test;
@@ -93,31 +92,26 @@ impl Lowering<'_> {
         let needs_html = |part: &Part<'_>| matches!(part.kind, Kind::PseudoClass(Pseudo::Html(state), _) if !matches!(state, HtmlState::Link | HtmlState::Defined));
         let name = subject.name.filter(|name| matches!(name.prefix, Prefix::Unstated))?;
         let local = lower_case(name.local.as_ref()?);
-        let applies = match self.options.document {
-            Document::Html => false,
-            Document::Xml => self.options.any_namespace && name.local.as_ref() == Some(&local),
-            _ => true,
+        let applies = match self.model.is_html {
+            true => self.model.has_namespaces,
+            false => self.options.any_namespace && name.local.as_ref() == Some(&local),
         } && self.options.namespace("").is_none()
             && vocabulary::is_html_element(&local);
         (applies && parts.iter().any(needs_html)).then(|| self.html_named(&local))
     }
 
     fn html_named(&self, name: &str) -> NameMatch {
-        match self.options.document {
-            _ if self.reads_names_as_written() => NameMatch::checking(self.x.qualified_name_is(name)),
-            Document::Xml | Document::Html5 if !self.has_plain_html() => {
-                NameMatch::checking(self.x.and(self.x.local_name_is(name), self.is_html(Some(name))))
-            }
-            _ => self.plain_name(name),
+        match self.model.has_namespaces && !self.model.has_plain_html {
+            _ if self.passes_names_on => NameMatch::checking(self.x.qualified_name_is(name)),
+            true => NameMatch::checking(self.x.and(self.x.local_name_is(name), self.is_html(Some(name)))),
+            false => self.plain_name(name),
         }
     }
 
     /// `:valid`, `:invalid`, `:in-range` and `:out-of-range`.
     pub(super) fn validity(&self, wanted: Validity, span: &Span, subject: Subject<'_, '_>) -> Expr {
         let html = Html::new(self, subject);
-        if html.name.is_some_and(|name| name.eq_ignore_ascii_case("textarea"))
-            && self.options.document != Document::Xml
-        {
+        if html.name.is_some_and(|name| name.eq_ignore_ascii_case("textarea")) && self.model.is_html {
             return self.x.and(html.is("textarea"), html.textarea_is(wanted));
         }
         let has_validity = html.is_any(&["input", "select", "textarea", "button", "form", "fieldset"]);
@@ -128,25 +122,18 @@ impl Lowering<'_> {
     /// Whether the context node is an element of HTML, and not of SVG, MathML or anything else.
     pub(super) fn is_html(&self, name: Option<&str>) -> Expr {
         let name = name.map(lower_case);
-        match (self.options.document, name.as_deref()) {
-            (Document::Html | Document::Browser | Document::Html5, Some(name))
-                if vocabulary::is_always_html(name) =>
-            {
-                Expr::TRUE
-            }
-            (Document::Html, Some(name)) if vocabulary::is_html_only(name) => Expr::TRUE,
+        match name.as_deref() {
+            Some(name) if self.model.is_html && vocabulary::is_always_html(name) => Expr::TRUE,
+            Some(name) if !self.model.has_namespaces && vocabulary::is_html_only(name) => Expr::TRUE,
             _ => self.is_in_namespace(XHTML_NAMESPACE),
         }
     }
 
     pub(super) fn is_in_namespace(&self, uri: &str) -> Expr {
         let x = self.x;
-        match self.options.document {
-            Document::Html => {}
-            Document::Html5 if uri == XHTML_NAMESPACE => {
-                return x.or(x.namespace_is(""), x.namespace_is(uri));
-            }
-            _ => return x.namespace_is(uri),
+        if self.model.has_namespaces {
+            let may_have_none = self.model.omits_html_namespace && uri == XHTML_NAMESPACE;
+            return x.or(if may_have_none { x.namespace_is("") } else { Expr::FALSE }, x.namespace_is(uri));
         }
         // libxml2 records no namespaces, so the nearest place where a browser's parser would
         // change namespace has to tell.
@@ -210,9 +197,7 @@ impl<'h> Html<'h> {
         match self.name {
             Some(own) if !own.eq_ignore_ascii_case(name) => Expr::FALSE,
             Some(_) if self.is_html => Expr::TRUE,
-            Some(_) if self.lowering.options.document == Document::Html && self.lowering.ignores_case() => {
-                Expr::TRUE
-            }
+            Some(_) if !self.x.model.has_namespaces && self.x.model.ignores_case => Expr::TRUE,
             _ => self.lowering.is_named(self.lowering.html_named(name)),
         }
     }
@@ -244,11 +229,11 @@ impl<'h> Html<'h> {
     fn is_link(self) -> Expr {
         let (x, href) = (self.x, self.attribute("href"));
         let is_svg = self.lowering.is_in_namespace(SVG_NAMESPACE);
-        let in_svg = match self.lowering.options.document {
+        let in_svg = match x.model.has_namespaces {
             _ if self.is_html || self.name.is_some_and(|name| !name.eq_ignore_ascii_case("a")) => Expr::FALSE,
-            Document::Html => x.all([self.is("a"), x.attribute("xlink:href"), is_svg]),
+            false => x.all([self.is("a"), x.attribute("xlink:href"), is_svg]),
             // With its name known, it is a link in either language.
-            _ if self.name == Some("a") && self.lowering.options.arrangement() == Arrangement::Plain => {
+            _ if self.name == Some("a") && self.lowering.arrangement == Arrangement::Plain => {
                 let is_svg_link = x.and(x.or(href, x.attribute_in(XLINK_NAMESPACE, "href")), is_svg);
                 return x.or(x.and(href, self.lowering.is_html(None)), is_svg_link);
             }

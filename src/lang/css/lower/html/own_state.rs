@@ -8,7 +8,7 @@ use crate::xpath::Expr;
 impl Html<'_> {
     pub(super) fn own_state(self, state: HtmlState) -> Option<Expr> {
         use HtmlState::{Checked, Disabled, Enabled, Optional, ReadOnly, ReadWrite, Required};
-        if !self.lowering.options.may_assume() {
+        if !self.lowering.may_assume {
             return None;
         }
         let x = self.x;

@@ -6,7 +6,7 @@ use crate::lang::css::ast::{Kind, Name, Prefix};
 use crate::lang::css::lower::name::Namespace;
 use crate::lang::css::lower::{Lowering, NameMatch, Subject};
 use crate::lang::css::pseudo::Pseudo;
-use crate::options::{Document, Style, XPathVersion};
+use crate::options::{Style, XPathVersion};
 use crate::xpath::{Expr, Function};
 
 impl Lowering<'_> {
@@ -17,8 +17,7 @@ impl Lowering<'_> {
 
     fn type_of(&self, name: &Name<'_>) -> Option<NameMatch> {
         // In HTML, siblings with one name share a namespace: the parser takes it from the parent.
-        let is_open = self.options.document == Document::Xml
-            && self.element_namespace(&name.prefix, true) == Namespace::Any;
+        let is_open = !self.model.is_html && self.element_namespace(&name.prefix, true) == Namespace::Any;
         let local = name.local.as_deref()?;
         let has_one_namespace =
             |names: &Vec<String>| names.iter().filter(|listed| local_part(listed) == local).nth(1).is_none();
@@ -48,7 +47,7 @@ impl Lowering<'_> {
                     .map(|name| x.and(self.is_named(name), count(name))),
             );
         }
-        if self.options.target().has_variables {
+        if self.x.target.has_variables {
             let own = x.variable("element");
             let name_of = |node| x.call(Function::NodeName, [node]);
             let test = count(NameMatch::checking(x.equal(name_of(Expr::CONTEXT), name_of(own))));
@@ -60,7 +59,7 @@ impl Lowering<'_> {
             "), or use ",
             XPathVersion::V2
         );
-        let if_tidy = match self.options.any_namespace && self.options.is_plain() {
+        let if_tidy = match self.options.any_namespace && x.is_plain {
             true => hint!("if the document has no default namespace, use ", Style::Short, "; or "),
             false => hint!(""),
         };
@@ -95,7 +94,7 @@ impl Lowering<'_> {
 
     /// The types that the caller says the document has: `name`, `prefix|name` or `{uri}name`.
     fn listed_types(&self, subject: Subject<'_, '_>) -> Option<Vec<NameMatch>> {
-        let is_xml = self.options.document == Document::Xml;
+        let is_xml = !self.model.is_html;
         let types = self.options.element_names.as_ref()?.iter().filter_map(|listed| {
             let prefixed = listed.split_once(['|', ':']).filter(|_| is_xml);
             let (namespace, local) = match (expanded(listed), prefixed) {

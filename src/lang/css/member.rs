@@ -3,11 +3,11 @@
 use crate::base::words::quoted;
 use crate::diagnostic::{Error, Hint, hint};
 use crate::lang::css::ast::{Argument, Combinator, Kind, Name, Part, Prefix, PseudoElement, Selector};
+use crate::lang::css::hints;
 use crate::lang::css::pseudo::Pseudo;
-use crate::lang::css::repair::hints;
 use crate::options::{Options, Scope};
 
-pub(in crate::lang::css) struct Member<'s> {
+pub(super) struct Member<'s> {
     /// Selects elements: any pseudo-element has moved to `output`.
     pub selector: Selector<'s>,
     pub output: Output<'s>,
@@ -15,7 +15,7 @@ pub(in crate::lang::css) struct Member<'s> {
 
 /// What a member yields for the elements that it matches.
 #[derive(Clone)]
-pub(in crate::lang::css) enum Output<'s> {
+pub(super) enum Output<'s> {
     Elements,
     /// `p::text`
     ChildText,
@@ -29,7 +29,7 @@ pub(in crate::lang::css) enum Output<'s> {
     AttributeAtOrBelow(Name<'s>),
 }
 
-pub(in crate::lang::css) fn members<'s>(
+pub(super) fn members<'s>(
     list: Vec<Selector<'s>>,
     source: &str,
     options: &Options,

@@ -5,17 +5,13 @@ use crate::base::words::{closest, quoted};
 use crate::diagnostic::{Error, Hint, Span, hint};
 use crate::lang::css::ast::{Kind, Name, Part, Prefix};
 use crate::lang::css::pseudo::{self, Pseudo};
-use crate::lang::css::read::tokens::{Brackets, tokens};
-use crate::options::{Dialect, Document, Options};
+use crate::options::{Dialect, Model, Options};
 
-pub const PUNCTUATION: &str = "a name needs escapes for its punctuation and for a digit at its start";
 pub const ONE_COLON: &str = "a pseudo-class has one colon";
-pub const CHAINING: &str = "`>>` is Playwright's; between two CSS selectors, write a space";
-pub const PIERCING: &str = "this combinator is Puppeteer's or a component framework's, and enters shadow trees, which XPath cannot; for a descendant, write a space";
 
 /// The error for the pseudo-class that `parts` ends with. It makes no guess for one that will be forgiven.
 pub fn unknown(source: &str, parts: &[Part<'_>], options: &Options, is_forgiven: bool) -> Error {
-    let (part, document) = (&parts[parts.len() - 1], options.document);
+    let (part, model) = (&parts[parts.len() - 1], options.model());
     let (name_span, has_arguments) = (part.span.start..part.name_end, part.has_arguments());
     let written = &source[name_span.clone()];
     let error = |before: &str, after: &str| {
@@ -25,7 +21,7 @@ pub fn unknown(source: &str, parts: &[Part<'_>], options: &Options, is_forgiven:
     if has_arguments && pseudo::find_bare(&name) != Pseudo::Unknown {
         return error("", " takes no argument").with_hint("leave out the parentheses");
     }
-    let as_prefix = || as_prefix(source, parts, &part.span, document).filter(|_| !has_arguments);
+    let as_prefix = || as_prefix(source, parts, &part.span, model).filter(|_| !has_arguments);
     if !has_arguments && pseudo::find_function(&name) != Pseudo::Unknown {
         return error("", " needs an argument in parentheses").with_any_hint(as_prefix());
     }
@@ -43,7 +39,7 @@ pub fn unknown(source: &str, parts: &[Part<'_>], options: &Options, is_forgiven:
         None if name.starts_with("--") => {
             Some(hint!("define it with ", Hint::option("definitions", None, "NAME=SELECTORS")))
         }
-        None => for_unknown(source, parts, document).map(|hint| hint!(hint)),
+        None => for_unknown(source, parts, model).map(|hint| hint!(hint)),
         Some(hint)
             if is_also_an_element(&name)
                 && let Some(prefix) = as_prefix() =>
@@ -107,7 +103,7 @@ pub(super) fn is_also_an_element(lower_name: &str) -> bool {
 }
 
 /// For a pseudo-class that nobody has: a slip of the fingers, a prefix, or a colon in a class.
-fn for_unknown(source: &str, parts: &[Part<'_>], document: Document) -> Option<String> {
+fn for_unknown(source: &str, parts: &[Part<'_>], model: Model) -> Option<String> {
     let part = parts.last()?;
     let (span, written, has_arguments) =
         (&part.span, &source[part.span.start..part.name_end], part.has_arguments());
@@ -116,13 +112,13 @@ fn for_unknown(source: &str, parts: &[Part<'_>], document: Document) -> Option<S
         if has_arguments { (pseudo::FUNCTION_NAMES, "()") } else { (pseudo::BARE_NAMES, "") };
     let guess =
         closest(&name, names.iter().copied()).map(|known| format!("did you mean `:{known}{parentheses}`?"));
-    match (guess, as_prefix(source, parts, span, document).filter(|_| !has_arguments)) {
+    match (guess, as_prefix(source, parts, span, model).filter(|_| !has_arguments)) {
         (Some(guess), Some(prefix)) if !name.contains('-') => Some(format!("{prefix}; or {guess}")),
         (None, None) if !has_arguments => {
             let before = part_before(parts, span)?;
             match &before.kind {
-                Kind::Type(_) if document == Document::Xml => {
-                    Some(prefix_hint(&source[before.span.clone()], &written[1..], document))
+                Kind::Type(_) if !model.is_html => {
+                    Some(prefix_hint(&source[before.span.clone()], &written[1..], model))
                 }
                 Kind::Type(_) | Kind::Class(_) | Kind::Id(_) => {
                     Some("if the colon is part of the name, put a backslash before it".to_owned())
@@ -135,20 +131,20 @@ fn for_unknown(source: &str, parts: &[Part<'_>], document: Document) -> Option<S
 }
 
 /// For the pseudo-class at `span`, where it may be the rest of a name such as `dc:language`.
-pub fn as_prefix(source: &str, parts: &[Part<'_>], span: &Span, document: Document) -> Option<String> {
+pub fn as_prefix(source: &str, parts: &[Part<'_>], span: &Span, model: Model) -> Option<String> {
     match &part_before(parts, span)?.kind {
         Kind::Type(Name { prefix: Prefix::Unstated, local: Some(prefix), .. })
             if !vocabulary::is_html_element(&prefix.to_ascii_lowercase()) =>
         {
-            Some(prefix_hint(prefix, &source[span.start + 1..span.end], document))
+            Some(prefix_hint(prefix, &source[span.start + 1..span.end], model))
         }
         _ => None,
     }
 }
 
-fn prefix_hint(prefix: &str, local: &str, document: Document) -> String {
+fn prefix_hint(prefix: &str, local: &str, model: Model) -> String {
     // HTML's parsers know no prefixes, and keep the colon in the name.
-    let separator = if document == Document::Xml { "|" } else { "\\:" };
+    let separator = if model.is_html { "\\:" } else { "|" };
     format!(
         "for the element {}, write {}",
         quoted(&format!("{prefix}:{local}")),
@@ -173,46 +169,9 @@ pub fn for_pseudo_element(written: &str) -> &'static str {
     }
 }
 
-/// For one of Playwright's prefixes, such as the `text` of `text=Log in`.
-pub fn for_engine(name: &str) -> Option<&'static str> {
-    Some(match name {
-        "text" => {
-            "`text=` is Playwright's; write `:has-text(\"…\")` or `:text-is(\"…\")` after an element name"
-        }
-        "css" => "`css=` is Playwright's and Selenium IDE's; leave it out",
-        "xpath" => "`xpath=` is Playwright's and Selenium IDE's; what follows it is XPath already",
-        "role" => {
-            "`role=` is Playwright's, and includes implied roles, which XPath cannot see; for the attribute, write `[role=…]`"
-        }
-        "id" | "data-testid" | "data-test-id" | "data-test" => {
-            "this form is Playwright's; put it in brackets, with the value in quotes"
-        }
-        _ => return None,
-    })
-}
-
 /// Whether a pseudo-class has this name, and no pseudo-element.
 pub(super) fn is_pseudo_class(name: &str) -> bool {
     let name = name.to_ascii_lowercase();
     let found = [pseudo::find_bare(&name), pseudo::find_function(&name)];
     found.iter().any(|it| !matches!(it, Pseudo::Unknown | Pseudo::OldPseudoElement))
-}
-
-/// Whether the text has a slash where only XPath would: at its start, doubled, before `@` or after an element.
-pub fn is_xpath(source: &str) -> bool {
-    let (mut brackets, mut last) = (Brackets::default(), ["", ""]);
-    tokens(source.trim_start_matches(['(', ' ']), false).take(1000).any(|token| {
-        let is_step = match (last, token.text) {
-            _ if brackets.0.contains(&b']') => false,
-            (["", "" | "."], "/") | ([_, "/"], "/" | "@") => true,
-            ([before, name], "/") => {
-                !matches!(before, "." | "#" | ":" | "/" | "!") && vocabulary::is_html_element(name)
-            }
-            ([_, "/"], name) => name.len() > 1 && vocabulary::is_html_element(name) || name == "a",
-            _ => false,
-        };
-        brackets.pass(token);
-        last = [last[1], token.text];
-        is_step
-    })
 }
