@@ -48,7 +48,7 @@ pub(crate) enum Function {
 }
 
 impl Function {
-    pub(super) fn name(self) -> &'static str {
+    pub fn name(self) -> &'static str {
         match self {
             Self::Boolean => "boolean",
             Self::Ceiling => "ceiling",

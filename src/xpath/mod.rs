@@ -16,6 +16,7 @@ mod tuning;
 #[cfg(feature = "documents")]
 mod view;
 mod walk;
+mod written;
 
 pub(crate) use case::fold_text;
 pub(crate) use chain::Chain;

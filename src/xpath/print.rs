@@ -16,8 +16,24 @@ impl Builder {
         source: &str,
         prefix: Option<&str>,
     ) -> Result<(String, Vec<String>), Error> {
+        self.print_in(selection, source, prefix, false)
+    }
+
+    /// The same for an XPath that the user wrote, of any type. Its steps stay as they are.
+    pub fn print_as_written(&self, whole: Expr, source: &str) -> Result<(String, Vec<String>), Error> {
+        self.print_in(whole, source, None, true)
+    }
+
+    fn print_in(
+        &self,
+        selection: Expr,
+        source: &str,
+        prefix: Option<&str>,
+        is_as_written: bool,
+    ) -> Result<(String, Vec<String>), Error> {
         let mut printer = Printer {
             builder: self,
+            is_as_written,
             prefix,
             namespace_prefixes: Vec::new(),
             is_in_predicate: false,
@@ -74,25 +90,58 @@ fn spelling(op: Op) -> (&'static str, u8) {
     }
 }
 
-fn axis_prefix(axis: Axis) -> &'static str {
-    match axis {
-        Axis::Ancestor => "ancestor::",
-        Axis::AncestorOrSelf => "ancestor-or-self::",
-        Axis::Attribute => "@",
-        Axis::Child => "",
-        Axis::Descendant => "descendant::",
-        Axis::DescendantOrSelf => "descendant-or-self::",
-        Axis::Following => "following::",
-        Axis::FollowingSibling => "following-sibling::",
-        Axis::Parent => "parent::",
-        Axis::Preceding => "preceding::",
-        Axis::PrecedingSibling => "preceding-sibling::",
-        Axis::Itself => "self::",
+impl Op {
+    /// The operator that XPath writes as `symbol`.
+    pub fn written(symbol: &str) -> Option<Self> {
+        use Op::*;
+        let comparisons = [Equal, NotEqual, Less, LessOrEqual, Greater, GreaterOrEqual];
+        let others = [Or, And, Union, Add, Subtract, Multiply, Divide, Modulo];
+        comparisons.into_iter().chain(others).find(|&op| spelling(op).0.trim_ascii() == symbol)
+    }
+
+    /// How tightly it binds, from 1 up.
+    pub fn strength(self) -> u8 {
+        spelling(self).1
+    }
+}
+
+impl Axis {
+    pub const ALL: [Self; 12] = [
+        Self::Child,
+        Self::Descendant,
+        Self::Parent,
+        Self::Ancestor,
+        Self::FollowingSibling,
+        Self::PrecedingSibling,
+        Self::Following,
+        Self::Preceding,
+        Self::Attribute,
+        Self::Itself,
+        Self::DescendantOrSelf,
+        Self::AncestorOrSelf,
+    ];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Ancestor => "ancestor",
+            Self::AncestorOrSelf => "ancestor-or-self",
+            Self::Attribute => "attribute",
+            Self::Child => "child",
+            Self::Descendant => "descendant",
+            Self::DescendantOrSelf => "descendant-or-self",
+            Self::Following => "following",
+            Self::FollowingSibling => "following-sibling",
+            Self::Parent => "parent",
+            Self::Preceding => "preceding",
+            Self::PrecedingSibling => "preceding-sibling",
+            Self::Itself => "self",
+        }
     }
 }
 
 struct Printer<'t> {
     builder: &'t Builder,
+    is_as_written: bool,
     prefix: Option<&'t str>,
     /// Sorted.
     namespace_prefixes: Vec<&'t str>,
@@ -128,6 +177,8 @@ impl<'t> Printer<'t> {
             Node::True => self.out.push_str("true()"),
             Node::False => self.out.push_str("false()"),
             Node::Context => self.out.push('.'),
+            // Before an operator, `/` would take it for a name.
+            Node::Root if self.is_as_written && needed == 0 => self.out.push('/'),
             Node::Root => self.out.push_str("/self::node()"),
             Node::Integer(value) => _ = write!(self.out, "{value}"),
             Node::Literal(text) => {
@@ -245,7 +296,7 @@ impl<'t> Printer<'t> {
                         }
                         continue;
                     }
-                    if axis == Axis::Child && self.child_axis_needs_spelling(from) {
+                    if axis == Axis::Child && self.child_axis_needs_spelling(from, test) {
                         self.out.push_str("child::");
                     }
                     match self
@@ -275,11 +326,15 @@ impl<'t> Printer<'t> {
             _ => None,
         });
         let x = self.builder;
-        x.is_plain
+        (x.is_plain || self.is_as_written)
             && match axis {
                 Axis::DescendantOrSelf => {
-                    test == NodeTest::Node && self.pending.len() > base && predicates.next().is_none()
+                    test == NodeTest::Node
+                        && self.pending.len() > base
+                        && predicates.next().is_none()
+                        && !self.out.ends_with("//")
                 }
+                _ if self.is_as_written => false,
                 // A position would count among siblings, and only a split predicate reads none.
                 Axis::Descendant => {
                     predicates.clone().all(|(_, split)| split)
@@ -292,8 +347,18 @@ impl<'t> Printer<'t> {
 
     /// After a comma, sxd-xpath reads `*` and names such as `div` as operators. After a
     /// leading slash, libxml2 before 2.10 takes only ASCII names.
-    fn child_axis_needs_spelling(&self, from: Expr) -> bool {
-        from == Expr::ROOT || (from == Expr::CONTEXT && self.out.ends_with(", "))
+    fn child_axis_needs_spelling(&self, from: Expr, test: NodeTest) -> bool {
+        let may_be_misread = |is_misread: fn(&str) -> bool| match test {
+            _ if !self.is_as_written => true,
+            NodeTest::Name(name) => is_misread(self.text(name)),
+            _ => test == NodeTest::Any && is_misread("*"),
+        };
+        let is_operator = |name: &str| ["*", "and", "or", "div", "mod"].iter().any(|it| name.starts_with(it));
+        match from {
+            Expr::ROOT => may_be_misread(|name| !name.is_ascii()),
+            Expr::CONTEXT => self.out.ends_with(", ") && may_be_misread(is_operator),
+            _ => false,
+        }
     }
 
     fn predicate_follows(&self, base: usize) -> bool {
@@ -305,7 +370,11 @@ impl<'t> Printer<'t> {
             self.out.push_str("..");
             return Ok(());
         }
-        self.out.push_str(axis_prefix(axis));
+        match axis {
+            Axis::Child => {}
+            Axis::Attribute => self.out.push('@'),
+            _ => self.out.extend([axis.name(), "::"]),
+        }
         match test {
             NodeTest::Any => self.out.push('*'),
             NodeTest::Node => self.out.push_str("node()"),
