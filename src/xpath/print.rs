@@ -311,7 +311,7 @@ impl<'t> Printer<'t> {
                     }
                 }
                 Node::Predicate { test, split, .. } => {
-                    self.predicates(test, split && !self.builder.is_pattern)?
+                    self.predicates(test, split && !self.builder.target.confuses_predicates)?
                 }
                 _ => {}
             }
