@@ -12,6 +12,7 @@
 
 mod builder;
 pub(crate) mod decode;
+mod derived;
 mod escape;
 mod html;
 pub(crate) mod index;
@@ -22,11 +23,12 @@ mod limits;
 mod lines;
 mod names;
 mod node;
-mod plain_text;
 mod problem;
 mod reader;
 mod sniff;
+pub(crate) mod text;
 mod tree;
+mod without;
 mod xml;
 
 pub use kind::Kind;

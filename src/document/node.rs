@@ -8,7 +8,7 @@ use super::kind::Kind;
 use super::names::{NodeKind, Symbol};
 use super::problem::Error;
 use super::tree::{NodeId, Tree};
-use super::{html, json, kdl, plain_text, xml};
+use super::{html, json, kdl, text, xml};
 
 /// A node of a [`Tree`]: an element, an attribute, a text, or the document itself.
 ///
@@ -111,7 +111,7 @@ impl<'t> Node<'t> {
     }
 
     /// The text as a reader sees it, on one line. White space is collapsed and trimmed, line breaks,
-    /// blocks and cells part words, and scripts and styles inside the node are left out.
+    /// blocks and cells part words, and what is hidden inside the node is left out, such as a script.
     ///
     /// ```
     /// let tree = selpath::document::Reader::new().read(b"<p> Mint<br>lea<b>ves</b><script>x()</script>")?;
@@ -119,7 +119,7 @@ impl<'t> Node<'t> {
     /// # Ok::<(), selpath::document::Error>(())
     /// ```
     pub fn plain_text(self) -> Cow<'t, str> {
-        plain_text::of(self.tree, self.id)
+        text::plain(self.tree, self.id)
     }
 
     /// The names and values of an element's attributes, in the order written. In XML, the
@@ -154,17 +154,35 @@ impl<'t> Node<'t> {
     /// Appends the [markup](Self::markup) to `out`.
     pub fn write_markup(self, out: &mut String) {
         let Self { tree, id } = self;
-        match tree.node_kind(id) {
-            NodeKind::Root => self.children().for_each(|child| child.write_markup(out)),
-            NodeKind::Element if tree.kind == Kind::Html => html::write(tree, id, out),
-            NodeKind::Element => match tree.spans.binary_search_by_key(&id, |(node, _)| *node) {
-                Ok(index) if tree.kind == Kind::Json => {
-                    json::write(&tree.source, tree.spans[index].1.clone(), out)
-                }
-                Ok(index) => kdl::write(&tree.source, tree.spans[index].1.clone(), out),
-                Err(_) => xml::write(tree, id, out),
-            },
+        match (tree.node_kind(id), tree.span(id)) {
+            (NodeKind::Root, _) => self.write_inner_markup(out),
+            (_, Some(span)) if tree.kind == Kind::Json => json::write(&tree.source, span, out),
+            (_, Some(span)) => kdl::write(&tree.source, span, out),
+            (NodeKind::Element, None) if tree.kind == Kind::Html => html::write(tree, id, out),
+            (NodeKind::Element, None) => xml::write(tree, id, out),
             _ => out.push_str(self.text()),
+        }
+    }
+
+    /// The markup of the children: for HTML, `innerHTML`. Nodes of KDL and JSON each get a line.
+    pub(crate) fn inner_markup(self) -> String {
+        let mut markup = String::new();
+        match self.kind() {
+            NodeKind::Element if self.tree.span(self.id).is_some() => {
+                let nodes = self.children().filter(|child| self.tree.span(child.id).is_some());
+                markup = nodes.map(Self::markup).collect::<Vec<_>>().join("\n");
+            }
+            NodeKind::Element => self.write_inner_markup(&mut markup),
+            _ => self.write_markup(&mut markup),
+        }
+        markup
+    }
+
+    fn write_inner_markup(self, out: &mut String) {
+        match self.tree.kind {
+            Kind::Html => html::write_inner(self.tree, self.id, out),
+            Kind::Json => self.children().for_each(|child| child.write_markup(out)),
+            Kind::Xml | Kind::Kdl => self.children().for_each(|child| xml::write(self.tree, child.id, out)),
         }
     }
 }

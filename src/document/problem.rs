@@ -115,11 +115,22 @@ impl std::error::Error for Error {}
 pub struct Warning {
     position: Option<Position>,
     message: String,
+    hint: Option<Box<Hint>>,
 }
 
 impl Warning {
     pub(crate) fn new(position: Option<Position>, message: impl Into<String>) -> Self {
-        Self { position, message: message.into() }
+        Self { position, message: message.into(), hint: None }
+    }
+
+    #[cfg(feature = "url")]
+    pub(crate) fn with_hint(self, hint: Hint) -> Self {
+        Self { hint: Some(Box::new(hint)), ..self }
+    }
+
+    /// What to do about it, with the options that it names as data.
+    pub fn advice(&self) -> Option<&Hint> {
+        self.hint.as_deref()
     }
 
     /// Where it is, unless the warning is about the whole file.

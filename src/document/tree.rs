@@ -4,9 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 use std::iter::successors;
 use std::ops::Range;
+use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::derived::Derived;
 use super::index::Index;
 use super::kind::Kind;
 use super::names::{Name, NameId, Names, NodeKind, Symbol};
@@ -37,6 +39,10 @@ pub struct Tree {
     /// Tells this document from others. A clone has the same nodes, and keeps it.
     pub(crate) serial: usize,
     pub(super) index: Index,
+    pub(crate) derived: Derived,
+    pub(super) origin: Option<Origin>,
+    /// The absolute URL that the document came from.
+    pub(crate) base: Option<Box<str>>,
     pub(super) records: Vec<Record>,
     pub(super) names: Names,
     /// The text nodes in document order, so that an element's text is one slice.
@@ -57,6 +63,14 @@ pub struct Tree {
     /// The JSON of each KDL number for which that differs from its text, in document order.
     pub(super) numbers: Vec<(NodeId, Box<str>)>,
     pub(super) warnings: Vec<Warning>,
+}
+
+/// The document that was read, for one that lacks some of its nodes.
+#[derive(Clone)]
+pub(super) struct Origin {
+    pub tree: Arc<Tree>,
+    /// What each node is in that.
+    pub nodes: Vec<NodeId>,
 }
 
 /// A value of a KDL document, as JSON has it.
@@ -227,8 +241,9 @@ impl Tree {
         self.attributes(node).find(|&it| is_it(self.name(it))).map(|it| self.string_value(it))
     }
 
-    /// In the form that `Translator::element_names` takes. KDL has none to give.
-    pub(crate) fn element_names(&self) -> BTreeSet<String> {
+    /// The names of its elements, as [`Translator::element_names`](crate::Translator::element_names) takes
+    /// them. KDL and JSON have none to give.
+    pub fn element_names(&self) -> BTreeSet<String> {
         let written = |name: &Name| match self.kind {
             Kind::Html => Some(self.resolve(name.local).to_ascii_lowercase()),
             Kind::Xml => Some(format!("{{{}}}{}", self.resolve(name.namespace), self.resolve(name.local))),
@@ -253,8 +268,19 @@ impl Tree {
     }
 
     /// The prefixes that the document binds to one namespace only, with that namespace.
-    pub(crate) fn prefixes(&self) -> impl Iterator<Item = (&str, &str)> {
+    pub fn prefixes(&self) -> impl Iterator<Item = (&str, &str)> {
         self.prefixes.iter().filter_map(|(prefix, uri)| Some((prefix.as_str(), uri.as_deref()?)))
+    }
+
+    /// The node in the document as it was read.
+    pub(crate) fn original(&self, node: NodeId) -> (&Self, NodeId) {
+        self.origin.as_ref().map_or((self, node), |origin| (&origin.tree, origin.nodes[node as usize]))
+    }
+
+    /// Where in `source` a node of KDL or JSON is.
+    pub(super) fn span(&self, node: NodeId) -> Option<Range<u32>> {
+        let index = self.spans.binary_search_by_key(&node, |(node, _)| *node).ok()?;
+        Some(self.spans[index].1.clone())
     }
 
     /// What a `value` or a `prop` of a KDL document stands for.

@@ -6,9 +6,23 @@ use crate::document::sniff::is_void;
 use crate::document::tree::{NodeId, Tree};
 
 pub(in crate::document) fn write(tree: &Tree, element: NodeId, out: &mut String) {
+    write_nodes(tree, Some(element), tree.next_sibling(element), false, out);
+}
+
+pub(in crate::document) fn write_inner(tree: &Tree, parent: NodeId, out: &mut String) {
+    write_nodes(tree, first_child(tree, parent), None, holds_raw_text(tree, parent), out);
+}
+
+/// Writes the siblings from `next` on, up to `end`.
+fn write_nodes(
+    tree: &Tree,
+    mut next: Option<NodeId>,
+    end: Option<NodeId>,
+    mut is_raw: bool,
+    out: &mut String,
+) {
     // For each open element: its name, the sibling after it, and whether its parent's text is raw.
     let mut open = Vec::new();
-    let (mut next, mut is_raw) = (Some(element), false);
     loop {
         let Some(node) = next else {
             let Some((name, after, was_raw)) = open.pop() else { return };
@@ -16,7 +30,7 @@ pub(in crate::document) fn write(tree: &Tree, element: NodeId, out: &mut String)
             (next, is_raw) = (after, was_raw);
             continue;
         };
-        next = tree.next_sibling(node).filter(|_| node != element);
+        next = tree.next_sibling(node).filter(|&it| Some(it) != end);
         let name = tree.name(node);
         match name.kind {
             NodeKind::Text if is_raw => out.push_str(tree.string_value(node)),
@@ -27,12 +41,10 @@ pub(in crate::document) fn write(tree: &Tree, element: NodeId, out: &mut String)
             }
             _ => {
                 let local = tree.resolve(name.local);
-                let is_html = || tree.resolve(name.namespace) == HTML_NAMESPACE;
                 start_tag(tree, node, local, out);
-                if !(is_void(local) && is_html()) {
+                if !(is_void(local) && is_html(tree, node)) {
                     open.push((local, next, is_raw));
-                    is_raw = holds_raw_text(tree, local) && is_html();
-                    next = tree.first_child(node).or_else(|| tree.first_child(*tree.templates.get(&node)?));
+                    (next, is_raw) = (first_child(tree, node), holds_raw_text(tree, node));
                 }
             }
         }
@@ -52,10 +64,20 @@ fn start_tag(tree: &Tree, element: NodeId, name: &str, out: &mut String) {
     out.push('>');
 }
 
-fn holds_raw_text(tree: &Tree, name: &str) -> bool {
-    match name {
-        "style" | "script" | "xmp" | "iframe" | "noembed" | "noframes" | "plaintext" => true,
-        "noscript" => !tree.parses_noscript,
+fn first_child(tree: &Tree, parent: NodeId) -> Option<NodeId> {
+    tree.first_child(parent).or_else(|| tree.first_child(*tree.templates.get(&parent)?))
+}
+
+fn is_html(tree: &Tree, element: NodeId) -> bool {
+    tree.resolve(tree.name(element).namespace) == HTML_NAMESPACE
+}
+
+fn holds_raw_text(tree: &Tree, element: NodeId) -> bool {
+    match tree.local_name(element) {
+        "style" | "script" | "xmp" | "iframe" | "noembed" | "noframes" | "plaintext" => {
+            is_html(tree, element)
+        }
+        "noscript" => !tree.parses_noscript && is_html(tree, element),
         _ => false,
     }
 }

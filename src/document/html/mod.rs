@@ -13,7 +13,7 @@ use std::borrow::Cow;
 
 use encoding_rs::UTF_8;
 use html5ever::{LocalName, local_name};
-pub(super) use markup::write;
+pub(super) use markup::{write, write_inner};
 
 use super::decode::{Source, declared_in_xml, web_encoding};
 use super::problem::{Error, Warning};

@@ -55,3 +55,11 @@ pub(super) fn view(tree: &Tree) -> Result<String, Error> {
     }
     Ok(view + "\n</nodes>")
 }
+
+/// Joins the texts around a node that is left out, so that one comma goes with it. Gives what stays of `after`.
+pub(super) fn cut<'t>(before: &mut String, after: &'t str) -> &'t str {
+    after.trim_ascii_start().strip_prefix(',').unwrap_or_else(|| {
+        before.truncate(before.trim_ascii_end().strip_suffix(',').map_or(before.len(), str::len));
+        after
+    })
+}

@@ -24,3 +24,14 @@ fn has_string_of_lines(text: &str) -> bool {
     std::iter::from_fn(|| tokens.next().ok().filter(|(_, token)| !matches!(token, Token::End)))
         .any(|(_, token)| matches!(token, Token::Word(word) if word.contains('\n')))
 }
+
+/// Joins the texts around a node that is left out, so that its `;` or its line goes with it. Gives what stays of `after`.
+pub(in crate::document) fn cut<'t>(before: &mut String, after: &'t str) -> &'t str {
+    let after = after.trim_start_matches([' ', '\t']);
+    let after = after.strip_prefix(';').unwrap_or(after).trim_start_matches([' ', '\t']);
+    let earlier = before.trim_end_matches([' ', '\t']);
+    let Some(next_line) = after.trim_start_matches('\r').strip_prefix('\n') else { return after };
+    let starts_line = earlier.ends_with('\n');
+    before.truncate(earlier.len());
+    if starts_line { next_line } else { after }
+}

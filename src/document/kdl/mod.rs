@@ -12,7 +12,7 @@ mod versions;
 mod view;
 
 use encoding_rs::UTF_8;
-pub(super) use markup::write;
+pub(super) use markup::{cut, write};
 
 use super::decode::Source;
 use super::problem::{Error, Warning};
