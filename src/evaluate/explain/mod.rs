@@ -1,1 +1,169 @@
-//! Why nothing matched.
+//! Says why a selector finds nothing, and what would find something.
+//!
+//! Each language gives an outline of a selector: where it can be cut short, and which words it has.
+//! All else is the same for CSS and XPath.
+
+mod css;
+mod outline;
+mod pasted;
+mod reach;
+mod search;
+mod trial;
+mod words;
+mod xpath;
+
+use self::outline::{Link, Outline, Slip};
+use self::trial::{Origin, Trial};
+use self::words::Role;
+pub(super) use self::words::Words;
+use super::{Evaluator, Selection};
+use crate::base::words::quoted;
+use crate::diagnostic::{Hint, Warning, hint};
+use crate::document::{Kind, Node};
+use crate::options::Dialect;
+
+/// Nobody has written a longer selector by hand, and an explanation has to stay quick.
+const LONGEST: usize = 2 << 10;
+
+impl<'t> Evaluator<'t> {
+    /// Why [`select`](Self::select) finds nothing for a CSS selector or an XPath. `None` if it finds
+    /// something, and in the other dialects.
+    ///
+    /// The warning is about the first part after which nothing is left. Its [fixes](Warning::fixes) are
+    /// drawn from the document, and each finds something there. For a selector that is refused, it has
+    /// the error's message and span.
+    ///
+    /// ```
+    /// use selpath::evaluate::Evaluator;
+    ///
+    /// let tree = selpath::document::Reader::new().read(b"<form><button class=btn-primary></form><form>")?;
+    /// let why = Evaluator::new(&tree, &selpath::Translator::new()).explain("form .btn-primry").unwrap();
+    /// assert_eq!(why.message(), "`form` finds 2, and `.btn-primry` none below them");
+    /// assert_eq!(why.fixes(), ["form .btn-primary"]);
+    /// # Ok::<(), selpath::document::Error>(())
+    /// ```
+    pub fn explain(&self, selector: &str) -> Option<Warning> {
+        Trial { evaluator: self, origin: Origin::Document }.explain(selector)
+    }
+
+    /// As [`explain`](Self::explain), for [`select_from`](Self::select_from).
+    pub fn explain_from(&self, context: Node<'t>, selector: &str) -> Option<Warning> {
+        Trial { evaluator: self, origin: Origin::Node(context) }.explain(selector)
+    }
+
+    /// As [`explain`](Self::explain), for a [field](Self::column) that finds nothing in any of `rows`.
+    pub fn explain_field(&self, rows: &Selection<'t>, selector: &str) -> Option<Warning> {
+        let rows: Vec<_> = rows.iter().collect();
+        Trial { evaluator: self, origin: Origin::Rows(&rows) }.explain(selector)
+    }
+
+    /// Whether `selector` is accepted and finds something. Beside a document, a fix that does not is
+    /// worse than none.
+    pub fn finds(&self, selector: &str) -> bool {
+        Trial { evaluator: self, origin: Origin::Document }.finds(selector)
+    }
+}
+
+impl Trial<'_, '_> {
+    fn explain(&self, source: &str) -> Option<Warning> {
+        let dialect = self.evaluator.options.dialect;
+        if !dialect.is_css() && dialect != Dialect::Xpath {
+            return None;
+        }
+        let is_short = source.len() <= LONGEST;
+        let fixes =
+            |outlines, reported| if is_short { self.fixes(source, outlines, reported) } else { Vec::new() };
+        let (span, message, hint, fixes) = match self.run(source) {
+            Ok(tally) if tally.count > 0 => return None,
+            Ok(tally) => {
+                let outlines = if is_short { self.outlines(source) } else { Vec::new() };
+                let Some(first) = outlines.first() else {
+                    return Some(Warning::new(0..source.len(), "nothing matches", "try a part of it"));
+                };
+                let reported: Vec<_> = tally.warnings.iter().flat_map(Warning::fixes).cloned().collect();
+                let dead_end = self.dead_end(source, first);
+                let way_in = self.way_in(source, first, dead_end);
+                let fixes =
+                    if way_in.is_some() { Vec::new() } else { self.fixes(source, &outlines, &reported) };
+                let hint = way_in.unwrap_or_else(|| match fixes.first().map(|fix| fix.slip) {
+                    Some(Slip::Reported) => {
+                        tally.warnings.iter().find_map(Warning::advice).cloned().unwrap_or_default()
+                    }
+                    Some(slip) => hint!(slip.hint()),
+                    None => self.what_is_missing(first, dead_end),
+                });
+                (first.stages[dead_end].span.clone(), self.account(source, first, dead_end), hint, fixes)
+            }
+            Err(error) => {
+                let fixes = fixes(&[], error.fixes());
+                let hint = match (fixes.first().map(|fix| fix.slip), error.advice()) {
+                    (Some(Slip::Reported) | None, Some(hint)) => hint.clone(),
+                    (slip, _) => hint!(slip.unwrap_or(Slip::Reported).hint()),
+                };
+                (error.span(), error.message().to_owned(), hint, fixes)
+            }
+        };
+        let mut warning = Warning::new(span, message, hint);
+        fixes.into_iter().for_each(|fix| warning.add_fix(fix.selector));
+        Some(warning)
+    }
+
+    /// How far the selector gets.
+    fn account(&self, source: &str, outline: &Outline, dead_end: usize) -> String {
+        let stage = &outline.stages[dead_end];
+        let up_to = |stage: usize| quoted(outline.stages[stage].up_to(source));
+        let Some(last_alive) = dead_end.checked_sub(1) else {
+            return match self.origin {
+                Origin::Rows([_]) => format!("{} finds nothing in the row", up_to(0)),
+                Origin::Rows(rows) => format!("{} finds nothing in any of the {} rows", up_to(0), rows.len()),
+                _ => format!("{} finds nothing", up_to(0)),
+            };
+        };
+        let count = self.count_to(source, outline, last_alive);
+        let (found, them) = match self.origin {
+            Origin::Rows(_) => {
+                (format!("something in {count} row{}", if count == 1 { "" } else { "s" }), "that")
+            }
+            _ => (count.to_string(), if count == 1 { "it" } else { "them" }),
+        };
+        let place = match stage.link {
+            Link::Among if them == "it" => "does not hold for",
+            Link::Among => "holds for none of",
+            Link::In => "none in",
+            Link::Child => "none directly below",
+            Link::Below => "none below",
+            Link::Next => "none right after",
+            Link::After => "none after",
+            Link::Elsewhere => "none from",
+        };
+        format!(
+            "{} finds {found}, and {} {place} {them}",
+            up_to(last_alive),
+            quoted(&source[stage.span.clone()])
+        )
+    }
+
+    /// The hint where no change helps.
+    fn what_is_missing(&self, outline: &Outline, dead_end: usize) -> Hint {
+        let place = &outline.stages[dead_end].span;
+        let mut words = outline.words.iter().filter(|word| place.contains(&word.written().span.start));
+        let Some(word) = words.find(|word| !self.known(&word.written().role).has(&word.text)) else {
+            return hint!(match dead_end {
+                0 => "try a wider selector, to see what is there",
+                _ => "run the selector up to this part, to see what is there",
+            });
+        };
+        let kind = match &word.written().role {
+            Role::Element => "element",
+            Role::Attribute => "attribute",
+            Role::Id => "id",
+            Role::Class => "class",
+            Role::Value(name) => &format!("{} with the value", quoted(name)),
+        };
+        let has_scripts =
+            self.evaluator.tree.kind() == Kind::Html && self.known(&Role::Element).has("script");
+        let scripts =
+            if has_scripts { "; its scripts are not run, and may add that in a browser" } else { "" };
+        hint!(format!("the document has no {kind} {}{scripts}", quoted(&word.text)))
+    }
+}
