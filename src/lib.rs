@@ -56,7 +56,10 @@ mod translate;
 mod xpath;
 
 pub use base::escape::escape;
-pub use diagnostic::{Assumption, AssumptionKind, Error, ErrorKind, Hint, Mention, Warning};
+pub use base::json::Json;
+pub use diagnostic::{
+    Assumption, AssumptionKind, Diagnostic, Error, ErrorKind, Hint, Mention, Reason, Severity, Warning,
+};
 pub use lang::css::Specificity;
 #[cfg(feature = "cssselect")]
 pub use options::Cssselect;

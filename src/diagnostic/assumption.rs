@@ -3,6 +3,7 @@
 use std::fmt;
 
 /// Something that [`Style::Short`](crate::Style::Short) assumed, and that changed its output.
+/// [`Translator::to_css`](crate::Translator::to_css) reports them too.
 ///
 /// ```
 /// use selpath::{Style, Tool, Translator};
@@ -33,6 +34,12 @@ pub enum AssumptionKind {
     OwnState,
     /// A text that is tested has no no-break spaces.
     PlainSpaces,
+    /// A text that is tested in any case has no `ſ` and no Kelvin sign, which fold to `s` and `k`.
+    PlainLetters,
+    /// From XPath to CSS: an element with these classes has no others, and has them in this order.
+    WholeClass,
+    /// From XPath to CSS: the names of SVG and MathML are meant to match.
+    ForeignNames,
 }
 
 impl AssumptionKind {
@@ -47,6 +54,11 @@ impl AssumptionKind {
             Self::NoNamespace => ("no-namespace", "an element without a prefix has no namespace"),
             Self::ValueCase => ("value-case", "an attribute's value has the case that the selector gives it"),
             Self::PlainSpaces => ("plain-spaces", "a text has no no-break spaces"),
+            Self::PlainLetters => ("plain-letters", "a text has no `ſ` and no Kelvin sign"),
+            Self::WholeClass => {
+                ("whole-class", "an element with these classes has no others, and has them in this order")
+            }
+            Self::ForeignNames => ("foreign-names", "the names of SVG and MathML are meant to match"),
             Self::OwnState => ("own-state", "a control's state is its own attribute"),
         }
     }

@@ -17,6 +17,8 @@ pub struct Hint {
     text: String,
     /// Each with its place in `text`.
     mentions: Vec<(Range<usize>, Mention)>,
+    /// Whether it only guesses at one name.
+    pub(super) is_guess: bool,
 }
 
 /// An option that a hint names.
@@ -50,7 +52,7 @@ impl Hint {
     pub(crate) fn option(name: &'static str, value: Option<&'static str>, shown: &str) -> Self {
         let flag = Setting::named(name).and_then(Setting::flag).unwrap_or(name);
         let text = ["`--", flag, if shown.is_empty() { "" } else { " " }, shown, "`"].concat();
-        Self { mentions: vec![(1..text.len() - 1, Mention { name, value })], text }
+        Self { mentions: vec![(1..text.len() - 1, Mention { name, value })], text, is_guess: false }
     }
 
     pub(crate) fn named(name: &'static str) -> Self {
@@ -59,6 +61,10 @@ impl Hint {
 
     pub(crate) fn switch(name: &'static str) -> Self {
         Self::option(name, Some("true"), "")
+    }
+
+    pub(crate) fn guess(name: &str) -> Self {
+        Self { text: ["did you mean `", name, "`?"].concat(), mentions: Vec::new(), is_guess: true }
     }
 
     pub(crate) fn joined(pieces: &[&dyn Piece]) -> Self {
@@ -77,6 +83,18 @@ impl Mention {
     /// The value to give it, if the hint has one. For a switch that is `true`.
     pub fn value(self) -> Option<&'static str> {
         self.value
+    }
+
+    /// As a Rust program sets it.
+    pub(crate) fn as_call(self) -> String {
+        let method = match self.name {
+            "definitions" => "define".to_owned(),
+            "namespaces" => "namespace".to_owned(),
+            name => name.replace('-', "_"),
+        };
+        let choices = Setting::named(self.name).map_or(&[][..], Setting::choices);
+        let choice = choices.iter().find(|choice| Some(choice.name()) == self.value);
+        format!(".{method}({})", choice.map(|it| it.path).or(self.value).unwrap_or("…"))
     }
 }
 
@@ -97,9 +115,16 @@ impl Piece for String {
     }
 }
 
+impl<P: Piece> Piece for Option<P> {
+    fn add_to(&self, hint: &mut Hint) {
+        self.iter().for_each(|piece| piece.add_to(hint));
+    }
+}
+
 impl Piece for Hint {
     fn add_to(&self, hint: &mut Hint) {
         let by = hint.text.len();
+        hint.is_guess |= self.is_guess && by == 0;
         hint.mentions.extend(self.mentions.iter().map(|(place, it)| (place.start + by..place.end + by, *it)));
         hint.text.push_str(&self.text);
     }

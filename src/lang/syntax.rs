@@ -64,6 +64,11 @@ pub(crate) fn unexpected<R: RuleType>(
     expected(&what, source, offset + position)
 }
 
+/// Whether `rule` could have stood where pest stopped.
+pub(crate) fn expects<R: RuleType>(error: &pest::error::Error<R>, rule: R) -> bool {
+    matches!(&error.variant, ErrorVariant::ParsingError { positives, .. } if positives.contains(&rule))
+}
+
 /// "expected `what`, found …", pointing at the word or the character at `position`.
 pub(crate) fn expected(what: &str, source: &str, position: usize) -> Error {
     let rest = &source[position..];

@@ -9,6 +9,8 @@ use crate::base::words::closest;
 pub struct Choice {
     pub(super) name: &'static str,
     pub(super) help: &'static str,
+    /// Its variant, as Rust writes it.
+    pub(crate) path: &'static str,
 }
 
 /// An option that does not exist, or a value that it does not take.
@@ -26,8 +28,12 @@ impl Choice {
         self.help
     }
 
-    pub(super) fn find(choices: &[Self], name: &str) -> Result<usize, SettingError> {
-        let names = || choices.iter().map(|choice| choice.name);
+    /// The place of `name` among the `known` ones.
+    pub(crate) fn find(
+        known: impl Iterator<Item = &'static str> + Clone,
+        name: &str,
+    ) -> Result<usize, SettingError> {
+        let names = || known.clone();
         names().position(|known| known == name).ok_or_else(|| {
             let guess = closest(name, names()).map(|known| format!("; did you mean \"{known}\"?"));
             let (listed, guess) = (names().collect::<Vec<_>>().join("\", \""), guess.unwrap_or_default());

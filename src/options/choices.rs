@@ -19,7 +19,7 @@ macro_rules! choices {
         }
 
         impl $kind {
-            pub(crate) const CHOICES: &[Choice] = &[$(Choice { name: $name, help: $help }),+];
+            pub(crate) const CHOICES: &[Choice] = &[$(Choice { name: $name, help: $help, path: concat!(stringify!($kind), "::", stringify!($variant)) }),+];
 
             /// The name that the command and the other libraries use.
             pub fn as_str(self) -> &'static str {
@@ -31,7 +31,7 @@ macro_rules! choices {
             type Err = SettingError;
 
             fn from_str(name: &str) -> Result<Self, SettingError> {
-                Choice::find(Self::CHOICES, name).map(|index| [$(Self::$variant),+][index])
+                Choice::find(Self::CHOICES.iter().map(|it| it.name), name).map(|index| [$(Self::$variant),+][index])
             }
         }
 
@@ -133,6 +133,8 @@ choices! {
         Xslt = "xslt", "An XSLT processor, on XML";
         Xmldom = "xmldom", "The npm package xpath on @xmldom/xmldom, on XML";
         Sxd = "sxd", "Rust's sxd-xpath, on XML";
+        Appium = "appium", "Appium's find_elements(AppiumBy.XPATH, …), on a native app";
+        Robot = "robot", "Robot Framework's SeleniumLibrary";
     }
 }
 

@@ -17,4 +17,4 @@ pub(crate) use self::reading::{Quirk, Reading};
 pub(crate) use self::resolved::{Arrangement, Options, Size};
 pub use self::setting::{Setting, Takes};
 pub(crate) use self::target::{Engine, Patterns, Target};
-pub(crate) use self::tool::Row;
+pub(crate) use self::tool::{Locator, Prefixes, Row};

@@ -2,8 +2,6 @@
 //!
 //! A lowering asks this value, and never whose parser built the tree.
 
-use super::{Document, Reading, Row};
-
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Model {
     /// Whether an HTML parser built it, so that names are in lower case and a colon is part of them.
@@ -22,21 +20,6 @@ pub(crate) struct Model {
     pub respells_names: bool,
     /// Whether it is a browser's own DOM, which hides namespace declarations from XPath.
     pub is_browsers: bool,
-}
-
-impl Model {
-    pub fn of(document: Document, reading: Reading, row: Option<Row>) -> Self {
-        let (is_html, is_html5) = (document != Document::Xml, document == Document::Html5);
-        let is_browsers = document == Document::Browser;
-        Self {
-            is_html,
-            ignores_case: is_html && !reading.keeps_case,
-            has_namespaces: document != Document::Html,
-            adjusts_foreign_names: is_browsers || is_html5,
-            omits_html_namespace: is_html && !is_browsers,
-            has_plain_html: is_browsers || is_html5 && row.is_some_and(|row| row.has_plain_html),
-            respells_names: is_html5,
-            is_browsers,
-        }
-    }
+    /// Whether names go to the engine as they are written, so that `n\:a` has a prefix.
+    pub takes_names_as_written: bool,
 }

@@ -104,7 +104,24 @@ impl Options {
     }
 
     pub fn model(&self) -> Model {
-        Model::of(self.document, self.reading, self.row())
+        let (is_html, is_html5) = (self.document != Document::Xml, self.document == Document::Html5);
+        let is_browsers = self.document == Document::Browser;
+        let leaves_prefixes = self.namespaces.is_empty() && !self.any_namespace;
+        Model {
+            is_html,
+            ignores_case: is_html && !self.reading.keeps_case,
+            has_namespaces: self.document != Document::Html,
+            adjusts_foreign_names: is_browsers || is_html5,
+            omits_html_namespace: is_html && !is_browsers,
+            has_plain_html: is_browsers || is_html5 && self.row().is_some_and(|row| row.has_plain_html),
+            respells_names: is_html5,
+            is_browsers,
+            // cssselect knows only libxml2's trees.
+            takes_names_as_written: self.reading.passes_names_on
+                && leaves_prefixes
+                && !is_browsers
+                && !is_html5,
+        }
     }
 
     pub fn target(&self) -> Target {
@@ -117,6 +134,7 @@ impl Options {
             },
             orders_strings: self.version == XPathVersion::V2,
             has_variables: self.version == XPathVersion::V2,
+            versions: self.row().map_or(Target::STANDARD.versions, |row| row.versions),
             has_context_node: !self.is_pattern,
             has_fragments: self.may_start_at_fragment(),
             confuses_predicates: self.is_pattern,

@@ -75,7 +75,11 @@ impl Setting {
     /// For the first such value.
     pub fn check(&self, values: &[&str]) -> Result<(), SettingError> {
         let is_no_prefix = |text: &&&str| text.contains(|c: char| c.is_whitespace() || c == ':' || c == '/');
-        let is_no_name = |text: &&&str| text.is_empty() || text.contains(|c: char| c.is_ascii_whitespace());
+        let is_no_name = |text: &&&str| {
+            let after_uri =
+                text.strip_prefix('{').and_then(|it| it.split_once('}')).map_or(**text, |it| it.1);
+            after_uri.is_empty() || after_uri.contains(|c: char| c.is_ascii_whitespace())
+        };
         let (expected, found) = match self.name {
             "namespaces" => ("a prefix", values.first().filter(is_no_prefix)),
             "element-names" => ("one name", values.iter().find(is_no_name)),

@@ -2,6 +2,8 @@
 //!
 //! A lowering asks this value, and never who the consumer is.
 
+use super::XPathVersion;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Target {
     pub patterns: Patterns,
@@ -13,6 +15,8 @@ pub(crate) struct Target {
     pub has_script_numbers: bool,
     /// Whether it can be told a prefix that the translator was not.
     pub binds_prefixes: bool,
+    /// What it may have beyond XPath 1.0, if it is asked.
+    pub versions: &'static [XPathVersion],
     /// An XSLT pattern has none, and no parentheses around its alternatives.
     pub has_context_node: bool,
     /// Whether the context node may be one of libxml2's fragments.
@@ -30,11 +34,17 @@ impl Target {
         has_variables: false,
         has_script_numbers: false,
         binds_prefixes: true,
+        versions: &[XPathVersion::Exslt, XPathVersion::V2],
         has_context_node: true,
         has_fragments: false,
         confuses_predicates: false,
         engine: Engine::Libxml2,
     };
+
+    /// Whether a hint may advise `version`.
+    pub fn may_have(self, version: XPathVersion) -> bool {
+        self.versions.contains(&version)
+    }
 }
 
 /// The regular expressions that a target has.

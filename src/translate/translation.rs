@@ -40,15 +40,13 @@ pub(crate) fn compile(
 impl Translation {
     /// `spliced` is the text that each path starts with, for cssselect's callers.
     pub(crate) fn new(selector: &str, options: &Options, spliced: Option<&str>) -> Result<Self, Error> {
-        if options.dialect == Dialect::Xpath {
-            return super::reprint::reprint(selector, options);
-        }
-        css::repair::with_fixes(
-            selector,
-            options,
-            |text| Self::attempt(text, options, spliced),
-            |it| &mut it.warnings,
-        )
+        let attempt = |text: &str| Self::attempt(text, options, spliced);
+        let mut translation = match options.dialect {
+            Dialect::Xpath => super::reprint::reprint(selector, options),
+            _ => css::repair::with_fixes(selector, options, attempt, |it| &mut it.warnings),
+        }?;
+        translation.warnings.extend(super::fit::version_warning(options, 0..selector.len()));
+        Ok(translation)
     }
 
     fn attempt(selector: &str, options: &Options, spliced: Option<&str>) -> Result<Self, Error> {
@@ -64,7 +62,12 @@ impl Translation {
         if let Some(row) = options.row().filter(|_| x.target.has_context_node) {
             row.fit(&mut xpath, &prefixes, 0..selector.len(), &warnings)?;
         }
-        Ok(Self { xpath, prefixes, assumptions: warnings.assumptions.take(), warnings: warnings.into_vec() })
+        Ok(Self::of(xpath, prefixes, warnings))
+    }
+
+    pub(super) fn of(xpath: String, prefixes: Vec<String>, reported: Warnings) -> Self {
+        let assumptions = reported.assumptions.take();
+        Self { xpath, prefixes, assumptions, warnings: reported.into_vec() }
     }
 
     /// The XPath expression.

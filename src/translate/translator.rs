@@ -57,8 +57,7 @@ impl Translator {
         options.style = given.style.or(row.and(Some(Style::Plain))).unwrap_or_default();
         options.document = given.document.or(row.map(|row| row.document)).unwrap_or_default();
         options.scope = given.scope.or(row.map(|row| row.scope));
-        options.any_namespace =
-            given.any_namespace.unwrap_or(row.is_some_and(|it| it.document == Document::Xml));
+        options.any_namespace = given.any_namespace.unwrap_or(row.is_some_and(|it| it.any_namespace));
         options.reading = Reading::of(options.dialect, given.cssselect);
         self
     }
@@ -342,6 +341,11 @@ impl Translator {
             &crate::translate::ast::SelectorList::parse(selector)?,
             positions,
         ))
+    }
+
+    /// Whether a tool or a document was given.
+    pub(super) fn names_document(&self) -> bool {
+        self.given.tool.is_some() || self.given.document.is_some()
     }
 
     pub(crate) fn options(&self) -> &Options {

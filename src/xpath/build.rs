@@ -2,7 +2,8 @@
 
 use super::Function;
 use super::tree::{Arguments, Axis, Builder, Expr, Node, NodeTest, Op};
-use crate::diagnostic::{Error, Span};
+use crate::diagnostic::{Error, Hint, Span, hint};
+use crate::options::XPathVersion;
 
 /// The most operands in one chain of `and`, `or` or `|`. libxml2 recurses once for each, and
 /// stops at 5,000 (1,000 on Windows), so longer chains are built as a tree of groups.
@@ -90,6 +91,11 @@ impl Builder {
         let mut refusals = self.refusals.borrow_mut();
         refusals.push(error);
         self.add(Node::Refusal(refusals.len() as u32 - 1))
+    }
+
+    /// A part of a hint that advises `version`, unless the target's engine lacks it.
+    pub fn advising(&self, before: &str, version: XPathVersion, after: &str) -> Option<Hint> {
+        self.target.may_have(version).then(|| hint!(before, version, after))
     }
 
     /// As [`Error::relocated`].

@@ -38,9 +38,13 @@ fn variants(letters: &BTreeSet<char>) -> BTreeSet<char> {
 
 impl Builder {
     /// `subject`, folded enough to compare it with `folded`, which has been through [`fold_text`].
-    pub fn fold_case(&self, subject: Expr, folded: &str) -> Expr {
-        let (from, to): (String, String) =
-            variants(&folded.chars().collect()).into_iter().map(|c| (c, fold(c))).unzip();
+    /// It is taken to have none of the `absent` letters.
+    pub fn fold_case(&self, subject: Expr, folded: &str, absent: &[char]) -> Expr {
+        let (from, to): (String, String) = variants(&folded.chars().collect())
+            .into_iter()
+            .filter(|c| !absent.contains(c))
+            .map(|c| (c, fold(c)))
+            .unzip();
         self.translate(subject, &from, &to)
     }
 

@@ -75,11 +75,12 @@ fn what_is_said_points_into_the_selector() {
         (":ok :invalid-one p", ":invalid-one", "in the definition of `:invalid-one`: `:valid` depends on"),
         (":has(:has-b)", ":has-b", "in the definition of `:has-b`: `:has()` cannot stand inside"),
         ("p:via", ":via", "in the definition of `:bad`: its brackets"),
-        ("a::text:ok", ":ok", "in the definition of `:ok`: nothing can follow"),
+        ("a::text:ok", ":ok", "nothing can follow `::text`"),
     ] {
         let found = failure(&translator, selector);
         assert!(found.0 == at && found.1.starts_with(message), "{selector}: {found:?}");
     }
+    assert_eq!(translator.translate(":has-b :has(:has-b)").unwrap_err().span(), 12..18);
     let translation = translator.translate_with_warnings(":ok :odd-one").unwrap();
     assert_eq!(translation.warnings()[0].span(), 4..12);
 }

@@ -1,34 +1,29 @@
 //! Errors and warnings about a selector, as the tuples that `_errors.py` makes exceptions of.
 
-use std::ops::Range;
-
 use pyo3::exceptions::PyException;
 use pyo3::prelude::*;
-use selpath::{Error, Hint, Warning};
+use selpath::{Diagnostic, Error, Hint, Warning};
 
 use crate::options;
 
 pyo3::create_exception!(selpath._native, Refusal, PyException, "Its arguments are a kind and a note.");
 
-/// A message, a hint, the options that it names, a span in characters, and fixes.
-pub type Note = (String, Option<String>, Vec<&'static str>, (usize, usize), Vec<String>);
+/// A message, a hint, the options that it names, a span in characters, fixes, and whether those make the hint needless.
+pub type Note = (String, Option<String>, Vec<&'static str>, (usize, usize), Vec<String>, bool);
 
 pub fn notes(selector: &str, warnings: &[Warning]) -> Vec<Note> {
-    warnings.iter().map(|it| note(selector, it.message(), it.advice(), it.span(), it.fixes())).collect()
+    warnings.iter().map(|it| note(selector, it.diagnostic())).collect()
 }
 
 pub fn refusal(selector: &str, error: &Error) -> PyErr {
-    Refusal::new_err((
-        error.kind().as_str(),
-        note(selector, error.message(), error.advice(), error.span(), error.fixes()),
-    ))
+    Refusal::new_err((error.kind().as_str(), note(selector, error.diagnostic())))
 }
 
-fn note(selector: &str, message: &str, hint: Option<&Hint>, span: Range<usize>, fixes: &[String]) -> Note {
-    let characters_before = |byte| selector.char_indices().take_while(|(at, _)| *at < byte).count();
-    let named = hint.into_iter().flat_map(Hint::mentions).map(|it| it.name()).collect();
-    let span = (characters_before(span.start), characters_before(span.end));
-    (message.to_owned(), hint.map(|hint| hint.spelled(options::keyword)), named, span, fixes.to_vec())
+pub fn note(selector: &str, it: &Diagnostic) -> Note {
+    let (hint, span) = (it.advice().map(|hint| hint.spelled(options::keyword)), it.span_in_chars(selector));
+    let named = it.advice().into_iter().flat_map(Hint::mentions).map(|it| it.name()).collect();
+    let is_needless = it.advice_beside_fixes().is_none();
+    (it.message().to_owned(), hint, named, (span.start, span.end), it.fixes().to_vec(), is_needless)
 }
 
 pub fn errors(py: Python<'_>) -> PyResult<Bound<'_, PyModule>> {

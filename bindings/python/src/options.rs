@@ -1,6 +1,6 @@
 //! From Python's keywords to a translator, by the library's table.
 
-use pyo3::exceptions::{PyTypeError, PyValueError};
+use pyo3::exceptions::{PyTypeError, PyValueError, PyWarning};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 use selpath::settings::{Setting, Takes};
@@ -12,13 +12,17 @@ pub fn translator(options: &Bound<'_, PyDict>) -> PyResult<Translator> {
     for (key, value) in options.iter().filter(|(_, value)| !value.is_none()) {
         let (py, key) = (options.py(), key.extract::<String>()?);
         translator = set(translator, &key.replace('_', "-"), &value).map_err(|error| {
-            match error.is_instance_of::<PyTypeError>(py) {
-                true => PyTypeError::new_err(format!("{key}: {}", error.value(py))),
-                false => PyValueError::new_err(format!("{key}: {}", error.value(py))),
+            let message = format!("{key}: {}", error.value(py));
+            match error {
+                _ if error.is_instance_of::<PyWarning>(py) => error,
+                _ if error.is_instance_of::<PyTypeError>(py) => PyTypeError::new_err(message),
+                _ => PyValueError::new_err(message),
             }
         })?;
     }
-    translator.check_definitions().map_err(|error| PyValueError::new_err(error.to_string()))?;
+    translator
+        .check_definitions()
+        .map_err(|error| PyValueError::new_err(error.diagnostic().spelled(keyword)))?;
     Ok(translator)
 }
 
@@ -29,10 +33,16 @@ fn set(translator: Translator, name: &str, value: &Bound<'_, PyAny>) -> PyResult
         Some(Takes::Pair) => value.extract()?,
         _ => vec![value.extract()?],
     };
-    let call = |translator: Translator, values: &Vec<String>| {
-        translator.set(name, &values.iter().map(String::as_str).collect::<Vec<_>>())
-    };
-    calls.iter().try_fold(translator, call).map_err(|error| PyValueError::new_err(error.to_string()))
+    calls.iter().try_fold(translator, |translator, values| {
+        let values: Vec<_> = values.iter().map(String::as_str).collect();
+        let set = translator.set(name, &values).map_err(|error| PyValueError::new_err(error.to_string()))?;
+        // Programs have been able to pass these, so they are not refused.
+        if let Some(Err(fault)) = Setting::named(name).map(|setting| setting.check(&values)) {
+            let errors = value.py().import("selpath._errors")?;
+            errors.call_method1("warn_about_option", (name.replace('-', "_"), fault.to_string()))?;
+        }
+        Ok(set)
+    })
 }
 
 /// An option as a keyword argument.

@@ -126,10 +126,26 @@ pub(crate) enum Argument<'s> {
 #[derive(Clone, Debug)]
 pub(crate) struct Nth<'s> {
     pub formula: Formula,
+    /// `None` for `odd` and `even`, and for what only cssselect reads.
+    pub terms: Option<Terms<'s>>,
     /// Whether the formula was written as just `-n`, which Oga reads its own way.
     pub is_minus_n: bool,
     pub formula_span: Span,
     pub of: Option<Vec<Selector<'s>>>,
+}
+
+/// A and B as they were written.
+#[derive(Clone, Debug)]
+pub(crate) struct Terms<'s> {
+    pub step: Option<Term<'s>>,
+    pub offset: Option<Term<'s>>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Term<'s> {
+    pub is_negative: bool,
+    /// Empty for the step of a bare `n`.
+    pub digits: Text<'s>,
 }
 
 /// An+B: the positions `step * n + offset` for n = 0, 1, 2 and so on.
@@ -225,6 +241,36 @@ impl<'s> Selector<'s> {
         self.parts.iter().any(Part::picks)
     }
 
+    /// Moves all its spans, for a text that has `by` bytes more before it.
+    pub fn shift(&mut self, by: usize) {
+        let shift = |span: &mut Span| *span = span.start + by..span.end + by;
+        for part in &mut self.parts {
+            shift(&mut part.span);
+            part.name_end += by;
+            match &mut part.kind {
+                Kind::Type(name) => shift(&mut name.span),
+                Kind::Attribute(attribute) => {
+                    shift(&mut attribute.name.span);
+                    if let Some(Comparison { value, flag, .. }) = &mut attribute.comparison {
+                        shift(&mut value.span);
+                        flag.iter_mut().for_each(|(_, span)| shift(span));
+                    }
+                }
+                Kind::PseudoClass(_, argument) | Kind::PseudoElement(_, argument) => {
+                    argument.selectors_mut().iter_mut().for_each(|selector| selector.shift(by));
+                    match argument {
+                        Argument::Nth(nth) => shift(&mut nth.formula_span),
+                        Argument::Words(words) => words.iter_mut().for_each(|word| shift(&mut word.span)),
+                        Argument::AttributeName(Name { span, .. }) | Argument::Unparsed(span) => shift(span),
+                        Argument::None | Argument::Selectors(_) | Argument::Index(_) => {}
+                    }
+                }
+                Kind::Malformed(error) => *error = error.clone().shifted(by),
+                Kind::Combinator(_) | Kind::Id(_) | Kind::Class(_) | Kind::Nesting => {}
+            }
+        }
+    }
+
     pub fn leading_combinator(&self) -> Option<Combinator> {
         self.parts[0].combinator()
     }
@@ -264,6 +310,14 @@ impl<'s> Argument<'s> {
             Self::Selectors(list) => list,
             Self::Nth(nth) => nth.of.as_deref().unwrap_or_default(),
             _ => &[],
+        }
+    }
+
+    pub fn selectors_mut(&mut self) -> &mut [Selector<'s>] {
+        match self {
+            Self::Selectors(list) => list,
+            Self::Nth(nth) => nth.of.as_deref_mut().unwrap_or_default(),
+            _ => &mut [],
         }
     }
 

@@ -5,20 +5,18 @@ use std::cell::Cell;
 use super::ast::{Argument, Attribute, Kind, Name, Nth, Part, Prefix, PseudoElement, Selector, Word};
 use super::hints;
 use super::pseudo::{Pseudo, Shape, Siblings};
-use super::read::{as_expression_error, lower_case};
+use super::read::lower_case;
 use crate::base::words::quoted;
-use crate::diagnostic::{Error, Hint, Span, Warning, Warnings, hint};
+use crate::diagnostic::{Error, ErrorKind, Hint, Reason, Span, Warnings, hint};
 use crate::options::{Dialect, Model, Options};
 
 pub(super) fn check(
     list: &mut [Selector<'_>],
     source: &str,
-    definitions: &[usize],
     options: &Options,
     warnings: &Warnings,
 ) -> Result<(), Error> {
-    let checker =
-        Checker { source, definitions, options, model: options.model(), warnings, forgives: Cell::new(true) };
+    let checker = Checker { source, options, model: options.model(), warnings, forgives: Cell::new(true) };
     let place = Place { relative: true, ..Place::default() };
     list.iter_mut().try_for_each(|selector| checker.selector(selector, place))
 }
@@ -28,8 +26,6 @@ const LARGEST_NUMBER: i64 = 1_000_000_000_000_000;
 
 struct Checker<'c> {
     source: &'c str,
-    /// Where each `:is()` starts that stands for a definition.
-    definitions: &'c [usize],
     options: &'c Options,
     model: Model,
     warnings: &'c Warnings,
@@ -66,12 +62,12 @@ impl Checker<'_> {
                 let error =
                     hints::unknown(self.source, &selector.parts[..=index], self.options, place.forgiving);
                 return Err(if self.options.reading.has_loose_arguments {
-                    as_expression_error(&error)
+                    error.with_kind(ErrorKind::NotExpressible)
                 } else {
                     error
                 });
             }
-            let Part { kind, span, .. } = &mut selector.parts[index];
+            let Part { kind, span, name_end } = &mut selector.parts[index];
             if let Some(element) = ended_by {
                 let message = format!("nothing can follow {}", quoted(&self.source[element]));
                 return Err(Error::syntax(span.clone(), message));
@@ -94,6 +90,12 @@ impl Checker<'_> {
                     ended_by = Some(span.clone())
                 }
                 Kind::PseudoElement(_, Argument::Selectors(list)) => self.one_compound(list, place)?,
+                // One without parentheses stands for a definition.
+                Kind::PseudoClass(Pseudo::Is | Pseudo::Where, Argument::Selectors(list))
+                    if *name_end < span.end =>
+                {
+                    self.forgiving_list(list, Place { relative: false, nested: true, ..place })?
+                }
                 Kind::PseudoClass(pseudo, argument) => self.pseudo_class(*pseudo, argument, span, place)?,
                 Kind::Attribute(attribute) => self.attribute(attribute)?,
                 Kind::Type(name) => self.name(name, span)?,
@@ -122,7 +124,8 @@ impl Checker<'_> {
             } else if !self.source[selector.span()].trim().is_empty() {
                 let rule = "`:is()` and `:where()` ignore an invalid selector, here as in a browser";
                 let hint = error.advice().map_or_else(|| hint!(rule), |hint| hint!(rule, "; ", *hint));
-                self.warnings.add(selector.span(), [Warning::IGNORED, error.message()].concat(), hint);
+                let message = format!("ignored: {}", error.message());
+                self.warnings.add_for(Reason::IgnoredMember, selector.span(), message, hint);
             }
             false
         });
@@ -144,11 +147,6 @@ impl Checker<'_> {
             }
             (Pseudo::Has, Argument::Selectors(list)) => {
                 self.list(list, Place { relative: true, in_has: true, ..inner })
-            }
-            (Pseudo::Is | Pseudo::Where, Argument::Selectors(list))
-                if self.definitions.binary_search(&span.start).is_err() =>
-            {
-                self.forgiving_list(list, inner)
             }
             (Pseudo::AnyCompound, Argument::Selectors(list)) => {
                 self.list(list, Place { compound_only: true, ..inner })
@@ -224,7 +222,7 @@ impl Checker<'_> {
         if let (Prefix::Unstated, Some(local)) = (&attribute.name.prefix, &attribute.name.local)
             && let Some(("xlink", local)) = lower_case(local).split_once(':')
             && self.model.is_html
-            && !self.options.reading.passes_names_on
+            && !self.model.takes_names_as_written
         {
             let message =
                 "on SVG and MathML `xlink` is a namespace prefix, so a browser does not match this there";
@@ -240,7 +238,7 @@ impl Checker<'_> {
     fn name(&self, name: &Name<'_>, span: &Span) -> Result<(), Error> {
         if let Some((prefix, local)) = name.local.as_ref().and_then(|local| local.split_once(':'))
             && !self.model.is_html
-            && !self.options.reading.passes_names_on
+            && !self.model.takes_names_as_written
         {
             let message = "in XML a colon ends a namespace prefix, so no node has this name";
             self.warnings.add(
@@ -262,6 +260,7 @@ impl Checker<'_> {
                     span.clone(),
                     format!("the document does not bind the prefix {} to one namespace", quoted(prefix)),
                 )
+                .because(Reason::UnboundPrefix)
                 .with_hint(hint!("bind it with ", Hint::option("namespaces", None, "PREFIX=URI"))))
             }
             _ => Ok(()),
@@ -271,7 +270,7 @@ impl Checker<'_> {
     fn warn_of_backslash(&self, word: &Word<'_>) {
         if self.options.reading.has_oga_tokens && word.quoted && word.text.contains('\\') {
             let message = "in Oga's dialect a backslash in a string is literal; a browser reads an escape";
-            self.warnings.add(word.span.clone(), message, super::use_css());
+            self.warnings.add_for(Reason::OgaRule, word.span.clone(), message, super::use_css());
         }
     }
 }

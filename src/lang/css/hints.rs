@@ -2,7 +2,7 @@
 
 use crate::base::vocabulary;
 use crate::base::words::{closest, quoted};
-use crate::diagnostic::{Error, Hint, Span, hint};
+use crate::diagnostic::{Error, Hint, Reason, Span, hint};
 use crate::lang::css::ast::{Kind, Name, Part, Prefix};
 use crate::lang::css::pseudo::{self, Pseudo};
 use crate::options::{Dialect, Model, Options};
@@ -35,11 +35,12 @@ pub fn unknown(source: &str, parts: &[Part<'_>], options: &Options, is_forgiven:
         (None, other) => other.map(|hint| hint!(hint)),
     };
     let hint = match foreign {
+        None if name == "attr" && has_arguments => Some(Hint::guess("::attr()")),
         None if is_forgiven => None,
         None if name.starts_with("--") => {
             Some(hint!("define it with ", Hint::option("definitions", None, "NAME=SELECTORS")))
         }
-        None => for_unknown(source, parts, model).map(|hint| hint!(hint)),
+        None => for_unknown(source, parts, model),
         Some(hint)
             if is_also_an_element(&name)
                 && let Some(prefix) = as_prefix() =>
@@ -48,7 +49,7 @@ pub fn unknown(source: &str, parts: &[Part<'_>], options: &Options, is_forgiven:
         }
         hint => hint,
     };
-    error("unknown pseudo-class ", "").with_any_hint(hint)
+    error("unknown pseudo-class ", "").because(Reason::UnknownPseudoClass).with_any_hint(hint)
 }
 
 /// For a pseudo-class that another tool has.
@@ -80,7 +81,6 @@ pub(super) fn for_foreign(lower_name: &str, has_arguments: bool) -> Option<&'sta
         ("matches", true) => "`:matches()` is an old name, which cssselect and soupsieve keep; write `:is()`",
         ("any" | "-moz-any", true) => "this is an old name; write `:is()`",
         ("deep" | "global" | "local" | "slotted", true) => "this is for the compiler of Vue, Svelte or CSS Modules; write the selector inside it alone",
-        ("attr", true) => "did you mean `::attr()`?",
         _ => return None,
     })
 }
@@ -103,7 +103,7 @@ pub(super) fn is_also_an_element(lower_name: &str) -> bool {
 }
 
 /// For a pseudo-class that nobody has: a slip of the fingers, a prefix, or a colon in a class.
-fn for_unknown(source: &str, parts: &[Part<'_>], model: Model) -> Option<String> {
+fn for_unknown(source: &str, parts: &[Part<'_>], model: Model) -> Option<Hint> {
     let part = parts.last()?;
     let (span, written, has_arguments) =
         (&part.span, &source[part.span.start..part.name_end], part.has_arguments());
@@ -111,22 +111,22 @@ fn for_unknown(source: &str, parts: &[Part<'_>], model: Model) -> Option<String>
     let (names, parentheses) =
         if has_arguments { (pseudo::FUNCTION_NAMES, "()") } else { (pseudo::BARE_NAMES, "") };
     let guess =
-        closest(&name, names.iter().copied()).map(|known| format!("did you mean `:{known}{parentheses}`?"));
+        closest(&name, names.iter().copied()).map(|known| Hint::guess(&format!(":{known}{parentheses}")));
     match (guess, as_prefix(source, parts, span, model).filter(|_| !has_arguments)) {
-        (Some(guess), Some(prefix)) if !name.contains('-') => Some(format!("{prefix}; or {guess}")),
+        (Some(guess), Some(prefix)) if !name.contains('-') => Some(hint!(prefix, "; or ", guess)),
         (None, None) if !has_arguments => {
             let before = part_before(parts, span)?;
             match &before.kind {
                 Kind::Type(_) if !model.is_html => {
-                    Some(prefix_hint(&source[before.span.clone()], &written[1..], model))
+                    Some(hint!(prefix_hint(&source[before.span.clone()], &written[1..], model)))
                 }
                 Kind::Type(_) | Kind::Class(_) | Kind::Id(_) => {
-                    Some("if the colon is part of the name, put a backslash before it".to_owned())
+                    Some(hint!("if the colon is part of the name, put a backslash before it"))
                 }
                 _ => None,
             }
         }
-        (guess, prefix) => guess.or(prefix),
+        (guess, prefix) => guess.or(prefix.map(|prefix| hint!(prefix))),
     }
 }
 

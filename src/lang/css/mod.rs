@@ -13,11 +13,12 @@ pub(crate) mod pseudo;
 pub(crate) mod read;
 pub(crate) mod repair;
 mod specificity;
+mod tool;
 #[cfg(feature = "stylesheets")]
 pub(crate) mod unused;
 
+use self::read::definitions::Expansion;
 pub(crate) use self::read::definitions::key as definition_key;
-use self::read::definitions::{self, Expansion};
 pub use self::specificity::Specificity;
 use crate::diagnostic::{Error, Hint, Warnings, hint};
 use crate::options::{Dialect, Options};
@@ -33,8 +34,9 @@ pub(crate) fn compile(
     x: &Builder,
     warnings: &Warnings,
 ) -> Result<Expr, Error> {
-    let expansion = Expansion::of(source, None, options)?;
-    let selection = valid_list(&expansion, options, warnings)
+    let mut expansion = Expansion::new(source, None, options);
+    let selection = valid_list(&mut expansion, options, warnings)
+        .inspect(|list| tool::advise(list, false, options, warnings))
         .and_then(|list| arrange::arrange(list, &expansion.text, options, x, warnings));
     let relocate = |span: &mut _, message: &mut _| expansion.relocate(span, message);
     x.relocate_refusals(relocate);
@@ -46,12 +48,12 @@ pub(crate) fn compile(
 }
 
 pub(crate) fn specificity(source: &str, options: &Options) -> Result<Vec<Specificity>, Error> {
-    weigh(&Expansion::of(source, None, options)?, options)
+    Ok(inspect(source, None, options)?.iter().map(Specificity::of).collect())
 }
 
 #[cfg(feature = "cssselect")]
 pub(crate) fn looks_outside(source: &str, options: &Options) -> Result<bool, Error> {
-    inspect(&Expansion::of(source, None, options)?, options, |list| list.iter().any(arrange::looks_outside))
+    Ok(inspect(source, None, options)?.iter().any(arrange::looks_outside))
 }
 
 /// Whether each member is `:scope` with nothing else but a pseudo-element.
@@ -73,36 +75,29 @@ pub(crate) fn is_only_pseudo_element(source: &str, options: &Options) -> bool {
 }
 
 pub(crate) fn check_definitions(options: &Options) -> Result<(), Error> {
-    options.definitions.iter().try_for_each(|(name, selectors)| {
-        let outcome =
-            Expansion::of(selectors, Some(name), options).and_then(|expansion| weigh(&expansion, options));
-        let named =
-            |_: &mut _, message: &mut String| definitions::in_definition(&format!(":{name}"), message);
-        outcome.map(drop).map_err(|error| error.relocated(named))
-    })
+    options
+        .definitions
+        .iter()
+        .try_for_each(|(name, selectors)| inspect(selectors, Some(name), options).map(drop))
 }
 
-fn weigh(expansion: &Expansion<'_>, options: &Options) -> Result<Vec<Specificity>, Error> {
-    inspect(expansion, options, |list| list.iter().map(Specificity::of).collect())
+/// The valid list, for callers that need no warnings. `owner` is the definition that `source` is the text of.
+fn inspect<'s>(
+    source: &'s str,
+    owner: Option<&'s str>,
+    options: &'s Options,
+) -> Result<Vec<ast::Selector<'s>>, Error> {
+    let mut expansion = Expansion::new(source, owner, options);
+    valid_list(&mut expansion, options, &Warnings::default())
+        .map_err(|error| error.relocated(|span, message| expansion.relocate(span, message)))
 }
 
-fn inspect<T>(
-    expansion: &Expansion<'_>,
-    options: &Options,
-    read: fn(&[ast::Selector<'_>]) -> T,
-) -> Result<T, Error> {
-    match valid_list(expansion, options, &Warnings::default()) {
-        Ok(list) => Ok(read(&list)),
-        Err(error) => Err(error.relocated(|span, message| expansion.relocate(span, message))),
-    }
-}
-
-fn valid_list<'e>(
-    expansion: &'e Expansion<'_>,
+fn valid_list<'s>(
+    expansion: &mut Expansion<'s>,
     options: &Options,
     warnings: &Warnings,
-) -> Result<Vec<ast::Selector<'e>>, Error> {
-    let mut list = read::parse(&expansion.text, options, None)?;
-    check::check(&mut list, &expansion.text, &expansion.starts, options, warnings)?;
+) -> Result<Vec<ast::Selector<'s>>, Error> {
+    let mut list = expansion.tree()?;
+    check::check(&mut list, &expansion.text, options, warnings)?;
     Ok(list)
 }

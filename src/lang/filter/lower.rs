@@ -35,7 +35,7 @@ impl Lowering<'_> {
     pub fn attribute(&self, name: &str) -> Expr {
         let x = self.x;
         let folded = fold_text(name);
-        let own_name = x.fold_case(x.call(Function::Name, []), &folded);
+        let own_name = x.fold_case(x.call(Function::Name, []), &folded, &[]);
         let has_name = match folded.contains(':') {
             true => x.equals_text(x.translate(own_name, ":", "."), &folded.replace(':', ".")),
             false => x.equals_text(own_name, &folded),
@@ -46,7 +46,7 @@ impl Lowering<'_> {
     fn selector(&self, attribute: Expr, operator: Operator, value: &str, span: &Span) -> Result<Expr, Error> {
         let x = self.x;
         let folded = fold_text(value);
-        let subject = || x.fold_case(attribute, &folded);
+        let subject = || x.fold_case(attribute, &folded, &[]);
         Ok(match operator {
             Operator::Equals => x.equals_text(subject(), &folded),
             Operator::Differs => x.not(x.equals_text(subject(), &folded)),

@@ -5,15 +5,13 @@ use pest::Parser;
 pub(super) use self::grammar::{Grammar, Rule};
 use super::ast::{Filter, Operator};
 use crate::diagnostic::{Error, Warnings, limits};
-use crate::lang::syntax::{trimmed, unexpected, warn_of_quotes};
+use crate::lang::syntax::{expects, trimmed, unexpected, warn_of_quotes};
 
 mod grammar {
     #[derive(pest_derive::Parser)]
     #[grammar = "grammar/filter.pest"]
     pub struct Grammar;
 }
-
-const OPERATOR: &str = "an operator such as `=`";
 
 pub(super) type Token<'s> = pest::iterators::Pair<'s, Rule>;
 
@@ -24,17 +22,17 @@ pub(super) fn parse<'s>(source: &'s str, warnings: &Warnings) -> Result<Filter<'
         b'=' => Some(rest.len()),
         _ => None,
     })?;
-    let tokens = Grammar::parse(Rule::filter, source)
-        .map_err(|error| with_operator_hint(unexpected(source, 0, &error, describe), source))?;
+    let tokens = Grammar::parse(Rule::filter, source).map_err(|error| malformed(&error, source))?;
     Ok(Filter::AllOf(
         tokens.filter(|token| token.as_rule() != Rule::EOI).map(|token| filter(token, warnings)).collect(),
     ))
 }
 
-/// For what other languages would take in place of an operator.
-fn with_operator_hint(error: Error, source: &str) -> Error {
+/// With a hint for what other languages would take in place of an operator.
+fn malformed(fault: &pest::error::Error<Rule>, source: &str) -> Error {
+    let error = unexpected(source, 0, fault, describe);
     let hint = match source.as_bytes().get(error.span().start) {
-        _ if !error.message().contains(OPERATOR) => return error,
+        _ if !expects(fault, Rule::operator) => return error,
         Some(b'<' | b'>') => "compare with JavaScript, in which `$` is the value: `[a?=$ > 4]`",
         Some(b']') | None => "a filter always compares a value; for any but the empty one, write `[a!=]`",
         Some(_) => return error,
@@ -51,7 +49,7 @@ pub(super) fn describe(rule: Rule) -> Option<&'static str> {
     Some(match rule {
         Rule::any_of | Rule::all_of | Rule::negation | Rule::selector => "a selector in brackets",
         Rule::attribute => "an attribute name",
-        Rule::operator => OPERATOR,
+        Rule::operator => "an operator such as `=`",
         Rule::and => "`AND`",
         Rule::or => "`OR`",
         Rule::close_bracket => "`]`",

@@ -109,7 +109,8 @@ impl Lowering<'_> {
             "string" => x.order_text(own, op, text, self.x.target.orders_strings).unwrap_or_else(|| {
                 refuse(
                     "XPath 1.0 can order strings only against short, printable ASCII",
-                    hint!("use ", XPathVersion::V2),
+                    x.advising("use ", XPathVersion::V2, "")
+                        .unwrap_or_else(|| hint!("run the query with `selpath --in`")),
                 )
             }),
             "number" if whole.parse().is_ok_and(|whole: u64| whole <= LARGEST_EXACT) => {

@@ -6,8 +6,8 @@ use pest::iterators::Pair;
 use self::grammar::{Grammar, Rule};
 use super::ast::{Pseudo, Selector, Test};
 use crate::base::words::{closest, quoted};
-use crate::diagnostic::{Error, Warnings, limits};
-use crate::lang::syntax::{find, span_of, trimmed, unexpected, warn_of_quotes};
+use crate::diagnostic::{Error, Hint, Reason, Warnings, hint, limits};
+use crate::lang::syntax::{expects, find, span_of, trimmed, unexpected, warn_of_quotes};
 use crate::xpath::Combinator;
 
 mod grammar {
@@ -22,8 +22,7 @@ pub(super) fn parse<'s>(source: &'s str, warnings: &Warnings) -> Result<Vec<Sele
     limits::check_nesting(source, |rest| {
         rest.starts_with('[').then(|| rest.find(']').unwrap_or(rest.len()))
     })?;
-    let mut tokens = Grammar::parse(Rule::nest, source)
-        .map_err(|error| with_hint(unexpected(source, 0, &error, describe), source))?;
+    let mut tokens = Grammar::parse(Rule::nest, source).map_err(|error| malformed(&error, source))?;
     tokens.next().map_or(Ok(Vec::new()), |token| list(token, warnings))
 }
 
@@ -43,8 +42,9 @@ fn describe(rule: Rule) -> Option<&'static str> {
     })
 }
 
-fn with_hint(error: Error, source: &str) -> Error {
-    if error.message().contains("a combinator") && source[..error.span().start].ends_with(' ') {
+fn malformed(fault: &pest::error::Error<Rule>, source: &str) -> Error {
+    let error = unexpected(source, 0, fault, describe);
+    if expects(fault, Rule::combinator) && source[..error.span().start].ends_with(' ') {
         return error.with_hint(
             "write `>` for a child or `+` for a descendant; a space as a combinator is a later Nest's",
         );
@@ -107,13 +107,15 @@ fn test<'s>(token: Pair<'s, Rule>, warnings: &Warnings) -> Result<Test<'s>, Erro
             };
             let Some((_, pseudo)) = PSEUDOS.into_iter().find(|(known, _)| *known == name) else {
                 let suggestion = closest(name, PSEUDOS.map(|(known, _)| known))
-                    .map(|known| format!("did you mean `:{known}()`?"));
-                let later = (name == "is")
-                    .then(|| "`:is()` is a later Nest's; write a list, as in `a, b`".to_owned());
+                    .map(|known| Hint::guess(&format!(":{known}()")));
+                let later =
+                    (name == "is").then(|| hint!("`:is()` is a later Nest's; write a list, as in `a, b`"));
                 let hint = later
                     .or(suggestion)
-                    .unwrap_or_else(|| "Nest has `:not()`, `:has()` and `:within()`".to_owned());
-                return Err(error("is not a pseudo-class of Nest").with_hint(hint));
+                    .unwrap_or_else(|| hint!("Nest has `:not()`, `:has()` and `:within()`"));
+                return Err(error("is not a pseudo-class of Nest")
+                    .because(Reason::UnknownPseudoClass)
+                    .with_hint(hint));
             };
             let argument =
                 find(&token, Rule::list).ok_or_else(|| error("needs a selector in parentheses"))?;

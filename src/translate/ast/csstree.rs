@@ -3,7 +3,7 @@
 use super::SelectorList;
 use super::json::Json;
 use super::node::{Item, Kind, Node};
-use crate::diagnostic::Span;
+use crate::lang::css::ast::{Nth, Term, Terms};
 
 pub(crate) fn to_json(list: &SelectorList<'_>, positions: bool) -> String {
     let mut json = Json::new(list.source, positions);
@@ -24,7 +24,7 @@ fn write(node: Node<'_>, json: &mut Json) {
         (Kind::AttributeSelector, _) => attribute(node, json),
         (_, Item::Nth(nth, _)) => {
             json.key("nth");
-            formula(source, &nth.formula_span, json);
+            formula(source, nth, json);
             optional("selector", node.children().next(), json);
         }
         (Kind::PseudoClassSelector | Kind::PseudoElementSelector, Item::Part(part)) => {
@@ -71,21 +71,16 @@ fn attribute(node: Node<'_>, json: &mut Json) {
     json.property("flags", comparison.and_then(|it| it.flag.clone()).map(|(_, span)| &node.source[span]));
 }
 
-fn formula(source: &str, span: &Span, json: &mut Json) {
-    let formula = without_comments(&source[span.clone()]).replace(crate::xpath::is_space, "");
-    if formula.eq_ignore_ascii_case("odd") || formula.eq_ignore_ascii_case("even") {
+fn formula(source: &str, Nth { terms, formula_span: span, .. }: &Nth<'_>, json: &mut Json) {
+    let Some(Terms { step, offset }) = terms else {
         return json.leaf("Identifier", Some(span.clone()), "name", &source[span.clone()]);
-    }
-    let (step, offset) =
-        formula.split_once(['n', 'N']).map_or((None, &*formula), |(step, offset)| (Some(step), offset));
-    let step = step.map(|step| match step.trim_start_matches('+') {
-        "" => "1",
-        "-" => "-1",
-        digits => digits,
-    });
+    };
+    let written = |Term { is_negative, digits }: &Term<'_>| {
+        [if *is_negative { "-" } else { "" }, if digits.is_empty() { "1" } else { digits }].concat()
+    };
     json.open("AnPlusB", Some(span.clone()));
-    json.property("a", step);
-    json.property("b", Some(offset.trim_start_matches('+')).filter(|offset| !offset.is_empty()));
+    json.property("a", step.as_ref().map(written).as_deref());
+    json.property("b", offset.as_ref().map(written).as_deref());
     json.raw("}");
 }
 

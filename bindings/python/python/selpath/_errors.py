@@ -20,8 +20,8 @@ else:
         _Error, _SyntaxError, _ExpressionError = Exception, SyntaxError, RuntimeError
 
 Kind = Literal["syntax", "not-expressible", "limit"]
-# A message, a hint, the options that it names, a span, and fixes.
-Note = tuple[str, str | None, list[str], tuple[int, int], list[str]]
+# A message, a hint, the options that it names, a span, fixes, and whether those make the hint needless.
+Note = tuple[str, str | None, list[str], tuple[int, int], list[str], bool]
 # What the native module raises about a selector.
 FAULTS = (Refusal, UnicodeEncodeError)
 
@@ -30,7 +30,13 @@ _LIBRARIES = {"selpath", "lxml", "parsel", "scrapy"}
 
 class _Diagnostic(Exception):
     def __init__(
-        self, selector: str, message: str, hint: str | None, span: tuple[int, int], fixes: Iterable[str] = ()
+        self,
+        selector: str,
+        message: str,
+        hint: str | None,
+        span: tuple[int, int],
+        fixes: Iterable[str] = (),
+        hides_hint: bool = False,
     ) -> None:
         self.selector = selector
         self.message = message
@@ -39,13 +45,15 @@ class _Diagnostic(Exception):
         self.span = span
         #: Whole selectors that may have been meant, the likeliest first.
         self.fixes = list(fixes)
-        advice = [hint] if hint and not (self.fixes and hint.startswith("did you mean")) else []
+        self._hides_hint = hides_hint
+        advice = [hint] if hint and not hides_hint else []
         advice += [f"did you mean `{fix}`?" for fix in self.fixes[:1]]
         shown = selector if len(selector) <= 80 else selector[:79] + "…"
         super().__init__("; ".join([f"{message} (at character {span[0]} of {shown!r})", *advice]))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self.selector, self.message, self.hint, self.span, self.fixes), self.__dict__
+        arguments = (self.selector, self.message, self.hint, self.span, self.fixes, self._hides_hint)
+        return type(self), arguments, self.__dict__
 
 
 class SelectorError(_Diagnostic, _Error):
@@ -110,15 +118,17 @@ def error(
 ) -> SelectorError:
     """For a caller who has no options: what takes a dialect, and what to say in place of any other option."""
     kind: Kind
+    note: Note
     if isinstance(fault, UnicodeEncodeError):
-        kind, message, hint, span, fixes = "syntax", "a lone surrogate is not text", None, (fault.start, fault.end), []
+        kind, note = "syntax", ("a lone surrogate is not text", None, [], (fault.start, fault.end), [], False)
     else:
-        kind, (message, hint, named, span, fixes) = fault.args
-        if way_out and set(named) - {"dialect"}:
-            hint = way_out
-        elif takes_dialect and "dialect" in named:
-            hint = f"{hint}; `{takes_dialect}` has that keyword"
-    made = (SelectorSyntaxError if kind == "syntax" else ExpressionError)(selector, message, hint, span, fixes)
+        kind, note = fault.args
+    message, hint, named = note[:3]
+    if way_out and set(named) - {"dialect"}:
+        hint = way_out
+    elif takes_dialect and "dialect" in named:
+        hint = f"{hint}; `{takes_dialect}` has that keyword"
+    made = (SelectorSyntaxError if kind == "syntax" else ExpressionError)(selector, message, hint, *note[3:])
     made.kind = kind
     return made
 
@@ -129,11 +139,15 @@ def warn(selector: str, notes: Iterable[Note]) -> None:
 
 
 def as_warnings(selector: str, notes: Iterable[Note]) -> list[SelectorWarning]:
-    return [SelectorWarning(selector, message, hint, span, fixes) for message, hint, _, span, fixes in notes]
+    return [SelectorWarning(selector, *note[:2], *note[3:]) for note in notes]
 
 
 def warn_about_document(message: str, place: tuple[int, int] | None) -> None:
     warn_caller(DocumentWarning(message, place))
+
+
+def warn_about_option(keyword: str, message: str) -> None:
+    warn_caller(UserWarning(f"{keyword}: {message}"))
 
 
 def warn_caller(warning: Warning) -> None:

@@ -22,6 +22,8 @@ Tool = Literal[
     "xslt",
     "xmldom",
     "sxd",
+    "appium",
+    "robot",
 ]
 
 

@@ -11,7 +11,7 @@ use crate::xpath::{Axis, Expr};
 impl Lowering<'_> {
     /// The attributes of `owners` that have the name. Only a `*` can find several on one.
     pub(super) fn attribute_nodes(&self, owners: Expr, name: &Name<'_>) -> Expr {
-        if self.passes_names_on {
+        if self.model.takes_names_as_written {
             return self.attributes(owners, self.name_as_written(name));
         }
         let namespace = match (&name.prefix, &name.local) {
@@ -36,7 +36,7 @@ impl Lowering<'_> {
         let (Prefix::Unstated, Some(written)) = (&name.prefix, name.local.as_deref()) else {
             return self.attribute_nodes(owners, name);
         };
-        if self.passes_names_on {
+        if self.model.takes_names_as_written {
             return self.attributes_in_either_case(owners, written);
         }
         let lower = lower_case(written);

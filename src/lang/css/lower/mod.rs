@@ -40,9 +40,6 @@ pub(super) struct Lowering<'l> {
     arrangement: Arrangement,
     /// Whether the markup may be taken for tidy.
     pub may_assume: bool,
-    /// Whether names go to the engine as they are written. That needs one of libxml2's trees, and
-    /// prefixes that are all left to the engine.
-    passes_names_on: bool,
     spelling: &'l dyn Spelling,
     /// From [`names_in_foreign`], for a style that assumes.
     pub in_foreign: Vec<Span>,
@@ -100,10 +97,6 @@ impl<'l> Lowering<'l> {
             model: x.model,
             arrangement: options.arrangement(),
             may_assume: options.may_assume(),
-            passes_names_on: options.reading.passes_names_on
-                && !x.model.adjusts_foreign_names
-                && options.namespaces.is_empty()
-                && !options.any_namespace,
             spelling,
             in_foreign: Vec::new(),
             uses_scope_variable: Cell::new(false),

@@ -46,7 +46,7 @@ impl<'n> Namespace<'n> {
 impl<'l> Lowering<'l> {
     /// `None` is a compound without a type selector.
     pub fn element_name(&self, name: Option<&Name<'_>>) -> NameMatch {
-        if let Some(name) = name.filter(|_| self.passes_names_on) {
+        if let Some(name) = name.filter(|_| self.model.takes_names_as_written) {
             return self.name_as_written(name);
         }
         if let Some(tidy) = name.and_then(|name| self.tidy_name(name)) {
@@ -105,7 +105,7 @@ impl<'l> Lowering<'l> {
 
     pub(super) fn element_in(&self, namespace: Namespace<'_>, local: Option<&str>) -> NameMatch {
         let x = self.x;
-        if !self.model.is_html || self.passes_names_on {
+        if !self.model.is_html || self.model.takes_names_as_written {
             return self.xml_name(namespace, local);
         }
         let lower = local.map(lower_case);

@@ -110,7 +110,11 @@ impl Lowering<'_> {
             _ => self.refuse(
                 span,
                 "cannot stand here: inside a predicate, XPath 1.0 has no way to name the context node",
-                hint!("move it out of the pseudo-class, or use ", Scope::Document, " or ", XPathVersion::V2),
+                hint!(
+                    "move it out of the pseudo-class, or use ",
+                    Scope::Document,
+                    self.x.advising(" or ", XPathVersion::V2, "")
+                ),
             ),
         }
     }

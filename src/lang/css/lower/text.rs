@@ -8,6 +8,8 @@ use crate::options::Quirk;
 use crate::xpath::{Axis, Expr, Function, NodeTest, fold_text};
 
 const NO_BREAK: &str = "\u{A0}";
+/// The long s and the Kelvin sign: all that folds to a letter of ASCII from outside it.
+const RARE_LETTERS: &[char] = &['\u{17F}', '\u{212A}'];
 
 impl Lowering<'_> {
     pub(super) fn has_text(&self, test: TextTest, word: &Word<'_>) -> Expr {
@@ -17,7 +19,12 @@ impl Lowering<'_> {
         }
         let has_in_any_case = |subject, text: &str| {
             let folded = fold_text(text);
-            x.contains(x.fold_case(subject, &folded), &folded)
+            let is_plain = folded.contains(['s', 'k'])
+                && !text.contains(RARE_LETTERS)
+                && self.assumes(AssumptionKind::PlainLetters, || {
+                    "`ſ` or the Kelvin sign in the text".to_owned()
+                });
+            x.contains(x.fold_case(subject, &folded, if is_plain { RARE_LETTERS } else { &[] }), &folded)
         };
         match test {
             TextTest::Contains if self.options.reading.contains_ignores_case => {

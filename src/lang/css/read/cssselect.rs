@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::{identifier, lower_case};
-use crate::diagnostic::{Error, Span};
+use crate::diagnostic::{Error, ErrorKind, Span};
 use crate::lang::css::ast::{Formula, Nth};
 
 /// The name that cssselect takes `lower` for. It looks up a Python method, in which `-` is `_`.
@@ -31,17 +31,12 @@ pub(super) fn loose_nth<'s>(source: &str, span: Span) -> Option<Nth<'s>> {
             offset: if offset.is_empty() { 0 } else { number(offset)? },
         },
     };
-    Some(Nth { formula, is_minus_n: false, formula_span: span, of: None })
+    Some(Nth { formula, terms: None, is_minus_n: false, formula_span: span, of: None })
 }
 
 /// To cssselect, words and numbers in parentheses are good syntax, whatever the name before them takes.
 pub(super) fn argument_error(error: Error, source: &str) -> Error {
     let at_word =
         source[error.span().start..].starts_with(|c: char| c.is_alphanumeric() || "\"'+-)".contains(c));
-    if at_word { as_expression_error(&error) } else { error }
-}
-
-/// What cssselect raises as an `ExpressionError`.
-pub(in crate::lang::css) fn as_expression_error(error: &Error) -> Error {
-    Error::not_expressible(error.span(), error.message()).with_any_hint(error.advice().cloned())
+    if at_word { error.with_kind(ErrorKind::NotExpressible) } else { error }
 }

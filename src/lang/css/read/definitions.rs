@@ -1,14 +1,15 @@
-//! The user's own pseudo-classes. Each use is replaced by `:is(…)` in the text, so that the limits
-//! hold for the result, and what is said about that text is moved back to what the user wrote.
+//! The user's own pseudo-classes. Each use becomes an `:is()` with a copy of the definition's tree.
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 
+use super::tokens::unclosed;
+use super::{identifier, parse};
 use crate::base::words::quoted;
 use crate::diagnostic::limits::{self, NESTING};
 use crate::diagnostic::{Error, Span};
-use crate::lang::css::ast::{Argument, Kind, Selector};
+use crate::lang::css::ast::{Argument, Kind, Part, Selector};
 use crate::lang::css::pseudo::{self, Pseudo};
-use crate::lang::css::read::{identifier, parse};
 use crate::options::Options;
 
 /// Pseudo-classes ignore case, but as in CSS a name that starts with `--` keeps it.
@@ -18,145 +19,117 @@ pub(crate) fn key(name: &str) -> String {
 }
 
 pub(in crate::lang::css) struct Expansion<'s> {
+    /// What spans are in, for messages to quote: the source, and after it a line for each use.
     pub text: Cow<'s, str>,
-    /// Where each `:is()` that stands for a definition starts, in order. These forgive nothing.
-    pub starts: Vec<usize>,
     source: &'s str,
-    /// Each use in the source: where it is in `text`, and where it was written.
-    uses: Vec<(Span, Span)>,
-    /// How far into `text` the source starts.
-    lead: usize,
+    /// The definition that the source is the text of, if it is one.
+    owner: Option<&'s str>,
+    options: &'s Options,
+    /// For each use: where its line starts, its name, and what led to it in the source.
+    uses: Vec<(usize, &'s str, Span)>,
+    trees: BTreeMap<&'s str, Vec<Selector<'s>>>,
+    /// The definitions that are being substituted, outermost first.
+    open: Vec<&'s str>,
+    /// The selector's length with each use written out.
+    length: usize,
 }
 
 impl<'s> Expansion<'s> {
-    /// `owner` is the definition that `source` is the text of, if it is one.
-    pub fn of(source: &'s str, owner: Option<&str>, options: &Options) -> Result<Self, Error> {
-        if options.definitions.is_empty() {
-            return Ok(Self {
-                text: Cow::Borrowed(source),
-                starts: Vec::new(),
-                source,
-                uses: Vec::new(),
-                lead: 0,
-            });
-        }
-        let mut expander = Expander { options, text: String::new(), starts: Vec::new(), open: Vec::new() };
-        let uses = match owner {
+    pub fn new(source: &'s str, owner: Option<&'s str>, options: &'s Options) -> Self {
+        let (uses, trees, open) = (Vec::new(), BTreeMap::new(), owner.into_iter().collect());
+        Self { text: Cow::Borrowed(source), source, owner, options, uses, trees, open, length: source.len() }
+    }
+
+    /// The source's tree. An error has yet to be [relocated](Self::relocate).
+    pub fn tree(&mut self) -> Result<Vec<Selector<'s>>, Error> {
+        let mut list = match self.owner {
             Some(name) => {
-                expander.text.push(':');
-                expander.use_of(name, source)?
+                let kind = stand_in(read(name, self.source, self.options)?);
+                vec![Selector { parts: vec![Part::new(kind, 0..0)] }]
             }
-            None => expander.copy(source, &parse(source, options, None)?)?,
+            None => parse(self.source, self.options, None)?,
         };
-        Ok(Self {
-            text: Cow::Owned(expander.text),
-            starts: expander.starts,
-            source,
-            uses,
-            lead: owner.map_or(0, |_| ":is(".len()),
-        })
+        if !self.options.definitions.is_empty() {
+            self.substitute(&mut list, 0)?;
+        }
+        Ok(list)
     }
 
-    /// The span in the source for one in the expanded text, with the message to go there.
+    /// Moves a span back to the source, and says in the message which definition is the one to mend.
     pub fn relocate(&self, span: &mut Span, message: &mut String) {
-        let use_at =
-            |at: usize| self.uses[..self.uses.partition_point(|(expanded, _)| expanded.start <= at)].last();
-        if let Some((expanded, written)) = use_at(span.start)
-            && span.start < expanded.end
-            && span.end <= expanded.end
-        {
-            in_definition(&self.source[written.clone()], message);
-            *span = written.clone();
-            return;
+        let found = self.uses[..self.uses.partition_point(|(start, ..)| *start <= span.start)].last();
+        *span = found.map_or(span.start..span.end.min(self.source.len()), |(.., written)| written.clone());
+        if let Some(name) = found.map(|(_, name, _)| *name).or(self.owner) {
+            *message = format!("in the definition of {}: {message}", shown(name));
         }
-        let moved = |at: usize| match use_at(at) {
-            Some((expanded, written)) if at < expanded.end => written.start,
-            Some((expanded, written)) => written.end + (at - expanded.end),
-            None => at.saturating_sub(self.lead),
-        };
-        *span = moved(span.start).min(self.source.len())..moved(span.end).min(self.source.len());
     }
-}
 
-/// Says which definition `message` is about, unless it names one: the innermost is the one to mend.
-pub(in crate::lang::css) fn in_definition(name: &str, message: &mut String) {
-    const START: &str = "in the definition of";
-    if !message.starts_with(START) {
-        *message = format!("{START} {}: {message}", quoted(name));
-    }
-}
-
-struct Expander<'e> {
-    options: &'e Options,
-    text: String,
-    starts: Vec<usize>,
-    /// The definitions that are being expanded, outermost first.
-    open: Vec<String>,
-}
-
-impl Expander<'_> {
-    /// Appends `source`, which parsed as `list`, and returns the uses in it.
-    fn copy(&mut self, source: &str, list: &[Selector<'_>]) -> Result<Vec<(Span, Span)>, Error> {
-        let mut found = Vec::new();
-        find_pseudo_classes(list, &mut found);
-        let (mut uses, mut copied) = (Vec::new(), 0);
-        for span in found {
-            // A comment may follow the colon, so only the name is replaced.
-            let name_start = span.start + 1;
-            let name = key(&identifier(&source[name_start..span.end]));
-            let Some(selectors) = self.options.definitions.get(&name) else { continue };
-            self.text.push_str(&source[copied..span.start]);
-            let start = self.text.len();
-            self.text.push_str(&source[span.start..name_start]);
-            self.use_of(&name, selectors).map_err(|error| {
-                error.relocated(|at, message| {
-                    *at = span.clone();
-                    in_definition(&format!(":{name}"), message);
-                })
-            })?;
-            copied = span.end;
-            uses.push((start..self.text.len(), span));
+    fn substitute(&mut self, list: &mut [Selector<'s>], depth: usize) -> Result<(), Error> {
+        for part in list.iter_mut().flat_map(|selector| &mut selector.parts) {
+            let mut is_use = false;
+            if let (Kind::PseudoClass(_, Argument::None), Some(name)) = (&part.kind, part.pseudo_name())
+                && let Some((name, text)) =
+                    self.options.definitions.get_key_value(&key(&identifier(&self.text[name])))
+            {
+                (part.kind, is_use) = (stand_in(self.copy(name, text, part.span.clone())?), true);
+            }
+            if let Kind::PseudoClass(_, argument) | Kind::PseudoElement(_, argument) = &mut part.kind {
+                if depth == NESTING && !argument.selectors().is_empty() {
+                    return Err(limits::too_deep(part.span.start));
+                }
+                self.substitute(argument.selectors_mut(), depth + 1)?;
+            }
+            self.open.truncate(self.open.len() - usize::from(is_use));
         }
-        self.text.push_str(&source[copied..]);
-        if self.text.len() > limits::SELECTOR_BYTES {
+        Ok(())
+    }
+
+    /// Opens the definition for its use at `span`, and gives its tree with spans in a new line of the text.
+    fn copy(&mut self, name: &'s str, text: &'s str, mut span: Span) -> Result<Vec<Selector<'s>>, Error> {
+        self.length = self.length + ":is()".len() + text.len() - span.len();
+        if self.length > limits::SELECTOR_BYTES {
             return Err(Error::limit(
-                0..source.len(),
+                0..self.source.len(),
                 "with its definitions, the selector is longer than 1 MiB",
             ));
         }
-        Ok(uses)
+        let start = self.text.len() + 1;
+        self.text.to_mut().extend(["\n", text]);
+        self.relocate(&mut span, &mut String::new());
+        self.uses.push((start, name, span));
+        if let Some(first) = self.open.iter().position(|open| *open == name) {
+            let circle: Vec<_> = self.open[first..].iter().chain([&name]).map(|name| shown(name)).collect();
+            return Err(Error::syntax(
+                start..start,
+                format!("it goes in a circle: {}", circle.join(" uses ")),
+            ));
+        }
+        self.open.push(name);
+        if !self.trees.contains_key(name) {
+            self.trees.insert(name, read(name, text, self.options).map_err(|error| error.shifted(start))?);
+        }
+        let mut tree = self.trees[name].clone();
+        tree.iter_mut().for_each(|selector| selector.shift(start));
+        Ok(tree)
     }
+}
 
-    /// Appends all of `:is(selectors)` but the colon. Errors are in `selectors`.
-    fn use_of(&mut self, name: &str, selectors: &str) -> Result<Vec<(Span, Span)>, Error> {
-        check_name(name)?;
-        if let Some(first) = self.open.iter().position(|open| open == name) {
-            let circle: Vec<_> = self.open[first..]
-                .iter()
-                .map(String::as_str)
-                .chain([name])
-                .map(|name| quoted(&format!(":{name}")))
-                .collect();
-            return Err(Error::syntax(0..0, format!("it goes in a circle: {}", circle.join(" uses "))));
-        }
-        if self.open.len() == NESTING {
-            return Err(limits::too_deep(0));
-        }
-        limits::check_length(selectors)?;
-        // What is left open would take in the comma, as it would the text after each use.
-        let with_next = format!("{selectors},*");
-        let list = parse(&with_next, self.options, None)?;
-        if list.last().is_none_or(|last| last.span().start != selectors.len() + 1) {
-            return Err(Error::syntax(0..selectors.len(), "its brackets, quotes or comments do not balance"));
-        }
-        self.starts.push(self.text.len() - 1);
-        self.text.push_str("is(");
-        self.open.push(name.to_owned());
-        let uses = self.copy(selectors, &list);
-        self.open.pop();
-        self.text.push(')');
-        uses
+/// Having no parentheses of its own, this `:is()` forgives nothing.
+fn stand_in(list: Vec<Selector<'_>>) -> Kind<'_> {
+    Kind::PseudoClass(Pseudo::Is, Argument::Selectors(list))
+}
+
+fn shown(name: &str) -> String {
+    quoted(&format!(":{name}"))
+}
+
+fn read<'s>(name: &str, text: &'s str, options: &Options) -> Result<Vec<Selector<'s>>, Error> {
+    check_name(name)?;
+    limits::check_length(text)?;
+    if !unclosed(text, options.reading.has_oga_tokens).is_empty() {
+        return Err(Error::syntax(0..text.len(), "its brackets, quotes or comments do not balance"));
     }
+    parse(text, options, None)
 }
 
 fn check_name(name: &str) -> Result<(), Error> {
@@ -172,17 +145,4 @@ fn check_name(name: &str) -> Result<(), Error> {
             .with_hint("a name that starts with `--` never will be"));
     }
     Ok(())
-}
-
-/// The pseudo-classes without an argument, in the order of the text.
-fn find_pseudo_classes(list: &[Selector<'_>], found: &mut Vec<Span>) {
-    for part in list.iter().flat_map(|selector| &selector.parts) {
-        match &part.kind {
-            Kind::PseudoClass(_, Argument::None) => found.push(part.span.clone()),
-            Kind::PseudoClass(_, argument) | Kind::PseudoElement(_, argument) => {
-                find_pseudo_classes(argument.selectors(), found)
-            }
-            _ => {}
-        }
-    }
 }

@@ -3,8 +3,8 @@
 use super::{Parser, Rule, Tokens, lower_case, text};
 use crate::base::words::quoted;
 use crate::diagnostic::Error;
-use crate::lang::css::ast::{Formula, Nth};
-use crate::lang::syntax::expected;
+use crate::lang::css::ast::{Formula, Nth, Term, Terms};
+use crate::lang::syntax::{expected, find};
 
 const EXAMPLES: &str = "write a position such as `3`, a pattern such as `2n+1`, or `odd` or `even`";
 
@@ -20,12 +20,16 @@ struct Pieces<'s> {
 impl<'s> Parser<'s> {
     pub(super) fn nth(&self, mut tokens: Tokens<'s>, end: usize) -> Result<Nth<'s>, Error> {
         let mut span = tokens.position(end)..0;
+        let in_oga = tokens.take(Rule::oga_formula).map(|token| {
+            span.end = token.as_span().end();
+            let term = |rule| find(&token, rule).map(|it| Term::of(it.as_str()));
+            of_terms(term(Rule::oga_step), term(Rule::oga_offset))
+        });
         let mut take = |rule| {
             let token = tokens.take(rule)?;
             span.end = token.as_span().end();
             Some(token.as_str())
         };
-        let in_oga = take(Rule::oga_formula);
         let pieces = Pieces {
             integer: take(Rule::integer),
             plus: take(Rule::plus).is_some(),
@@ -36,7 +40,7 @@ impl<'s> Parser<'s> {
         if span.end == 0 {
             return Err(expected("a position or a pattern", self.source, span.start).with_hint(EXAMPLES));
         }
-        let Some(formula) = in_oga.map(oga_formula).or_else(|| pieces.formula()) else {
+        let Some((formula, terms)) = in_oga.or_else(|| pieces.read()) else {
             let message =
                 format!("expected a position or a pattern, found {}", quoted(&self.source[span.clone()]));
             return Err(Error::syntax(span, message).with_hint(EXAMPLES));
@@ -49,54 +53,64 @@ impl<'s> Parser<'s> {
         let is_minus_n =
             formula.step == -1 && self.source[span.clone()].trim_start_matches('-').eq_ignore_ascii_case("n");
         let of = tokens.take(Rule::of).map(|_| self.selector_list(tokens, end));
-        Ok(Nth { formula, is_minus_n, formula_span: span, of })
+        Ok(Nth { formula, terms, is_minus_n, formula_span: span, of })
     }
 }
 
-impl Pieces<'_> {
-    fn formula(&self) -> Option<Formula> {
+impl<'s> Pieces<'s> {
+    /// The formula, with its terms unless it is a keyword.
+    fn read(&self) -> Option<(Formula, Option<Terms<'s>>)> {
         let Some(identifier) = self.identifier else {
-            return self.digits.is_none().then_some(Formula { step: 0, offset: number(self.integer?) });
+            return self.digits.is_none().then_some(of_terms(None, Some(Term::of(self.integer?))));
         };
         let unescaped = text::identifier(identifier);
-        let identifier = lower_case(&unescaped);
         let stands_first = self.integer.is_none() && !self.plus;
-        let (step, tail) = match &*identifier {
-            "odd" if stands_first && self.digits.is_none() => return Some(Formula { step: 2, offset: 1 }),
-            "even" if stands_first && self.digits.is_none() => return Some(Formula { step: 2, offset: 0 }),
-            name if stands_first && name.starts_with("-n") => (-1, &name[2..]),
-            name => (self.integer.map_or(1, number), name.strip_prefix('n')?),
+        let name = lower_case(&unescaped);
+        let (step, tail) = match &*name {
+            "odd" | "even" if stands_first && self.digits.is_none() => {
+                return Some((Formula { step: 2, offset: (name == "odd").into() }, None));
+            }
+            name if stands_first && name.starts_with("-n") => ("-", &name[2..]),
+            name => (self.integer.unwrap_or_default(), name.strip_prefix('n')?),
         };
-        let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+        let is_digits = |text: &&str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
         let offset = match (tail, self.sign, self.digits) {
-            ("", None, None) => 0,
-            ("", Some("+"), Some(digits)) => number(digits),
-            ("", Some("-"), Some(digits)) | ("-", None, Some(digits)) => -number(digits),
-            (tail, None, None) if tail.strip_prefix('-').is_some_and(is_digits) => number(tail),
+            ("", None, None) => None,
+            ("", Some(sign), Some(digits)) | (sign @ "-", None, Some(digits)) => {
+                Some(Term { is_negative: sign == "-", digits: digits.into() })
+            }
+            (tail, None, None) => Some(Term {
+                is_negative: true,
+                digits: tail.strip_prefix('-').filter(is_digits)?.to_owned().into(),
+            }),
             _ => return None,
         };
-        Some(Formula { step, offset })
+        Some(of_terms(Some(Term::of(step)), offset))
     }
 }
 
-/// In Oga's grammar a number has any count of signs, so an offset may have none.
-fn oga_formula(written: &str) -> Formula {
-    let signed = |text: &str, default| {
-        let digits = text.trim_start_matches(['+', '-']);
-        let size = if digits.is_empty() { default } else { number(digits) };
-        if text.matches('-').count() % 2 == 1 { -size } else { size }
+fn of_terms<'s>(step: Option<Term<'s>>, offset: Option<Term<'s>>) -> (Formula, Option<Terms<'s>>) {
+    let formula = Formula {
+        step: step.as_ref().map_or(0, Term::value),
+        offset: offset.as_ref().map_or(0, Term::value),
     };
-    match written.split_once(['n', 'N']) {
-        Some((step, offset)) => Formula { step: signed(step, 1), offset: signed(offset, 0) },
-        None => Formula { step: 0, offset: signed(written, 0) },
-    }
+    (formula, Some(Terms { step, offset }))
 }
 
-/// A number too large to hold saturates, far beyond what either dialect takes as a position.
-fn number(written: &str) -> i64 {
-    const LARGEST: i64 = i64::MAX / 4;
-    written
-        .parse()
-        .unwrap_or(if written.starts_with('-') { -LARGEST } else { LARGEST })
-        .clamp(-LARGEST, LARGEST)
+impl<'s> Term<'s> {
+    /// In Oga's grammar a number has any count of signs, so an offset may have none.
+    fn of(signed: &'s str) -> Self {
+        Self {
+            is_negative: signed.matches('-').count() % 2 == 1,
+            digits: signed.trim_start_matches(['+', '-']).into(),
+        }
+    }
+
+    /// A number too large to hold saturates, far beyond what either dialect takes as a position.
+    fn value(&self) -> i64 {
+        const LARGEST: i64 = i64::MAX / 4;
+        let size =
+            if self.digits.is_empty() { 1 } else { self.digits.parse().unwrap_or(LARGEST).min(LARGEST) };
+        if self.is_negative { -size } else { size }
+    }
 }

@@ -14,7 +14,6 @@ pub(crate) mod tokens;
 use pest::Parser as _;
 use pest::iterators::{Pair, Pairs};
 
-pub(super) use self::cssselect::as_expression_error;
 use self::grammar::{Grammar, Rule};
 pub(crate) use self::text::{identifier, lower_case};
 use super::ast::{Combinator, Kind, Name, Part, Prefix, Selector};

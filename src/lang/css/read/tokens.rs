@@ -119,8 +119,14 @@ pub(super) fn check_depth(source: &str, literal_backslashes: bool) -> Result<(),
 
 /// `text` with all that only its end closes written out.
 pub(crate) fn closed(text: &str) -> Cow<'_, str> {
+    let ending = unclosed(text, false);
+    if ending.is_empty() { text.into() } else { [text, &ending].concat().into() }
+}
+
+/// What would close all that is open at the end of `text`.
+pub(crate) fn unclosed(text: &str, literal_backslashes: bool) -> String {
     let mut brackets = Brackets::default();
-    let last = tokens(text, false).inspect(|&token| brackets.pass(token)).last();
+    let last = tokens(text, literal_backslashes).inspect(|&token| brackets.pass(token)).last();
     let is_cut_escape = starts_escape_at_end(text);
     let mut ending = match last.map(|token| (token.kind, token.text)) {
         Some((Kind::String { is_closed: false }, text)) => {
@@ -131,5 +137,5 @@ pub(crate) fn closed(text: &str) -> Cow<'_, str> {
         _ => String::new(),
     };
     ending.extend(brackets.0.iter().rev().map(|&byte| char::from(byte)));
-    if ending.is_empty() { text.into() } else { [text, &ending].concat().into() }
+    ending
 }

@@ -4,8 +4,6 @@
 //! whole, and `slips` then mends one simple selector after another. All faults are mended at once.
 
 mod attribute;
-#[cfg(feature = "documents")]
-pub(crate) mod compare;
 mod mender;
 mod names;
 mod pasted;

@@ -7,7 +7,7 @@ use crate::lang::css::ast::{Argument, Kind, Operator, Part, Selector};
 use crate::lang::css::check::check;
 use crate::lang::css::pseudo::{Pseudo, Shape};
 use crate::lang::css::read::definitions::Expansion;
-use crate::lang::css::read::{identifier, parse};
+use crate::lang::css::read::identifier;
 use crate::options::Options;
 
 /// Valid everywhere, and nothing that a document can settle.
@@ -47,17 +47,18 @@ impl Styled<'_> {
         work: impl FnOnce(Styled<'_>) -> T,
     ) -> Result<T, Error> {
         limits::check_length(source)?;
-        let expansion = Expansion::of(source, None, options)?;
+        let mut expansion = Expansion::new(source, None, options);
+        let tree = expansion.tree();
         let read = || {
             let source = &*expansion.text;
-            let mut list = parse(source, &Options::css(), None)?;
+            let mut list = tree?;
             if let Some(relative) = list.iter().find(|it| it.leading_combinator().is_some() && !is_scoped) {
                 let message = "only a nested rule can start with a combinator";
                 return Err(Error::syntax(relative.parts[0].span.clone(), message));
             }
             let mut amender = Amender { source, crosses_shadow: false };
             amender.list(&mut list, false);
-            check(&mut list, source, &expansion.starts, options, &Warnings::default())?;
+            check(&mut list, source, options, &Warnings::default())?;
             for Selector { parts } in &mut list {
                 parts.truncate(parts.iter().position(is_pseudo_element).map_or(parts.len(), |at| at + 1));
             }
@@ -128,20 +129,12 @@ impl Amender<'_> {
             _ => {
                 if let Kind::PseudoClass(pseudo, argument) = &mut part.kind {
                     let forgives = matches!(pseudo, Pseudo::Is | Pseudo::Where);
-                    self.list(selectors_of(argument), is_forgiving || forgives);
+                    self.list(argument.selectors_mut(), is_forgiving || forgives);
                 }
                 return;
             }
         };
         part.kind = amended;
-    }
-}
-
-pub(super) fn selectors_of<'a, 's>(argument: &'a mut Argument<'s>) -> &'a mut [Selector<'s>] {
-    match argument {
-        Argument::Selectors(list) => list,
-        Argument::Nth(nth) => nth.of.as_deref_mut().unwrap_or_default(),
-        _ => &mut [],
     }
 }
 

@@ -3,7 +3,7 @@
 //! A state such as `:hover` becomes "any element" for the most that the selector can match, and
 //! "none" for the least. Each `:not()` around it swaps the two.
 
-use super::browser::{SOME_STATE, selectors_of};
+use super::browser::SOME_STATE;
 use super::forms::{Forms, NO_ELEMENT};
 use super::page::{Changing, Named, Page};
 use crate::diagnostic::{Error, Warnings};
@@ -76,9 +76,9 @@ impl Relaxer<'_> {
                 return false;
             }
             Kind::PseudoClass(Pseudo::Root, _) => return false,
-            Kind::PseudoClass(Pseudo::Not, argument) => return self.list(selectors_of(argument), opposite),
+            Kind::PseudoClass(Pseudo::Not, argument) => return self.list(argument.selectors_mut(), opposite),
             Kind::PseudoClass(Pseudo::Is | Pseudo::Where | Pseudo::AnyCompound, argument) => {
-                return self.list(selectors_of(argument), bound);
+                return self.list(argument.selectors_mut(), bound);
             }
             Kind::PseudoClass(..) | Kind::Nesting if !self.is_in_place => either_way(),
             Kind::PseudoClass(Pseudo::Has, argument) => match bound {
@@ -87,10 +87,10 @@ impl Relaxer<'_> {
                 }
                 // What it has may go.
                 Bound::Least if !is_still => NO_ELEMENT,
-                _ => return self.list(selectors_of(argument), bound) || !is_still,
+                _ => return self.list(argument.selectors_mut(), bound) || !is_still,
             },
             Kind::PseudoClass(Pseudo::Nth(..), argument) if !argument.selectors().is_empty() => {
-                let counted = selectors_of(argument);
+                let counted = argument.selectors_mut();
                 match (self.list(counted, bound) || !is_still, bound) {
                     (false, _) => return false,
                     // Which siblings count is unknown, but the element is one of them.

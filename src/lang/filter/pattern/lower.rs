@@ -29,14 +29,12 @@ pub(in crate::lang::filter) fn lower(
             ));
         }
         Patterns::None => {
+            // An engine that has XPath 2.0 may have EXSLT too.
+            let versions = x
+                .advising("use ", XPathVersion::Exslt, "")
+                .map(|exslt| hint!(exslt, x.advising(" or ", XPathVersion::V2, ""), ", or "));
             return Err(Error::not_expressible(pattern.span, "XPath 1.0 has no regular expressions")
-                .with_hint(hint!(
-                    "use ",
-                    XPathVersion::Exslt,
-                    " or ",
-                    XPathVersion::V2,
-                    ", or run the filter with `selpath --in`"
-                )));
+                .with_hint(hint!(versions, "run the filter with `selpath --in`")));
         }
     };
     let (references, in_halves) = (References::of(&pattern, flavor), counts_halves(&pattern));

@@ -190,9 +190,8 @@ impl Scope<'_> {
                     _ => None,
                 };
                 let hint = hint!(
-                    "compare with a short ASCII string in quotes; ",
-                    XPathVersion::V2,
-                    " takes other literals"
+                    "compare with a short ASCII string in quotes",
+                    self.lowering.x.advising("; ", XPathVersion::V2, " takes other literals")
                 );
                 ordered.ok_or_else(|| self.refuse(span, "orders strings in a way that XPath cannot", hint))
             }

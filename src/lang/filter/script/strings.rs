@@ -2,7 +2,7 @@
 
 use super::ast::{Change, Kind, Script};
 use super::lower::{Scope, Value};
-use crate::diagnostic::{Error, Span, hint};
+use crate::diagnostic::{Error, Reason, Span, hint};
 use crate::options::{Patterns, XPathVersion};
 use crate::xpath::{Expr, Function};
 
@@ -52,8 +52,9 @@ impl Scope<'_> {
             );
         }
         let message = "XPath 1.0 may count a character beyond U+FFFF, such as an emoji, once where JavaScript counts it twice";
-        let hint = hint!(XPathVersion::V2, " and `selpath --in` count as JavaScript does");
-        self.lowering.warnings.add(span.clone(), message, hint);
+        let hint = x.advising("", XPathVersion::V2, " and `selpath --in` count as JavaScript does");
+        let hint = hint.unwrap_or_else(|| hint!("`selpath --in` counts as JavaScript does"));
+        self.lowering.warnings.add_for(Reason::ToolLimit, span.clone(), message, hint);
         text
     }
 
@@ -73,7 +74,10 @@ impl Scope<'_> {
                 x.call(Function::UpperCase, [text])
             }
             _ => {
-                let hint = hint!("use ", XPathVersion::V2, ", or run the filter with `selpath --in`");
+                let hint = hint!(
+                    x.advising("use ", XPathVersion::V2, ", or "),
+                    "run the filter with `selpath --in`"
+                );
                 return Err(self.refuse(span, "has no exact form in XPath 1.0", hint));
             }
         })

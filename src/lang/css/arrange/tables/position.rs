@@ -1,6 +1,6 @@
 //! The specification's four tables for An+B, down to their parentheses and spaces.
 
-use crate::diagnostic::Span;
+use crate::diagnostic::{Reason, Span};
 use crate::lang::css::ast::{Argument, Formula};
 use crate::lang::css::lower::{Lowering, NameMatch, Subject, counted_tests};
 use crate::lang::css::pseudo::{End, Pseudo, Siblings};
@@ -24,7 +24,7 @@ pub(super) fn siblings_of_type(lowering: &Lowering<'_>, span: &Span, subject: Su
             Some(_) => "in Oga's dialect this counts siblings from every namespace; a browser counts those from the element's own",
             None => "without an element name, Oga's dialect counts every sibling here; a browser counts those of the same type",
         };
-        lowering.warnings.add(span.clone(), message, use_css());
+        lowering.warnings.add_for(Reason::OgaRule, span.clone(), message, use_css());
         lowering.element_name(subject.name)
     })
 }
@@ -53,7 +53,7 @@ pub(super) fn counted_position(
             Some(Pseudo::Nth(Siblings::All, End::First)) if is_minus_n(argument) => {
                 let message =
                     "in Oga's dialect `:nth-child(-n)` selects every element; in a browser it selects none";
-                lowering.warnings.add(span.clone(), message, use_css());
+                lowering.warnings.add_for(Reason::OgaRule, span.clone(), message, use_css());
                 table.pattern(x, Formula { step: 1, offset: 0 })
             }
             Some(Pseudo::Nth(Siblings::All, End::Last))
@@ -111,7 +111,7 @@ fn prints_erratum(lowering: &Lowering<'_>, formula: Formula, span: &Span) -> boo
     let applies = lowering.options.verbatim && formula == Formula { step: 1, offset: 0 };
     if applies {
         let message = "this is printed verbatim, with an erratum of the specification that selects other elements than a browser does";
-        lowering.warnings.add(span.clone(), message, use_css());
+        lowering.warnings.add_for(Reason::OgaRule, span.clone(), message, use_css());
     }
     applies
 }

@@ -1,7 +1,7 @@
 //! The states that a visitor or a script changes, and no attribute shows.
 
 use crate::base::words::quoted;
-use crate::diagnostic::Span;
+use crate::diagnostic::{Reason, Span};
 use crate::lang::css::lower::{Lowering, Subject};
 use crate::lang::css::pseudo::{Control, HtmlState, Pseudo};
 
@@ -35,6 +35,11 @@ impl Lowering<'_> {
         };
         let state = quoted(&self.source[span.clone()]);
         let message = format!("{state} changes on a live page, and XPath sees only attributes, {effect}");
-        self.warnings.add(span.clone(), message, format!("use the CSS selector there, with {call}"));
+        self.warnings.add_for(
+            Reason::LiveState,
+            span.clone(),
+            message,
+            format!("use the CSS selector there, with {call}"),
+        );
     }
 }

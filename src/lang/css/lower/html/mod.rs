@@ -102,7 +102,7 @@ impl Lowering<'_> {
 
     fn html_named(&self, name: &str) -> NameMatch {
         match self.model.has_namespaces && !self.model.has_plain_html {
-            _ if self.passes_names_on => NameMatch::checking(self.x.qualified_name_is(name)),
+            _ if self.model.takes_names_as_written => NameMatch::checking(self.x.qualified_name_is(name)),
             true => NameMatch::checking(self.x.and(self.x.local_name_is(name), self.is_html(Some(name)))),
             false => self.plain_name(name),
         }

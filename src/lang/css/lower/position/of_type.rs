@@ -56,8 +56,8 @@ impl Lowering<'_> {
         let or_else = hint!(
             "list the document's names (",
             Hint::named("element-names"),
-            "), or use ",
-            XPathVersion::V2
+            ")",
+            x.advising(", or use ", XPathVersion::V2, "")
         );
         let if_tidy = match self.options.any_namespace && x.is_plain {
             true => hint!("if the document has no default namespace, use ", Style::Short, "; or "),
