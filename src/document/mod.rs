@@ -10,6 +10,7 @@
 //! # Ok::<(), selpath::document::Error>(())
 //! ```
 
+mod buckets;
 mod builder;
 pub(crate) mod decode;
 mod derived;

@@ -8,8 +8,8 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::buckets::Index;
 use super::derived::Derived;
-use super::index::Index;
 use super::kind::Kind;
 use super::names::{Name, NameId, Names, NodeKind, Symbol};
 use super::problem::Warning;

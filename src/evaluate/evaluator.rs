@@ -3,24 +3,19 @@
 use std::fmt;
 use std::sync::OnceLock;
 
-use super::query::Query;
+#[cfg(feature = "stylesheets")]
+use super::compiled::{Compiled, Lowered, Shape};
+use super::compiled::{Purpose, Request};
+use super::query::{Query, options_of};
 use super::selection::Selection;
 use super::suggest::Words;
-use crate::diagnostic::{Error, Warning};
-use crate::document::{Kind, Node, Tree};
+use crate::diagnostic::Error;
+use crate::document::{Node, Tree};
 use crate::lang::css;
-use crate::options::{Dialect, Document, Engine, Options, Patterns, Scope, Target};
+use crate::options::{Dialect, Options, Scope};
 use crate::translate::Translator;
-
-const TARGET: Target = Target {
-    patterns: Patterns::JavaScript,
-    orders_strings: true,
-    has_variables: true,
-    has_script_numbers: true,
-    binds_prefixes: false,
-    engine: Engine::Linear,
-    ..Target::STANDARD
-};
+#[cfg(feature = "stylesheets")]
+use crate::xpath::{Builder, Expr};
 
 /// Runs selectors on one document. The document's names, ids and classes are indexed when a selector
 /// first needs them.
@@ -36,17 +31,7 @@ impl<'t> Evaluator<'t> {
     /// kind, its element names and the prefixes that `translator` does not bind, and a name without a
     /// prefix matches in any namespace. Nothing is refused for the limits of an XPath version.
     pub fn new(tree: &'t Tree, translator: &Translator) -> Self {
-        let mut options = translator.options().clone();
-        (options.target, options.tool) = (Some(TARGET), None);
-        options.document = if tree.kind() == Kind::Html { Document::Browser } else { Document::Xml };
-        options.any_namespace |= tree.kind() == Kind::Xml && tree.has_namespaces();
-        options.namespaces.splice(..0, tree.prefixes().map(|(prefix, uri)| (prefix.into(), uri.into())));
-        // Oga's dialect learns from them that a name is in one namespace. The others have variables.
-        let is_oga = options.dialect == Dialect::Oga;
-        options.element_names = is_oga.then(|| tree.element_names().into_iter().collect());
-        options.has_wrapper =
-            matches!(options.dialect, Dialect::Nest | Dialect::Filter) && tree.has_wrapper();
-        Self { tree, options, words: OnceLock::new() }
+        Self { tree, options: options_of(translator), words: OnceLock::new() }
     }
 
     /// What `selector` matches, seen from the document node.
@@ -56,7 +41,7 @@ impl<'t> Evaluator<'t> {
     /// If the selector is invalid, has no exact meaning on a parsed document, or exceeds a limit, or if a
     /// pattern in it runs away.
     pub fn select(&self, selector: &str) -> Result<Selection<'t>, Error> {
-        Query::new(self.tree, selector, &self.options(), true)?.select(self.tree.root())
+        self.query(selector, self.options(), Purpose::Selection)?.select(self.tree.root())
     }
 
     /// What `selector` matches, seen from `context` under the translator's [`Scope`].
@@ -65,16 +50,22 @@ impl<'t> Evaluator<'t> {
     ///
     /// As [`select`](Self::select), and if `context` belongs to another document.
     pub fn select_from(&self, context: Node<'t>, selector: &str) -> Result<Selection<'t>, Error> {
+        if context.tree.serial != self.tree.serial {
+            return Err(Error::not_expressible(
+                0..selector.len(),
+                "the context node belongs to another document",
+            ));
+        }
         self.compile(selector)?.select(context)
     }
 
-    /// Compiles `selector` once, to be run from any node of this document under the translator's [`Scope`].
+    /// Compiles `selector` once, to be run from any node of this or another document under the translator's [`Scope`].
     ///
     /// # Errors
     ///
     /// If the selector is invalid, has no exact meaning on a parsed document, or exceeds a limit.
     pub fn compile(&self, selector: &str) -> Result<Query, Error> {
-        Query::new(self.tree, selector, &self.options, true)
+        self.query(selector, self.options.clone(), Purpose::Selection)
     }
 
     /// Compiles a field of a record. It looks below its row, in the dialect's own scope. `:scope` alone
@@ -86,21 +77,85 @@ impl<'t> Evaluator<'t> {
     pub fn field(&self, selector: &str) -> Result<Query, Error> {
         let is_row = self.options.dialect.is_css() && css::is_only_scope(selector, &self.options);
         let options = Options { scope: is_row.then_some(Scope::SelfNode), ..self.options.clone() };
-        let mut query = Query::new(self.tree, selector, &options, false)?;
-        if options.dialect.is_css() && css::is_only_pseudo_element(selector, &options) {
-            let hint = "put `:scope` before it for the row itself, or `*` for what is below";
-            let mut warning = Warning::new(0..selector.len(), "a field looks only below its row", hint);
-            [":scope", "*"].iter().for_each(|it| warning.add_fix([it, selector.trim_ascii()].concat()));
-            query.warnings.push(warning);
-        }
-        Ok(query)
+        self.query(selector, options, Purpose::Field)
     }
 
     /// The options for selecting from the document node. There `query` selects the same as `document`,
     /// which can say more.
-    pub(crate) fn options(&self) -> Options {
+    pub(super) fn options(&self) -> Options {
         let scope = self.options.scope.or((self.options.dialect != Dialect::Oga).then_some(Scope::Document));
         Options { scope, ..self.options.clone() }
+    }
+
+    fn query(&self, selector: &str, options: Options, purpose: Purpose) -> Result<Query, Error> {
+        let request = Request { selector: selector.into(), options, purpose };
+        request.compile(self.tree).map(|compiled| Query::compiled(request, compiled))
+    }
+
+    /// Compiles what `lower` makes of `source` for this document, in place of what that says.
+    #[cfg(feature = "stylesheets")]
+    pub(crate) fn compile_with(
+        &self,
+        source: &str,
+        options: &Options,
+        lower: impl FnOnce(&Options, &Builder) -> Option<Expr>,
+    ) -> Option<Query> {
+        let shape = Shape::of(self.tree, options.dialect);
+        let Options { document, target, .. } = shape.apply(&self.options);
+        let options = Options { document, target, ..options.clone() };
+        let x = Builder::with_options(&options);
+        let lowered = lower(&options, &x).map(|root| Lowered::of(&x, root))?;
+        let request = Request { selector: source.into(), options, purpose: Purpose::Selection };
+        Compiled::new(&request, shape, lowered).ok().map(|compiled| Query::compiled(request, compiled))
+    }
+}
+
+impl Tree {
+    /// What a CSS selector matches in the document, as with `querySelectorAll`.
+    ///
+    /// ```
+    /// let page = selpath::document::Tree::parse("<nav><a href=/tea>Tea</a></nav>")?;
+    /// let links: Vec<_> = page.select("nav a")?.into_iter().filter_map(|it| it.attribute("href")).collect();
+    /// assert_eq!(links, ["/tea"]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As [`Evaluator::select`].
+    pub fn select(&self, selector: &str) -> Result<Selection<'_>, Error> {
+        Evaluator::new(self, &Translator::new().dialect(Dialect::Css)).select(selector)
+    }
+
+    /// The nodes that an XPath selects from the document node.
+    ///
+    /// # Errors
+    ///
+    /// As [`Node::xpath`].
+    pub fn xpath(&self, expression: &str) -> Result<Selection<'_>, Error> {
+        self.root().xpath(expression)
+    }
+}
+
+impl<'t> Node<'t> {
+    /// What a CSS selector matches below this node, as with `querySelectorAll`. It is compiled for each call,
+    /// and a [`Query`] only once.
+    ///
+    /// # Errors
+    ///
+    /// As [`Evaluator::select`].
+    pub fn select(self, selector: &str) -> Result<Selection<'t>, Error> {
+        Evaluator::new(self.tree, &Translator::new().dialect(Dialect::Css)).select_from(self, selector)
+    }
+
+    /// The nodes that an XPath selects from this node. For other results and for variables, see
+    /// [`Query::evaluate`].
+    ///
+    /// # Errors
+    ///
+    /// As [`Query::select`].
+    pub fn xpath(self, expression: &str) -> Result<Selection<'t>, Error> {
+        Evaluator::new(self.tree, &Translator::new().dialect(Dialect::Xpath)).select_from(self, expression)
     }
 }
 

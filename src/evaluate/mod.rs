@@ -17,31 +17,18 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-// Every operation takes a whole set of context nodes at once. That keeps steps, unions and sibling
-// tests linear in the document, and lets a loop follow a path of any length.
-
-mod axis;
-mod candidates;
-mod comparison;
-mod condition;
+mod compiled;
 mod evaluator;
 mod explain;
-mod focus;
 mod forms;
 mod oga;
-mod path;
-mod pattern;
+mod outcome;
+mod plan;
 mod query;
-mod rank;
-#[cfg(feature = "stylesheets")]
-mod rarest;
 mod records;
-mod route;
-mod rows;
 mod run;
-mod scalar;
 mod selection;
-mod step;
+mod session;
 mod suggest;
 #[cfg(test)]
 mod tests;
@@ -50,11 +37,11 @@ mod text;
 pub use self::evaluator::Evaluator;
 pub use self::explain::*;
 pub use self::forms::*;
+pub use self::outcome::Outcome;
+pub use self::plan::Variable;
 pub use self::query::Query;
-#[cfg(feature = "stylesheets")]
-pub(crate) use self::rarest::select_by_rarest;
 pub use self::records::*;
-pub use self::selection::{Iter, Selection, Value};
+pub use self::selection::{IntoIter, Iter, Selection, Value};
 
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/rust.md")]

@@ -2,7 +2,6 @@
 
 use std::fmt;
 
-use super::path::Sets;
 use crate::diagnostic::Warning;
 use crate::document::{Node, NodeId, Scalar, Tree};
 use crate::lang::kql::Shape;
@@ -12,14 +11,14 @@ use crate::lang::kql::Shape;
 pub struct Selection<'t> {
     pub(super) tree: &'t Tree,
     pub(super) nodes: Vec<NodeId>,
-    pub(super) map: Option<Mapped>,
+    pub(super) map: Option<Box<Mapped>>,
     pub(super) warnings: Vec<Warning>,
 }
 
 /// What each accessor of a KDL query's map reads from each matched node.
 #[derive(Clone)]
 pub(super) struct Mapped {
-    pub fields: Vec<(Shape, Sets)>,
+    pub fields: Vec<(Shape, Vec<Vec<NodeId>>)>,
     pub is_tuple: bool,
 }
 
@@ -66,7 +65,7 @@ impl<'t> Selection<'t> {
     pub fn values(&self) -> Option<impl ExactSizeIterator<Item = Value<'t>>> {
         let map = self.map.as_ref()?;
         Some((0..self.len()).map(|index| {
-            let mut fields = map.fields.iter().map(|(shape, sets)| self.field(*shape, sets.get(index)));
+            let mut fields = map.fields.iter().map(|(shape, sets)| self.field(*shape, &sets[index]));
             if map.is_tuple { Value::List(fields.collect()) } else { fields.next().unwrap_or(Value::Null) }
         }))
     }
@@ -130,6 +129,42 @@ impl<'s, 't> IntoIterator for &'s Selection<'t> {
 
     fn into_iter(self) -> Iter<'s, 't> {
         self.iter()
+    }
+}
+
+/// The nodes of a [`Selection`] that was given up, in document order.
+#[derive(Clone, Debug)]
+pub struct IntoIter<'t> {
+    tree: &'t Tree,
+    nodes: std::vec::IntoIter<NodeId>,
+}
+
+impl<'t> Iterator for IntoIter<'t> {
+    type Item = Node<'t>;
+
+    fn next(&mut self) -> Option<Node<'t>> {
+        self.nodes.next().map(|node| self.tree.node(node))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.nodes.size_hint()
+    }
+}
+
+impl DoubleEndedIterator for IntoIter<'_> {
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.nodes.next_back().map(|node| self.tree.node(node))
+    }
+}
+
+impl ExactSizeIterator for IntoIter<'_> {}
+
+impl<'t> IntoIterator for Selection<'t> {
+    type Item = Node<'t>;
+    type IntoIter = IntoIter<'t>;
+
+    fn into_iter(self) -> IntoIter<'t> {
+        IntoIter { tree: self.tree, nodes: self.nodes.into_iter() }
     }
 }
 

@@ -1,13 +1,20 @@
 //! XPath's rules for strings and numbers, and JavaScript's for reading a number.
 
 use std::borrow::Cow;
+use std::cmp::Ordering;
+use std::ops::Range;
 
 fn is_xml_space(c: char) -> bool {
     matches!(c, ' ' | '\t' | '\n' | '\r')
 }
 
-fn words(text: &str) -> impl Iterator<Item = &str> {
+pub(super) fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(is_xml_space).filter(|word| !word.is_empty())
+}
+
+pub(super) fn has_word(text: &str, word: &str) -> bool {
+    text.len() >= word.len()
+        && text.as_bytes().split(|&byte| is_xml_space(byte.into())).any(|own| own == word.as_bytes())
 }
 
 pub(super) fn normalize_space(text: &str) -> String {
@@ -17,19 +24,66 @@ pub(super) fn normalize_space(text: &str) -> String {
     normal
 }
 
-pub(super) fn translate(text: &str, from: &str, to: &str) -> String {
-    let replace = |c| from.chars().position(|it| it == c).map_or(Some(c), |index| to.chars().nth(index));
-    text.chars().filter_map(replace).collect()
+/// `normalize_space(text) == normal`, which stops at the first difference.
+pub(super) fn reads_as(text: &str, normal: &str) -> bool {
+    let (mut wanted, mut is_after_space) = (normal.bytes(), false);
+    for byte in text.trim_start_matches(is_xml_space).bytes() {
+        if is_xml_space(byte.into()) {
+            is_after_space = true;
+        } else if std::mem::take(&mut is_after_space) && wanted.next() != Some(b' ')
+            || wanted.next() != Some(byte)
+        {
+            return false;
+        }
+    }
+    wanted.next().is_none()
 }
 
-/// The characters from position `start`, which counts from 1, up to but without position `end`.
-pub(super) fn substring(text: &str, start: f64, end: f64) -> String {
-    let characters = text.chars().zip(1..);
-    characters.filter(|&(_, at)| (start..end).contains(&f64::from(at))).map(|(c, _)| c).collect()
+/// What `translate()` makes of each character. `None` takes it out.
+pub(super) struct Mapping {
+    ascii: [Option<char>; 128],
+    /// Sorted.
+    others: Vec<(char, Option<char>)>,
 }
 
+impl Mapping {
+    pub fn new(from: &str, to: &str) -> Self {
+        let mut others: Vec<_> =
+            from.chars().zip(to.chars().map(Some).chain(std::iter::repeat(None))).collect();
+        // A character's first place decides.
+        others.sort_by_key(|pair| pair.0);
+        others.dedup_by_key(|pair| pair.0);
+        let mut ascii = std::array::from_fn(|code| Some(char::from(code as u8)));
+        others.extract_if(.., |pair| pair.0.is_ascii()).for_each(|(from, to)| ascii[from as usize] = to);
+        Self { ascii, others }
+    }
+
+    pub fn apply<'t>(&self, text: Cow<'t, str>) -> Cow<'t, str> {
+        let other =
+            |c| self.others.binary_search_by_key(&c, |pair| pair.0).map_or(Some(c), |at| self.others[at].1);
+        let map = |c: char| self.ascii.get(c as usize).copied().unwrap_or_else(|| other(c));
+        if text.chars().all(|c| map(c) == Some(c)) {
+            return text;
+        }
+        let mut mapped = String::with_capacity(text.len());
+        mapped.extend(text.chars().filter_map(map));
+        mapped.into()
+    }
+}
+
+/// The bytes of the characters from position `start`, which counts from 1, up to but without position `end`.
+pub(super) fn substring(text: &str, start: f64, end: f64) -> Range<usize> {
+    if start.partial_cmp(&end) != Some(Ordering::Less) {
+        return 0..0;
+    }
+    let byte_of =
+        |position: f64| text.char_indices().nth((position - 1.0) as usize).map_or(text.len(), |it| it.0);
+    byte_of(start)..byte_of(end)
+}
+
+/// A half goes up. Adding 0.5 first would round twice.
 pub(super) fn round(number: f64) -> f64 {
-    (number + 0.5).floor()
+    if number - number.floor() >= 0.5 { number.ceil() } else { number.floor() }
 }
 
 /// XPath 1.0 reads no exponent, no `+` and no `Infinity`.
@@ -39,8 +93,9 @@ pub(super) fn number(text: &str) -> f64 {
     text.parse().ok().filter(|_| is_plain).unwrap_or(f64::NAN)
 }
 
-pub(super) fn of_number(number: f64) -> Cow<'static, str> {
-    number.to_string().replace("inf", "Infinity").into()
+/// With no exponent and no sign on a zero, in the fewest digits that tell it from all others.
+pub(super) fn of_number(number: f64) -> String {
+    (number + 0.0).to_string().replace("inf", "Infinity")
 }
 
 pub(super) fn script_trim(text: &str) -> &str {
@@ -83,14 +138,27 @@ mod tests {
     /// The examples of sections 4.2 and 4.4 of XPath 1.0, and their edges.
     #[test]
     fn xpaths_rules() {
-        assert_eq!(translate("--aaa--", "abc-", "ABC"), "AAA");
-        assert_eq!(substring("12345", round(1.5), round(1.5) + round(2.6)), "234");
-        assert_eq!(substring("é2345", 0.0, 3.0), "é2");
-        assert_eq!(substring("12345", f64::NAN, 3.0), "");
+        assert_eq!(Mapping::new("abc-aé", "ABC").apply("--aaa-éü-".into()), "AAAü");
+        assert_eq!(substring("12345", round(1.5), round(1.5) + round(2.6)), 1..4);
+        assert_eq!(substring("é2345", 0.0, 3.0), 0..3);
+        assert_eq!(substring("12345", f64::NAN, 3.0), 0..0);
+        assert_eq!(
+            [0.49999999999999994, 2.5, -2.5, -0.2].map(|it| round(it).to_string()),
+            ["0", "3", "-2", "-0"]
+        );
+        assert!(
+            reads_as(" a\t b\n", "a b")
+                && reads_as(" ", "")
+                && !reads_as("a b", "ab")
+                && !reads_as("a ", "a ")
+        );
         assert_eq!(normalize_space(" a\t\r\nb\u{C}c "), "a b\u{C}c");
         assert_eq!([" -1.5\n", "2.", ".5"].map(number), [-1.5, 2.0, 0.5]);
         assert!(["", "1e3", "+1", "inf", "1-", "."].map(number).iter().all(|it| it.is_nan()));
-        assert_eq!([2.0, -0.5, f64::INFINITY].map(of_number), ["2", "-0.5", "Infinity"]);
+        assert_eq!(
+            [2.0, -0.0, 1e21, -0.5, f64::INFINITY].map(of_number),
+            ["2", "0", "1000000000000000000000", "-0.5", "Infinity"]
+        );
     }
 
     /// As `Number(text)` in Node.

@@ -7,14 +7,12 @@ use super::parts::{Rule, Selector};
 use super::region::{Region, Subtrees};
 use super::survey::Survey;
 use crate::document::{NodeId, Tree};
-use crate::evaluate::{self, Evaluator};
+use crate::evaluate::Query;
 use crate::lang::css::ast;
 use crate::lang::css::unused::browser::Styled;
 use crate::lang::css::unused::page::{Changing, Page};
-use crate::lang::css::unused::relax::{Bound, Relaxer};
-use crate::options::{Dialect, Options, Scope};
-use crate::translate::Translator;
-use crate::xpath::{Builder, Expr, View};
+use crate::lang::css::unused::relax::Bound;
+use crate::options::{Options, Scope};
 
 /// Nested scopes multiply their roots. Past this many, a scope is not judged.
 const MOST_REGIONS: usize = 100_000;
@@ -29,20 +27,10 @@ pub(super) struct Judge<'j> {
     regions: FxHashMap<Option<usize>, Option<Vec<Region>>>,
 }
 
-/// A selector as XPath, to be run from many roots.
-struct Lowered<'s> {
-    view: View,
-    paths: Vec<Expr>,
-    source: &'s str,
-}
-
 impl<'j> Judge<'j> {
     pub fn new(tree: &'j Tree, survey: &'j Survey<'j>, rules: &'j [Rule], options: &Options) -> Self {
         let whole = Region { root: Tree::ROOT, holes: Subtrees::default() };
-        let evaluator = Evaluator::new(tree, &Translator::new().dialect(Dialect::Css));
-        let Options { document, target, .. } = evaluator.options();
-        let options = Options { document, target, ..options.clone() };
-        let page = Newcomers::new(tree, survey, &options);
+        let (options, page) = (options.clone(), Newcomers::new(tree, survey, options));
         Self { tree, rules, options, page, regions: [(None, Some(vec![whole]))].into_iter().collect() }
     }
 
@@ -103,7 +91,7 @@ impl<'j> Judge<'j> {
     }
 
     /// A scope's root is in scope itself, so it is tried apart from what is below it.
-    fn lower_all<'s>(&self, selectors: &'s [Selector], bound: Bound) -> Option<Vec<Lowered<'s>>> {
+    fn lower_all(&self, selectors: &[Selector], bound: Bound) -> Option<Vec<Query>> {
         let each = selectors.iter().flat_map(|selector| {
             let scopes: &[_] =
                 if selector.is_scoped() { &[Scope::SelfNode, Scope::Query] } else { &[Scope::Document] };
@@ -112,31 +100,16 @@ impl<'j> Judge<'j> {
         each.collect()
     }
 
-    fn lower<'s>(&self, selector: &'s Selector, bound: Bound, scope: Scope) -> Option<Lowered<'s>> {
-        let (source, options) =
-            (selector.full_text(), Options { scope: Some(scope), ..self.options.clone() });
-        let x = Builder::with_options(&options);
-        let lower = |Styled { list, source, crosses_shadow }: Styled<'_>| -> Option<Vec<_>> {
-            let relaxer = Relaxer { page: &self.page, options: &options, source, is_in_place: true };
-            let each = list.into_iter().map(|selector| relaxer.lower(selector, bound, &x).ok());
-            if crosses_shadow { None } else { each.collect() }
+    fn lower(&self, selector: &Selector, bound: Bound, scope: Scope) -> Option<Query> {
+        let lower = |Styled { list, source, crosses_shadow }: Styled<'_>| {
+            (!crosses_shadow).then(|| self.page.compile(list, source, scope, bound, true))?
         };
-        let paths = Styled::with(source, false, &options, lower).ok()??;
-        let view = x.view();
-        paths.iter().try_for_each(|&path| view.check(path)).ok()?;
-        Some(Lowered { view, paths, source })
+        Styled::with(selector.full_text(), false, &self.options, lower).ok()?
     }
 
-    fn run(&self, lowered: &Lowered<'_>, context: NodeId) -> Option<Vec<Vec<NodeId>>> {
-        let run = |&path: &Expr| {
-            evaluate::select_by_rarest(self.tree, &lowered.view, path, context, lowered.source).ok()
-        };
-        lowered.paths.iter().map(run).collect()
-    }
-
-    fn select(&self, list: &[Lowered<'_>], region: &Region) -> Option<Vec<NodeId>> {
-        let each: Vec<_> =
-            list.iter().map(|lowered| self.run(lowered, region.root)).collect::<Option<_>>()?;
-        Some(each.into_iter().flatten().flatten().filter(|&node| !region.holes.contains(node)).collect())
+    fn select(&self, list: &[Query], region: &Region) -> Option<Vec<NodeId>> {
+        let each = list.iter().map(|query| query.select(self.tree.node(region.root)).ok());
+        let found = each.collect::<Option<Vec<_>>>()?.into_iter().flatten();
+        Some(found.map(|node| node.id).filter(|&node| !region.holes.contains(node)).collect())
     }
 }

@@ -9,13 +9,13 @@ use rustc_hash::FxHashMap;
 
 use super::survey::Survey;
 use crate::document::{NodeId, Tree};
-use crate::evaluate;
+use crate::evaluate::{Evaluator, Query};
 use crate::lang::css::ast::{Compound, Kind, Part, Selector};
 use crate::lang::css::pseudo::Pseudo;
 use crate::lang::css::unused::page::{Changing, Named, Page};
 use crate::lang::css::unused::relax::{Bound, Relaxer};
-use crate::options::{Options, Scope};
-use crate::xpath::Builder;
+use crate::options::{Dialect, Options, Scope};
+use crate::translate::Translator;
 
 /// What a compound fits by itself.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -29,6 +29,7 @@ enum Fit {
 pub(super) struct Newcomers<'n> {
     tree: &'n Tree,
     survey: &'n Survey<'n>,
+    evaluator: Evaluator<'n>,
     options: Options,
     /// By the compound's text, since many rules share one.
     fits: RefCell<FxHashMap<String, Fit>>,
@@ -36,8 +37,8 @@ pub(super) struct Newcomers<'n> {
 
 impl<'n> Newcomers<'n> {
     pub fn new(tree: &'n Tree, survey: &'n Survey<'n>, options: &Options) -> Self {
-        let options = Options { scope: Some(Scope::Document), ..options.clone() };
-        Self { tree, survey, options, fits: RefCell::default() }
+        let evaluator = Evaluator::new(tree, &Translator::new().dialect(Dialect::Css));
+        Self { tree, survey, evaluator, options: options.clone(), fits: RefCell::default() }
     }
 
     /// Whether each compound fits some element.
@@ -69,12 +70,28 @@ impl<'n> Newcomers<'n> {
 
     /// `None` if it cannot be told.
     fn select(&self, compound: Selector<'_>, source: &str) -> Option<Vec<NodeId>> {
-        let x = Builder::with_options(&self.options);
-        let relaxer = Relaxer { page: self, options: &self.options, source, is_in_place: false };
-        let path = relaxer.lower(compound, Bound::Most, &x).ok()?;
-        let view = x.view();
-        view.check(path).ok()?;
-        evaluate::select_by_rarest(self.tree, &view, path, Tree::ROOT, source).ok()
+        let query = self.compile(vec![compound], source, Scope::Document, Bound::Most, false)?;
+        Some(query.select(self.tree.root()).ok()?.into_iter().map(|node| node.id).collect())
+    }
+
+    /// `list` with each state rewritten to the answer that `bound` asks for. `None` if it cannot be judged.
+    pub fn compile(
+        &self,
+        list: Vec<Selector<'_>>,
+        source: &str,
+        scope: Scope,
+        bound: Bound,
+        is_in_place: bool,
+    ) -> Option<Query> {
+        self.evaluator.compile_with(
+            source,
+            &Options { scope: Some(scope), ..self.options.clone() },
+            |options, x| {
+                let relaxer = Relaxer { page: self, options, source, is_in_place };
+                let paths = list.into_iter().map(|selector| relaxer.lower(selector, bound, x).ok());
+                paths.collect::<Option<Vec<_>>>().map(|paths| x.union_of(paths))
+            },
+        )
     }
 
     /// Whether an element that is made from nothing can fit.

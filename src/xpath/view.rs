@@ -1,12 +1,9 @@
 //! Reading a finished tree, for a consumer that takes it instead of its text.
 
-use rustc_hash::FxHashSet;
-
 use super::tree::{Arguments, Builder, Expr, Node, Text};
 use crate::diagnostic::Error;
 
 /// A copy that cannot grow, and that threads can share.
-#[derive(Clone)]
 pub(crate) struct View {
     nodes: Vec<Node>,
     arguments: Vec<Expr>,
@@ -25,7 +22,19 @@ impl Builder {
     }
 }
 
+impl Expr {
+    /// Its place among [`View::nodes`].
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
 impl View {
+    /// Each comes after its operands.
+    pub fn nodes(&self) -> &[Node] {
+        &self.nodes
+    }
+
     pub fn node(&self, expr: Expr) -> Node {
         self.nodes[expr.0 as usize]
     }
@@ -38,35 +47,49 @@ impl View {
         &self.text[text.start as usize..text.end as usize]
     }
 
-    /// `whole` and its subexpressions, each once, in the order of the text. It looks inside those
-    /// that `enters` holds for.
-    pub fn parts(&self, whole: Expr, enters: impl Fn(Node) -> bool) -> impl Iterator<Item = (Expr, Node)> {
-        let (mut pending, mut seen) = (vec![whole], FxHashSet::default());
-        std::iter::from_fn(move || {
-            let expr = std::iter::from_fn(|| pending.pop()).find(|&expr| seen.insert(expr))?;
-            let node = self.node(expr);
-            match node {
-                _ if !enters(node) => {}
-                Node::Call { arguments, .. } => pending.extend(self.arguments(arguments).iter().rev()),
-                Node::TextTest { subject, operand, .. } => pending.extend([operand, subject]),
-                Node::Binary { left, right, .. } | Node::Predicate { on: left, test: right, .. } => {
-                    pending.extend([right, left]);
-                }
-                Node::Negative(inner) | Node::Group(inner) | Node::Step { from: inner, .. } => {
-                    pending.push(inner)
-                }
-                Node::For { value, body, .. } => pending.extend([body, value]),
-                _ => {}
+    pub fn variable_name(&self, node: Node) -> Option<&str> {
+        if let Node::Variable(name) = node { Some(self.text(name)) } else { None }
+    }
+
+    /// The distinct names that a `for` binds.
+    pub fn bound_names(&self) -> Vec<&str> {
+        let mut names = Vec::new();
+        for &node in &self.nodes {
+            if let Node::For { variable, .. } = node {
+                names.extend(self.variable_name(self.node(variable)).filter(|name| !names.contains(name)));
             }
-            Some((expr, node))
-        })
+        }
+        names
     }
 
     /// The first refusal that folding has left in `whole`.
     pub fn check(&self, whole: Expr) -> Result<(), Error> {
-        self.parts(whole, |_| true).try_for_each(|(_, node)| match node {
-            Node::Refusal(index) => Err(self.refusals[index as usize].clone()),
-            _ => Ok(()),
-        })
+        if self.refusals.is_empty() {
+            return Ok(());
+        }
+        let (mut pending, mut is_seen) = (vec![whole], vec![false; self.nodes.len()]);
+        while let Some(expr) = pending.pop() {
+            match self.node(expr) {
+                _ if std::mem::replace(&mut is_seen[expr.index()], true) => {}
+                Node::Refusal(index) => return Err(self.refusals[index as usize].clone()),
+                Node::Call { arguments, .. } => pending.extend(self.arguments(arguments).iter().rev()),
+                Node::Binary { left, right, .. }
+                | Node::Predicate { on: left, test: right, .. }
+                | Node::TextTest { subject: left, operand: right, .. }
+                | Node::For { value: left, body: right, .. } => pending.extend([right, left]),
+                Node::Negative(inner) | Node::Group(inner) | Node::Step { from: inner, .. } => {
+                    pending.push(inner)
+                }
+                Node::True
+                | Node::False
+                | Node::Context
+                | Node::Root
+                | Node::Integer(_)
+                | Node::Decimal(_)
+                | Node::Literal(_)
+                | Node::Variable(_) => {}
+            }
+        }
+        Ok(())
     }
 }
