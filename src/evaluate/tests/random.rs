@@ -5,7 +5,8 @@ use std::cell::RefCell;
 use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
-use crate::document::{Kind, Reader, Tree};
+use super::support::select;
+use crate::document::{Kind, Reader};
 use crate::options::Engine;
 use crate::xpath::{Axis, Builder, Expr, Function, NodeTest, Op};
 
@@ -154,7 +155,7 @@ fn any_tree_selects_what_sxd_xpath_selects() {
             }
             other => panic!("{printed} gave {other:?}"),
         };
-        let found = crate::evaluate::run::select(&tree, &x.view(), nodes, Tree::ROOT, "").unwrap();
+        let found = select(&tree, x, nodes).unwrap();
         assert_eq!(found.iter().map(|&it| tree.string_value(it)).collect::<Vec<_>>(), expected, "{printed}");
         with_matches += usize::from(!found.is_empty());
     }

@@ -1,11 +1,10 @@
 //! Shortcuts, which no result shows, and what sxd-xpath cannot judge.
 
+use super::support::{plan, select};
 use crate::diagnostic::Warnings;
 use crate::document::{Kind, Reader, Tree};
-use crate::evaluate::Evaluator;
-use crate::evaluate::axis::span;
-use crate::evaluate::route::Move;
-use crate::evaluate::run::Run;
+use crate::evaluate::plan::{Step, Typed, Window};
+use crate::evaluate::query::options_of;
 use crate::options::Engine;
 use crate::translate::compile;
 use crate::xpath::{Axis, Builder, Expr, Function, NodeTest, Op};
@@ -21,49 +20,52 @@ fn labels(tree: &Tree, nodes: &[u32]) -> String {
     nodes.iter().filter_map(|&node| tree.node(node).attribute("n")).collect()
 }
 
-#[test]
-fn the_index_narrows_a_step() {
-    let tree = tree();
-    let evaluator = Evaluator::new(&tree, &Translator::new().dialect(Dialect::Css));
-    for (selector, expected) in [
-        ("a", Some("13")),
-        ("*|b", Some("24")),
-        ("#y", Some("4")),
-        ("a.l", Some("1")),
-        ("[t]", Some("3")),
-        ("[t=v]", Some("3")),
-        (":is(b, .k.l)", Some("124")),
-        (":is(b, :not(a))", None),
-        ("[t~=u]", None),
-        ("*", None),
-    ] {
-        let x = Builder::new(Engine::Linear);
-        let (nodes, view) =
-            (compile(selector, &evaluator.options(), &x, &Warnings::default()).unwrap(), x.view());
-        let run = Run::new(&tree, &view, selector);
-        let Some(Move::Step(step)) = run.routes(nodes)[0].pop() else { panic!("{selector}") };
-        let candidates = run.candidates(&step, &span(&tree, step.axis, &[Tree::ROOT]).unwrap());
-        assert_eq!(candidates.map(|it| labels(&tree, &it)).as_deref(), expected, "{selector}");
-    }
-    let first = evaluator.select("#x").unwrap().first().unwrap().id;
-    let spanned = |axis| span(&tree, axis, &[first]).map(|span| labels(&tree, &Vec::from_iter(span)));
-    assert_eq!(spanned(Axis::Descendant).as_deref(), Some("12"));
-    assert_eq!(spanned(Axis::FollowingSibling).as_deref(), Some("01234"));
-    assert_eq!(spanned(Axis::Following).as_deref(), Some("01234"));
-    assert_eq!(spanned(Axis::Child), None);
+/// The last step of the plan for `source`, and the plan's words.
+fn last_step(dialect: Dialect, source: &str) -> (Step, Vec<Box<str>>) {
+    let options = options_of(&Translator::new().dialect(dialect));
+    let x = Builder::with_options(&options);
+    let mut plan = plan(&x, compile(source, &options, &x, &Warnings::default()).unwrap()).unwrap();
+    let Typed::Nodes(mut paths) = plan.roots.remove(0) else { panic!("{source}") };
+    (paths[0].steps.pop().unwrap(), plan.words)
 }
 
 #[test]
-fn one_position_is_picked_from_its_row() {
-    let (tree, x) = (tree(), Builder::new(Engine::Linear));
-    let last = x.call(Function::Last, []);
-    let tests = [x.integer(3), x.position_is(x.integer(1)), x.position_is(last), x.equal(last, x.integer(1))];
-    let view = x.view();
-    let run = Run::new(&tree, &view, "");
-    assert_eq!(
-        tests.map(|test| run.picked(&[test])),
-        [Some((false, 2)), Some((false, 0)), Some((true, 0)), None]
-    );
+fn the_index_narrows_a_step() {
+    let tree = tree();
+    for (dialect, source, expected) in [
+        (Dialect::Css, "a", Some("13")),
+        (Dialect::Css, "*|b", Some("24")),
+        (Dialect::Css, "#y", Some("4")),
+        (Dialect::Css, "a.l", Some("1")),
+        (Dialect::Css, "[t]", Some("3")),
+        (Dialect::Css, "[t=v]", Some("3")),
+        (Dialect::Css, "[t~=u]", Some("3")),
+        (Dialect::Css, ":is(b, :not(a))", None),
+        (Dialect::Css, "*", None),
+        (Dialect::Xpath, "//*[contains(concat(' ', normalize-space(@class), ' '), ' l ')]", Some("1")),
+        (Dialect::Xpath, "//*[@t != '']", Some("3")),
+        (Dialect::Xpath, "//*[contains(@t, '')]", None),
+    ] {
+        let (step, words) = last_step(dialect, source);
+        let each = step.keys.iter().map(|key| tree.find(key.with(|word| tree.symbol(&words[word])).unwrap()));
+        let fewest = each.min_by_key(|it| it.len());
+        assert_eq!(fewest.map(|it| labels(&tree, it)).as_deref(), expected, "{source}");
+    }
+}
+
+#[test]
+fn positions_end_a_walk() {
+    for (source, window) in [
+        ("following::a[3]", Window::First(3)),
+        ("following::a[position() < 3 and @b]", Window::First(2)),
+        ("following::a[2 >= position()]", Window::First(2)),
+        ("following::a[last()]", Window::Last(1)),
+        ("(following::a)[last() - 1]", Window::Last(2)),
+        ("following::a[position() < 3 and last() > 5]", Window::All),
+        ("following::a[last() = 1]", Window::All),
+    ] {
+        assert_eq!(last_step(Dialect::Xpath, source).0.ranks.unwrap().window, window, "{source}");
+    }
 }
 
 #[test]
@@ -71,8 +73,7 @@ fn comparisons_and_variables() {
     let (tree, x) = (tree(), Builder::new(Engine::Linear));
     let select = |test| {
         let nodes = x.predicate(x.axis(Axis::Descendant, NodeTest::Any), test);
-        crate::evaluate::run::select(&tree, &x.view(), nodes, Tree::ROOT, "")
-            .map(|nodes| labels(&tree, &nodes))
+        select(&tree, &x, nodes).map(|nodes| labels(&tree, &nodes))
     };
     let below = x.step(x.axis(Axis::Descendant, NodeTest::Any), Axis::Attribute, x.known_name("n"));
     let (own, two, id) = (x.variable("own"), x.integer(2), x.known_attribute("id"));

@@ -8,7 +8,7 @@ mod map;
 mod parse;
 
 #[cfg(feature = "documents")]
-pub(crate) use self::map::{Map, Shape, compile_apart};
+pub(crate) use self::map::{Shape, compile_apart};
 use crate::diagnostic::{Error, Warnings};
 use crate::options::Options;
 use crate::xpath::{Builder, Expr};
