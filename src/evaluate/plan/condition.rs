@@ -116,8 +116,7 @@ impl Planner<'_> {
         if tests.len() >= MANY && !self.facts.reads(chain).any_of(Reads::RANK | Reads::BINDINGS) {
             let mut keyed = Vec::new();
             tests.retain(|test| {
-                let mut keys = Vec::new();
-                self.keys_of(test, &mut keys);
+                let keys = self.keys_of(test);
                 let has_none = keys.is_empty();
                 keyed.extend((!has_none).then(|| (test.clone(), keys)));
                 has_none

@@ -91,16 +91,33 @@ impl Planner<'_> {
     pub(super) fn add_keys(&self, step: &mut Step) {
         // The index has only elements.
         if step.test.kind == Some(NodeKind::Element) {
-            step.filters.iter().for_each(|filter| self.keys_of(filter, &mut step.keys));
+            step.filters.iter().for_each(|filter| self.add_keys_of(filter, &mut step.keys));
             step.keys.extend(step.test.local.map(Key::LocalName));
+            step.alternatives = step
+                .filters
+                .iter()
+                .find_map(|filter| {
+                    let Condition::Any(tests) = &**filter else { return None };
+                    tests
+                        .iter()
+                        .map(|test| Some(self.keys_of(test)).filter(|keys| !keys.is_empty()))
+                        .collect()
+                })
+                .unwrap_or_default();
         }
     }
 
-    /// Adds what an element needs in order to pass `condition`.
-    pub(super) fn keys_of(&self, condition: &Condition, keys: &mut Vec<Key<Word>>) {
+    /// What an element needs in order to pass `condition`.
+    pub(super) fn keys_of(&self, condition: &Condition) -> Vec<Key<Word>> {
+        let mut keys = Vec::new();
+        self.add_keys_of(condition, &mut keys);
+        keys
+    }
+
+    fn add_keys_of(&self, condition: &Condition, keys: &mut Vec<Key<Word>>) {
         match condition {
             _ if keys.len() >= MOST_KEYS => {}
-            Condition::All(tests) => tests.iter().for_each(|test| self.keys_of(test, keys)),
+            Condition::All(tests) => tests.iter().for_each(|test| self.add_keys_of(test, keys)),
             Condition::Is(name) => keys.extend(name.local.map(Key::LocalName)),
             &Condition::HasAttribute(name) => keys.push(Key::Attribute(name)),
             &Condition::Texts(Text::Attribute(name), relation, Text::Literal(ref text))

@@ -67,6 +67,8 @@ pub struct Step {
     pub namesake: Option<Binding>,
     /// Each holds for all the nodes that pass.
     pub keys: Vec<Key<Word>>,
+    /// If there are any, all the keys of one of these hold for each node that passes.
+    pub alternatives: Vec<Vec<Key<Word>>>,
     pub ranks: Option<Ranks>,
     /// For the nodes that pass. The next is for those from which the rest of the path leads on.
     pub slot: Slot,
@@ -261,7 +263,16 @@ impl NameTest {
 
 impl Step {
     pub fn new(axis: Axis, test: NameTest) -> Self {
-        Self { axis, test, filters: Vec::new(), namesake: None, keys: Vec::new(), ranks: None, slot: 0 }
+        Self {
+            axis,
+            test,
+            filters: Vec::new(),
+            namesake: None,
+            keys: Vec::new(),
+            alternatives: Vec::new(),
+            ranks: None,
+            slot: 0,
+        }
     }
 
     /// Whether it tests nothing but the name.

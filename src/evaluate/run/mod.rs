@@ -7,6 +7,7 @@
 mod comparison;
 mod condition;
 mod path;
+mod rarest;
 mod scalar;
 mod state;
 mod step;

@@ -36,23 +36,16 @@ impl<'r> Run<'r> {
     pub fn select(&self, paths: &[Path], focus: Focus) -> Vec<NodeId> {
         let select = |path: &Path| {
             let origin = self.origin(&path.start, focus);
-            if self.is_hopeless(path, origin.nodes()) {
-                Vec::new()
-            } else {
-                self.follow(&path.steps, origin.nodes())
+            match self.up_to_rarest(&path.steps, origin.nodes()) {
+                Some((found, [])) => found,
+                Some((reached, rest)) => self.follow(rest, &reached),
+                None => self.follow(&path.steps, origin.nodes()),
             }
         };
         match paths {
             [only] => select(only),
             _ => self.union(paths.iter().map(select)),
         }
-    }
-
-    /// Whether a later step needs something that the document lacks, which saves a search for the earlier ones.
-    fn is_hopeless(&self, path: &Path, from: &[NodeId]) -> bool {
-        path.steps.len() > 1
-            && from.first().is_some_and(|&node| self.tree.content(node).len() > FEW)
-            && path.steps[1..].iter().any(|step| self.fewest(&step.keys).is_some_and(<[_]>::is_empty))
     }
 
     pub(super) fn exists(&self, paths: &[Path], focus: Focus) -> bool {
@@ -95,7 +88,12 @@ impl<'r> Run<'r> {
         match (self.reach(start, before, focus).nodes(), forward) {
             (from, []) => from.first().copied(),
             (&[node], [only]) => self.nearest(only, &[], node),
-            (from, _) if self.is_hopeless(path, from) => None,
+            (from, _)
+                if let Some((reached, rest)) = self.up_to_rarest(forward, from)
+                    && (rest.is_empty() || reached.is_empty()) =>
+            {
+                reached.first().copied()
+            }
             // Steps that go forwards reach the first match through no node that comes after any other match.
             (&[node], _) if forward.len() <= LONGEST_SHORTCUT && self.may_reach_far(forward, node) => {
                 let each = || forward.iter().enumerate().map(|(at, step)| (step, &forward[at + 1..]));

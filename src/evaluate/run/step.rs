@@ -33,7 +33,7 @@ impl<'r> Run<'r> {
     }
 
     #[inline]
-    fn passes(&self, step: &Step, rest: &[Step], node: NodeId) -> bool {
+    pub(super) fn passes(&self, step: &Step, rest: &[Step], node: NodeId) -> bool {
         step.filters.iter().all(|filter| self.holds(filter, Focus::on(node)))
             && (rest.is_empty() || self.leads_on(rest, node))
     }

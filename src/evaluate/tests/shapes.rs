@@ -10,9 +10,10 @@ use crate::translate::compile;
 use crate::xpath::{Axis, Builder, Expr, Function, NodeTest, Op};
 use crate::{Dialect, Translator};
 
-fn tree() -> Tree {
-    let text =
-        "<r n='0'><a n='1' id='x' class='k l'><b n='2' class='k'/></a><a n='3' t='u'/><b n='4' id='y'/></r>";
+const ELEMENTS: &str =
+    "<r n='0'><a n='1' id='x' class='k l'><b n='2' class='k'/></a><a n='3' t='u'/><b n='4' id='y'/></r>";
+
+fn read(text: &str) -> Tree {
     Reader::new().kind(Kind::Xml).read(text.as_bytes()).unwrap()
 }
 
@@ -31,7 +32,9 @@ fn last_step(dialect: Dialect, source: &str) -> (Step, Vec<Box<str>>) {
 
 #[test]
 fn the_index_narrows_a_step() {
-    let tree = tree();
+    // Ids and classes share buckets, of which a larger document has more.
+    let more: String = (0..200).map(|n| format!("<c id='i{n}' class='c{n}'/>")).collect();
+    let tree = read(&ELEMENTS.replace("</r>", &(more + "</r>")));
     for (dialect, source, expected) in [
         (Dialect::Css, "a", Some("13")),
         (Dialect::Css, "*|b", Some("24")),
@@ -70,7 +73,7 @@ fn positions_end_a_walk() {
 
 #[test]
 fn comparisons_and_variables() {
-    let (tree, x) = (tree(), Builder::new(Engine::Linear));
+    let (tree, x) = (read(ELEMENTS), Builder::new(Engine::Linear));
     let select = |test| {
         let nodes = x.predicate(x.axis(Axis::Descendant, NodeTest::Any), test);
         select(&tree, &x, nodes).map(|nodes| labels(&tree, &nodes))
