@@ -89,6 +89,17 @@ impl<'s> Expression<'s> {
         first.iter().chain(steps.iter().flat_map(|step| &step.predicates))
     }
 
+    /// It and all the expressions in it, each before those inside it.
+    pub fn parts(&self) -> impl Iterator<Item = &Self> {
+        let mut pending = vec![self];
+        std::iter::from_fn(move || {
+            let (part, start) = (pending.pop()?, pending.len());
+            pending.extend(part.operands().iter().chain(part.predicates().map(|it| &it.test)));
+            pending[start..].reverse();
+            Some(part)
+        })
+    }
+
     /// Without the parentheses around it.
     pub fn bare(&self) -> &Self {
         if let Kind::Group(inner) = &self.kind { inner.bare() } else { self }

@@ -6,8 +6,8 @@
 use super::ast::{Expression, Kind, Predicate, Start, Step, Test, is_word};
 use super::functions::{Callee, Type};
 use super::names::Name;
-use crate::diagnostic::{Error, hint};
-use crate::options::{Options, Patterns, XPathVersion};
+use crate::diagnostic::{Error, Reason};
+use crate::options::{Options, Patterns};
 use crate::xpath::{Axis, Builder, Expr, Function, NodeTest};
 
 pub(super) struct Lowering<'l> {
@@ -80,14 +80,12 @@ impl Lowering<'_> {
     }
 
     fn check_pattern(&self, call: &Expression<'_>) -> Result<(), Error> {
-        if matches!(self.options.target().patterns, Patterns::None | Patterns::XPath2) {
-            let hint = hint!(
-                "test with `contains()` or `starts-with()`, or use ",
-                XPathVersion::Exslt,
-                " if the engine has been given them"
-            );
+        if matches!(self.x.target.patterns, Patterns::None | Patterns::XPath2) {
+            let hint = "test with `contains()`, `starts-with()` and `translate()`";
             let message = "this engine does not have EXSLT's regular expressions";
-            return Err(Error::not_expressible(call.span.clone(), message).with_hint(hint));
+            return Err(Error::not_expressible(call.span.clone(), message)
+                .because(Reason::ToolLimit)
+                .with_hint(hint));
         }
         #[cfg(feature = "documents")]
         if let Some(pattern) = call.operands()[1].as_literal().filter(|_| !self.is_printed) {

@@ -4,8 +4,8 @@ use crate::base::vocabulary::{
     self, MATHML_NAMESPACE, SVG_NAMESPACE, XHTML_NAMESPACE, XLINK_NAMESPACE, XML_NAMESPACE,
 };
 use crate::base::words::{closest, quoted};
-use crate::diagnostic::{Error, Hint, Span, hint};
-use crate::options::{Document, Options};
+use crate::diagnostic::{Error, Hint, Reason, Span, hint};
+use crate::options::Options;
 use crate::xpath::{Builder, Expr, Function, NodeTest};
 
 pub(super) struct Name<'n> {
@@ -23,7 +23,7 @@ impl Name<'_> {
     /// For another engine, which reads the name by its own rules. A prefix that is bound here need not be there.
     pub fn printed(&self) -> Match {
         match self.written.split_once(':').and_then(|(prefix, local)| Some((self.uri(prefix)?, local))) {
-            Some((uri, local)) if uri != XML_NAMESPACE || self.options.document == Document::Browser => {
+            Some((uri, local)) if uri != XML_NAMESPACE || self.x.model.is_browsers => {
                 self.in_namespace(uri, local)
             }
             _ => (self.x.written_name(self.written), Expr::TRUE),
@@ -32,7 +32,7 @@ impl Name<'_> {
 
     /// For a tree that we have read.
     pub fn matched(&self) -> Result<Match, Error> {
-        if self.options.document != Document::Xml {
+        if self.x.model.is_html {
             return Ok(self.in_html());
         }
         Ok(match (self.written.split_once(':'), self.options.namespace("")) {
@@ -62,10 +62,11 @@ impl Name<'_> {
             .map_or_else(String::new, |meant| format!("did you mean `{meant}:`? If not, "));
         let start = self.span.end - self.written.len();
         Error::syntax(start..start + prefix.len(), format!("the prefix {} is not bound", quoted(prefix)))
+            .because(Reason::UnboundPrefix)
             .with_hint(hint!(guess, "bind it with ", Hint::named("namespaces")))
     }
 
-    /// In any case and any namespace. The parser keeps the colon of `fb:like` in the name, so a prefix
+    /// In any case, and an element in any namespace. The parser keeps the colon of `fb:like` in the name, so a prefix
     /// stands for a namespace only if it is bound to one that the parser gives.
     fn in_html(&self) -> Match {
         let (x, lower) = (self.x, self.written.to_ascii_lowercase());
@@ -83,11 +84,7 @@ impl Name<'_> {
     }
 
     fn in_any_case(&self, lower: &str) -> Match {
-        let is_local_part = |written| vocabulary::foreign_namespace(written).is_some_and(|it| it.1 == lower);
-        let has_one_form = self.is_attribute
-            && vocabulary::foreign_attribute(lower).is_none()
-            && !vocabulary::NAMESPACED_ATTRIBUTES.iter().copied().any(is_local_part);
-        if has_one_form {
+        if self.is_attribute && vocabulary::foreign_attribute(lower).is_none() {
             (self.x.written_name(lower), Expr::TRUE)
         } else {
             (NodeTest::Any, self.is_spelled(lower))

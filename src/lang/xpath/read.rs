@@ -1,5 +1,6 @@
 //! From pest's tokens to the AST.
 
+use std::cell::RefCell;
 use std::iter::Peekable;
 
 use pest::Parser;
@@ -11,7 +12,7 @@ use super::functions::Callee;
 use super::repair::{self, Fault};
 use crate::diagnostic::{Error, Span};
 use crate::lang::syntax::{first_inner, span_of, unexpected};
-use crate::options::Options;
+use crate::options::{Locator, Options};
 use crate::xpath::{Axis, Op};
 
 mod grammar {
@@ -33,9 +34,19 @@ pub(super) fn read<'s>(source: &'s str, options: &Options) -> Read<'s> {
     if let Some((at, _)) = repair::brackets(source).find(|&(_, depth)| depth > DEEPEST) {
         return Err(too_deep(at..at + 1));
     }
-    let tokens = Grammar::parse(Rule::xpath, source)
+    repair::check_strings(source)?;
+    let has_lead = options.row().is_some_and(|row| row.locator != Locator::Bare);
+    let tokens = Grammar::parse(if has_lead { Rule::locator } else { Rule::xpath }, source)
         .map_err(|error| repair::malformed(unexpected(source, 0, &error, describe), source))?;
-    Reader { options }.operand(&mut tokens.peekable())
+    // From the last to the first, so that those inside an expression are ready and nothing recurses.
+    let reader = Reader { options, ready: RefCell::default() };
+    for token in tokens.clone().flatten().rev().filter(|token| token.as_rule() == Rule::expression) {
+        let (span, built) = (span_of(&token), reader.operation(&mut token.into_inner().peekable(), 0));
+        let mut ready = reader.ready.borrow_mut();
+        while ready.pop_if(|(start, _)| *start < span.end).is_some() {}
+        ready.push((span.start, built));
+    }
+    reader.operand(&mut tokens.peekable())
 }
 
 fn describe(rule: Rule) -> Option<&'static str> {
@@ -54,6 +65,11 @@ fn too_deep(span: Span) -> Fault {
     Error::limit(span, format!("the XPath is nested more than {DEEPEST} deep")).into()
 }
 
+/// For what the grammar rules out.
+fn missing(span: Span) -> Fault {
+    Error::syntax(span, "expected a path or a value").into()
+}
+
 /// The depth is checked as the tree grows, since all that follows recurses, and so does dropping it.
 fn expression(kind: Kind<'_>, span: Span) -> Read<'_> {
     let mut whole = Expression { kind, span, depth: 0 };
@@ -69,13 +85,15 @@ fn operator(tokens: &mut Tokens<'_>, is_wanted: impl Fn(Op) -> bool) -> Option<O
     tokens.next().and(Some(op))
 }
 
-struct Reader<'o> {
+struct Reader<'o, 's> {
     options: &'o Options,
+    /// The expressions in brackets that have been read, each with its start. The first is last.
+    ready: RefCell<Vec<(usize, Read<'s>)>>,
 }
 
-impl Reader<'_> {
+impl<'s> Reader<'_, 's> {
     /// An operand, and the operators after it that bind more tightly than `weakest`.
-    fn operation<'s>(&self, tokens: &mut Tokens<'s>, weakest: u8) -> Read<'s> {
+    fn operation(&self, tokens: &mut Tokens<'s>, weakest: u8) -> Read<'s> {
         let mut left = self.signed(tokens)?;
         while let Some(op) = operator(tokens, |op| op.strength() > weakest) {
             let start = left.span.start;
@@ -97,7 +115,7 @@ impl Reader<'_> {
     }
 
     /// A minus binds less tightly than `|`, and more tightly than any other operator.
-    fn signed<'s>(&self, tokens: &mut Tokens<'s>) -> Read<'s> {
+    fn signed(&self, tokens: &mut Tokens<'s>) -> Read<'s> {
         let signs: Vec<_> = std::iter::from_fn(|| tokens.next_if(|it| it.as_rule() == Rule::minus)).collect();
         if signs.is_empty() {
             return self.operand(tokens);
@@ -116,19 +134,21 @@ impl Reader<'_> {
         })
     }
 
-    fn operand<'s>(&self, tokens: &mut Tokens<'s>) -> Read<'s> {
+    fn operand(&self, tokens: &mut Tokens<'s>) -> Read<'s> {
         match tokens.next() {
             Some(token) if token.as_rule() == Rule::path => self.path(token),
             Some(token) if token.as_rule() == Rule::expression => self.whole(token),
-            other => Err(Error::syntax(other.map_or(0..0, |it| span_of(&it)), "expected a path").into()),
+            other => Err(missing(other.map_or(0..0, |it| span_of(&it)))),
         }
     }
 
-    fn whole<'s>(&self, token: Token<'s>) -> Read<'s> {
-        self.operation(&mut token.into_inner().peekable(), 0)
+    fn whole(&self, token: Token<'s>) -> Read<'s> {
+        let (span, mut ready) = (span_of(&token), self.ready.borrow_mut());
+        let found = std::iter::from_fn(|| ready.pop()).find(|(start, _)| *start == span.start);
+        found.map_or_else(|| Err(missing(span)), |(_, built)| built)
     }
 
-    fn path<'s>(&self, token: Token<'s>) -> Read<'s> {
+    fn path(&self, token: Token<'s>) -> Read<'s> {
         let (span, first) = (span_of(&token), first_inner(&token));
         let mut tokens = token.into_inner();
         let mut start = match first.as_rule() {
@@ -167,10 +187,10 @@ impl Reader<'_> {
         expression(Kind::Path(start, steps), span)
     }
 
-    fn primary<'s>(&self, token: Token<'s>) -> Read<'s> {
+    fn primary(&self, token: Token<'s>) -> Read<'s> {
         let kind = match token.as_rule() {
             Rule::group => Kind::Group(Box::new(self.whole(first_inner(&token))?)),
-            Rule::literal => Kind::Literal(literal(&token)?),
+            Rule::literal => Kind::Literal(literal(&token)),
             Rule::number => Kind::Number(token.as_str()),
             Rule::variable => Kind::Variable(&token.as_str()[1..]),
             _ => {
@@ -207,9 +227,8 @@ fn is_function_call(step: &Token<'_>) -> bool {
     call.as_rule() == Rule::call && !repair::NODE_TYPES.contains(&first_inner(&call).as_str())
 }
 
-fn literal<'s>(token: &Token<'s>) -> Result<&'s str, Fault> {
-    let (quote, rest) = token.as_str().split_at(1);
-    rest.strip_suffix(quote).ok_or_else(|| repair::open_string(token.as_str(), span_of(token)))
+fn literal<'s>(token: &Token<'s>) -> &'s str {
+    &token.as_str()[1..token.as_str().len() - 1]
 }
 
 fn abbreviation<'s>(axis: Axis, token: &Token<'s>) -> Step<'s> {
@@ -247,7 +266,7 @@ fn node_type<'s>(call: &Token<'s>) -> Result<Test<'s>, Fault> {
         ("processing-instruction", [only], Some(target))
             if target.as_rule() == Rule::literal && target.as_str() == only.as_str() =>
         {
-            Test::Instruction(Some(literal(&target)?))
+            Test::Instruction(Some(literal(&target)))
         }
         _ => return Err(repair::not_a_node_test(name.as_str(), span_of(call))),
     })

@@ -3,7 +3,7 @@
 use super::ast::Step;
 use super::functions::Callee;
 use crate::base::words::{closest, quoted};
-use crate::diagnostic::{Error, Piece, Span, hint};
+use crate::diagnostic::{Error, Piece, Reason, Span, hint};
 use crate::options::Dialect;
 use crate::xpath::Axis;
 
@@ -12,8 +12,17 @@ pub(super) const NODE_TYPES: [&str; 4] = ["text", "node", "comment", "processing
 /// A part of the source, and what to write in its place.
 pub(super) type Edit = (Span, String);
 
+/// `source` after `edits`, which are in order. `None` if there are none, or if nobody has typed so long a text.
+pub(super) fn edited(source: &str, edits: &[Edit]) -> Option<String> {
+    (!edits.is_empty() && source.len() <= 8 << 10).then(|| {
+        let mut text = source.to_owned();
+        edits.iter().rev().for_each(|(span, new)| text.replace_range(span.clone(), new));
+        text
+    })
+}
+
 /// An error, and the edit that may mend it.
-pub(super) struct Fault {
+pub(crate) struct Fault {
     error: Error,
     edit: Option<Edit>,
 }
@@ -25,20 +34,18 @@ impl From<Error> for Fault {
 }
 
 impl Fault {
-    fn mended(error: Error, hint: impl Piece, span: Span, text: &str) -> Self {
+    pub fn mended(error: Error, hint: impl Piece, span: Span, text: &str) -> Self {
         Self { error: error.with_hint(hint), edit: Some((span, text.to_owned())) }
     }
 
     /// The error, with a fix if mending one fault after another leads to a text that passes `attempt`.
     pub fn into_error(self, source: &str, attempt: impl Fn(&str) -> Result<(), Self>) -> Error {
-        // Nobody has typed a longer one, or one with more slips, and a refusal has to stay quick.
-        const LONGEST: usize = 8 << 10;
         const MOST_SLIPS: usize = 16;
         let Self { mut error, mut edit } = self;
         let mut text = source.to_owned();
-        for _ in (0..MOST_SLIPS).take_while(|_| source.len() <= LONGEST) {
-            let Some((span, replacement)) = edit.take() else { break };
-            text.replace_range(span, &replacement);
+        for _ in 0..MOST_SLIPS {
+            let Some(mended) = edited(&text, edit.take().as_slice()) else { break };
+            text = mended;
             match attempt(&text) {
                 Ok(()) => error.add_fix(text.clone(), None),
                 Err(next) => edit = next.edit,
@@ -71,14 +78,18 @@ fn closer(text: &str) -> Option<&'static str> {
     open.pop()
 }
 
-/// What other languages and word processors write: each with XPath's spelling, and the hint.
+/// What word processors, markup and strings make of quotes.
+#[rustfmt::skip]
+const QUOTES: &[(&str, &str)] = &[
+    ("“", "\""), ("”", "\""), ("„", "\""), ("&quot;", "\""), ("\\\"", "\""), ("‘", "'"), ("’", "'"), ("\\'", "'"),
+];
+
+/// What other languages write: each with XPath's spelling, and the hint.
 const FOREIGN: &[(&[&str], &str, &str)] = &[
     (&["=="], "=", "XPath compares with one `=`"),
     (&["<>"], "!=", "XPath writes this as `!=`"),
     (&["&&", "AND", "And"], " and ", "XPath writes this as `and`"),
     (&["||", "OR", "Or"], " or ", "XPath writes this as `or`"),
-    (&["“", "”", "„", "\\\"", "&quot;"], "\"", "write plain quotes"),
-    (&["‘", "’", "\\'", "&apos;"], "'", "write plain quotes"),
     (&["&lt;"], "<", "write `<` itself"),
     (&["&gt;"], ">", "write `>` itself"),
     (&["\u{A0}"], " ", "this is a no-break space; write a plain one"),
@@ -90,6 +101,11 @@ const FOREIGN: &[(&[&str], &str, &str)] = &[
 pub(super) fn malformed(error: Error, source: &str) -> Fault {
     let at = error.span().start;
     let (before, rest) = (source[..at].trim_ascii_end(), &source[at..]);
+    // Quotes come in pairs, so all are mended at once.
+    let straightened = QUOTES.iter().fold(rest.to_owned(), |text, (other, plain)| text.replace(other, plain));
+    if QUOTES.iter().any(|(other, _)| rest.starts_with(other)) {
+        return Fault::mended(error, "write plain quotes", at..source.len(), &straightened);
+    }
     for (spellings, text, hint) in FOREIGN {
         // The grammar may have taken the first characters for something of XPath's.
         let places = spellings.iter().flat_map(|it| (0..3).map(move |back| (at.saturating_sub(back), it)));
@@ -110,14 +126,16 @@ pub(super) fn malformed(error: Error, source: &str) -> Fault {
         (Some(b'/'), Some(b'['), _) => {
             Fault::mended(error, "a predicate follows its step directly", last, "")
         }
-        (Some(b'/'), None, _) => Fault::mended(error, "a path does not end with `/`", last, ""),
+        (Some(b'/'), None, _) if !before.ends_with("//") => {
+            Fault::mended(error, "a path does not end with `/`", last, "")
+        }
         (Some(b'/'), Some(b'('), _) => {
             error.with_hint("XPath 1.0 has no parentheses after `/`; write `*[self::a or self::b]`").into()
         }
         (Some(b'*'), Some(b':'), _) => {
             error.with_hint("for a name in any namespace, write `*[local-name() = \"name\"]`").into()
         }
-        (Some(b'@' | b'[' | b'(' | b',' | b'=' | b'|'), None, _) => error.into(),
+        (Some(b'/' | b'@' | b'[' | b'(' | b',' | b'=' | b'|'), None, _) => error.into(),
         (_, None, Some(closer)) => Fault::mended(error, format!("close it with `{closer}`"), here, closer),
         (_, Some(found @ (b']' | b')')), Some(closer)) if closer.as_bytes() != [found] => {
             Fault::mended(error, format!("a `{closer}` is missing before it"), here, closer)
@@ -129,9 +147,10 @@ pub(super) fn malformed(error: Error, source: &str) -> Fault {
         (Some(b']'), Some(b'@' | b'a'..=b'z'), None) | (Some(_), Some(b'@'), None) if before.len() == at => {
             Fault::mended(error, "a `/` comes between two steps", here, "/")
         }
-        _ if looks_like_css(source) => {
-            error.with_hint(hint!("this looks like CSS, which needs ", Dialect::Css)).into()
-        }
+        _ if looks_like_css(source) => error
+            .because(Reason::ForeignSyntax)
+            .with_hint(hint!("this looks like CSS, which needs ", Dialect::Css))
+            .into(),
         _ => error.into(),
     }
 }
@@ -141,9 +160,34 @@ fn looks_like_css(source: &str) -> bool {
     source.trim_ascii_start().starts_with(is_name_start) && !source.contains(['/', '@', '('])
 }
 
-pub(super) fn open_string(text: &str, span: Span) -> Fault {
-    let error = Error::syntax(span.clone(), "this string is not closed");
-    Fault::mended(error, format!("close it with `{}`", &text[..1]), span.end..span.end, &text[..1])
+pub(super) fn check_strings(source: &str) -> Result<(), Fault> {
+    let mut rest = source;
+    while let Some(at) = rest.find(['"', '\'']) {
+        let (quote, inside) = rest[at..].split_at(1);
+        let Some((_, after)) = inside.split_once(quote) else {
+            let start = source.len() - inside.len() - 1;
+            let error = Error::syntax(start..source.len(), "this string is not closed");
+            if source.contains(&["\\", quote].concat()) {
+                return Err(error.with_hint("a string has no escapes; use the other kind of quote").into());
+            }
+            // It likely ends before a bracket that it did not open.
+            let end = start
+                + 1
+                + inside
+                    .find([']', ')'])
+                    .filter(|_| closer(&source[..start]).is_some())
+                    .unwrap_or(inside.len());
+            let other = source[..end].ends_with(['"', '\'']) && end > start + 1;
+            return Err(Fault::mended(
+                error,
+                format!("close it with `{quote}`"),
+                end - usize::from(other)..end,
+                quote,
+            ));
+        };
+        rest = after;
+    }
+    Ok(())
 }
 
 pub(super) fn filtered_dots(step: &Step<'_>) -> Fault {
