@@ -58,13 +58,18 @@ impl<'b> Source<'b> {
             }
             _ => return Ok(Self { bytes: &bytes[mark..], evident, text: None }),
         };
-        Err(Error::whole(format!("the file is {fault}")))
+        Err(Error::of_file("", &format!(" is {fault}")))
     }
 
     /// The start of the file, decoded well enough to read the ASCII in it.
     pub fn start(self, length: usize) -> Cow<'b, str> {
-        let start = &self.bytes[..self.bytes.len().min(length)];
-        self.evident.unwrap_or(WINDOWS_1252).decode_without_bom_handling(start).0
+        if let Some(text) = self.text {
+            return text[..text.floor_char_boundary(length)].into();
+        }
+        // UTF-8 that is cut between characters needs no copy.
+        let end =
+            (length..self.bytes.len()).take(4).find(|&at| self.bytes[at] & 0xC0 != 0x80).unwrap_or(length);
+        self.evident.unwrap_or(UTF_8).decode_without_bom_handling(&self.bytes[..self.bytes.len().min(end)]).0
     }
 
     /// As much of the start as is searched for the first tag and for a `<meta>`.

@@ -9,5 +9,5 @@ pub const LARGEST: usize = 256 << 20;
 pub(super) const DEEPEST: usize = 10_000;
 
 pub(super) fn too_deep() -> Error {
-    Error::whole(format!("the file is nested more than {DEEPEST} deep, which is the limit"))
+    Error::of_file("", &format!(" is nested more than {DEEPEST} deep, which is the limit"))
 }

@@ -14,6 +14,7 @@ mod buckets;
 mod builder;
 pub(crate) mod decode;
 mod derived;
+mod either;
 mod escape;
 mod html;
 pub(crate) mod index;

@@ -145,6 +145,7 @@ impl<'t> Node<'t> {
 
     /// An element's markup: HTML as `outerHTML` gives it, XML with the namespaces that it uses
     /// declared, KDL as it was written, JSON on one line. For an attribute or a text, this is its [text](Self::text).
+    /// For the document, it is the markup of its elements.
     pub fn markup(self) -> String {
         let mut markup = String::new();
         self.write_markup(&mut markup);
@@ -155,7 +156,9 @@ impl<'t> Node<'t> {
     pub fn write_markup(self, out: &mut String) {
         let Self { tree, id } = self;
         match (tree.node_kind(id), tree.span(id)) {
-            (NodeKind::Root, _) => self.write_inner_markup(out),
+            (NodeKind::Root, _) => {
+                self.children().filter(|it| it.is_element()).for_each(|it| it.write_markup(out))
+            }
             (_, Some(span)) if tree.kind == Kind::Json => json::write(&tree.source, span, out),
             (_, Some(span)) => kdl::write(&tree.source, span, out),
             (NodeKind::Element, None) if tree.kind == Kind::Html => html::write(tree, id, out),
@@ -172,18 +175,15 @@ impl<'t> Node<'t> {
                 let nodes = self.children().filter(|child| self.tree.span(child.id).is_some());
                 markup = nodes.map(Self::markup).collect::<Vec<_>>().join("\n");
             }
-            NodeKind::Element => self.write_inner_markup(&mut markup),
+            NodeKind::Element if self.tree.kind == Kind::Html => {
+                html::write_inner(self.tree, self.id, &mut markup)
+            }
+            NodeKind::Element => {
+                self.children().for_each(|child| xml::write(self.tree, child.id, &mut markup))
+            }
             _ => self.write_markup(&mut markup),
         }
         markup
-    }
-
-    fn write_inner_markup(self, out: &mut String) {
-        match self.tree.kind {
-            Kind::Html => html::write_inner(self.tree, self.id, out),
-            Kind::Json => self.children().for_each(|child| child.write_markup(out)),
-            Kind::Xml | Kind::Kdl => self.children().for_each(|child| xml::write(self.tree, child.id, out)),
-        }
     }
 }
 

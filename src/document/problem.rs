@@ -2,7 +2,9 @@
 
 use std::fmt;
 
-use crate::diagnostic::{Hint, Piece, hint};
+use crate::diagnostic::{Hint, Mention, Piece, hint};
+
+const THE_FILE: &str = "the file";
 
 /// A place in a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -20,6 +22,12 @@ impl Position {
     pub(crate) fn after(before: &str) -> Self {
         let last_line = before.rsplit('\n').next().unwrap_or_default();
         Self { line: before.matches('\n').count() + 1, column: last_line.chars().count() + 1 }
+    }
+
+    /// The opposite of `after`.
+    pub(super) fn offset_in(self, text: &str) -> usize {
+        let start: usize = text.split_inclusive('\n').take(self.line - 1).map(str::len).sum();
+        start + text[start..].chars().take(self.column.saturating_sub(1)).map(char::len_utf8).sum::<usize>()
     }
 
     /// The line, from 1.
@@ -44,14 +52,24 @@ impl fmt::Display for Position {
 pub struct Error {
     position: Option<Position>,
     message: String,
+    /// Where the message has the words `THE_FILE`, for which `describe` puts the name.
+    file_at: Option<u16>,
     hint: Option<Box<Hint>>,
     warnings: Vec<Warning>,
 }
 
 impl Error {
-    /// The message has the words "the file", for which `describe` puts the name.
     pub(crate) fn whole(message: impl Into<String>) -> Self {
-        Self { position: None, message: message.into(), hint: None, warnings: Vec::new() }
+        Self { position: None, message: message.into(), file_at: None, hint: None, warnings: Vec::new() }
+    }
+
+    /// A message that names the file between these two parts.
+    pub(crate) fn of_file(before: &'static str, after: &str) -> Self {
+        Self { file_at: before.len().try_into().ok(), ..Self::whole([before, THE_FILE, after].concat()) }
+    }
+
+    pub(super) fn moved(self, to: impl FnOnce(Position) -> Position) -> Self {
+        Self { position: self.position.map(to), ..self }
     }
 
     pub(crate) fn at(position: Position, message: impl Into<String>) -> Self {
@@ -94,9 +112,10 @@ impl Error {
     /// The position and the message for a file called `name`, such as `a.xml:1:4: …`. The hint is
     /// left out.
     pub fn describe(&self, name: &str) -> String {
-        match self.position {
-            Some(position) => format!("{name}:{position}: {}", self.message),
-            None => self.message.replacen("the file", name, 1),
+        match (self.position, self.file_at.map(usize::from)) {
+            (Some(position), _) => format!("{name}:{position}: {}", self.message),
+            (None, Some(at)) => [&self.message[..at], name, &self.message[at + THE_FILE.len()..]].concat(),
+            (None, None) => self.message.clone(),
         }
     }
 }
@@ -104,7 +123,7 @@ impl Error {
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write_at(f, self.position, &self.message)?;
-        self.hint().map_or(Ok(()), |hint| write!(f, "; {hint}"))
+        write_hint(f, self.advice())
     }
 }
 
@@ -121,6 +140,10 @@ pub struct Warning {
 impl Warning {
     pub(crate) fn new(position: Option<Position>, message: impl Into<String>) -> Self {
         Self { position, message: message.into(), hint: None }
+    }
+
+    pub(super) fn moved(self, to: impl FnOnce(Position) -> Position) -> Self {
+        Self { position: self.position.map(to), ..self }
     }
 
     #[cfg(feature = "url")]
@@ -154,8 +177,19 @@ impl Warning {
 
 impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_at(f, self.position, &self.message)
+        write_at(f, self.position, &self.message)?;
+        write_hint(f, self.advice())
     }
+}
+
+/// With each option as a Rust program sets it.
+fn write_hint(f: &mut fmt::Formatter<'_>, hint: Option<&Hint>) -> fmt::Result {
+    let call = |option: Mention| match option.name() {
+        "document" => ".kind(Kind::Html)".to_owned(),
+        "base" => ".with_base(…)".to_owned(),
+        _ => option.as_call(),
+    };
+    hint.map_or(Ok(()), |hint| write!(f, "; {}", hint.spelled(call)))
 }
 
 fn write_at(f: &mut fmt::Formatter<'_>, position: Option<Position>, message: &str) -> fmt::Result {

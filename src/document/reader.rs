@@ -7,9 +7,8 @@ use encoding_rs::Encoding;
 use super::decode::{Source, named};
 use super::kind::Kind;
 use super::problem::{Error, Warning};
-use super::sniff::{Start, has_only_names_of_pages, has_only_tags_of_pages, only_adds_implied, start_of};
 use super::tree::Tree;
-use super::{html, json, kdl, xml};
+use super::{either, html, json, kdl, xml};
 use crate::options::Dialect;
 
 /// Reads documents from bytes. The kind and the encoding are found out unless they are set.
@@ -98,8 +97,8 @@ impl Reader {
         Ok(Self { encoding: Some(named(name).ok_or_else(unknown)?), ..self })
     }
 
-    /// Reads XML that has a bare `&`, HTML's entities, an undeclared prefix or several roots, with a
-    /// warning. No text is dropped.
+    /// Reads XML that has a bare `&` or `<br>`, HTML's entities, an undeclared prefix, a control character,
+    /// a stray byte, more after its root, or no end. A warning says what was dropped, if anything.
     pub fn recover(self, recovers: bool) -> Self {
         Self { xml: xml::Options { recovers, takes_sequence: recovers }, ..self }
     }
@@ -129,64 +128,24 @@ impl Reader {
         let mut warnings = Vec::new();
         // A parser that we call may panic, which must not cost the program that calls us.
         let outcome = catch_unwind(AssertUnwindSafe(|| self.parse(source(&mut warnings)?, &mut warnings)));
-        match outcome.unwrap_or_else(|_| Err(Error::whole("the parser failed on the file, which is a bug"))) {
+        match outcome.unwrap_or_else(|_| Err(Error::of_file("the parser failed on ", ", which is a bug"))) {
             Ok(tree) => Ok(Tree { warnings, ..tree }),
             Err(error) => Err(error.with_warnings(warnings)),
         }
     }
 
     fn parse(&self, source: Source<'_>, warnings: &mut Vec<Warning>) -> Result<Tree, Error> {
-        let expected =
-            self.dialect.and_then(|dialect| match (dialect, source.head().trim_start().chars().next()) {
-                (Dialect::Kql, first) if first != Some('<') => Some(Kind::Kdl),
-                (Dialect::Filter | Dialect::Nest, Some('[' | '{')) => Some(Kind::Json),
-                _ => None,
-            });
-        match self.kind.or(expected) {
+        let expected = || match (self.dialect?, source.head().trim_start().chars().next()) {
+            (Dialect::Kql, first) if first != Some('<') => Some(Kind::Kdl),
+            (Dialect::Filter | Dialect::Nest, Some('[' | '{')) => Some(Kind::Json),
+            _ => None,
+        };
+        match self.kind.or_else(expected) {
             Some(Kind::Json) => json::read(source, self.dialect, warnings),
             Some(Kind::Html) => html::read(source, self.html, warnings),
             Some(Kind::Xml) => xml::read(source, self.xml, warnings),
             Some(Kind::Kdl) => kdl::read(source, warnings),
-            None => self.html_or_xml(source, warnings),
+            None => either::read(source, self.html, self.xml.recovers, warnings),
         }
-    }
-
-    fn html_or_xml(&self, source: Source<'_>, warnings: &mut Vec<Warning>) -> Result<Tree, Error> {
-        let start = start_of(&source.head());
-        let as_xml = |recovers, warnings: &mut _| {
-            xml::read(source, xml::Options { recovers, takes_sequence: true }, warnings)
-        };
-        match start {
-            Start::Page => return html::read(source, self.html, warnings),
-            Start::Other => return as_xml(self.xml.recovers, warnings),
-            _ => {}
-        }
-        let mut of_xml = Vec::new();
-        let xml = match as_xml(false, &mut of_xml) {
-            Ok(xml) => xml,
-            Err(_)
-                if start == Start::RareElement
-                    || start == Start::Custom && !has_only_tags_of_pages(&source.start(usize::MAX)) =>
-            {
-                return as_xml(self.xml.recovers, warnings);
-            }
-            Err(_) => return html::read(source, self.html, warnings),
-        };
-        if start != Start::Custom && has_only_names_of_pages(&xml) {
-            // These options keep in the tree what a browser sets aside.
-            let (whole, mut of_html) = (html::Options { noscript: true, templates: true }, Vec::new());
-            if let Some(html) =
-                html::read(source, whole, &mut of_html).ok().filter(|html| only_adds_implied(&xml, html))
-            {
-                let sets_aside = ["noscript", "template"].iter().any(|name| xml.symbol(name).is_some());
-                if sets_aside {
-                    return html::read(source, self.html, warnings);
-                }
-                warnings.append(&mut of_html);
-                return Ok(html);
-            }
-        }
-        warnings.append(&mut of_xml);
-        Ok(xml)
     }
 }

@@ -39,8 +39,8 @@ fn html_is_read_as_a_browser_reads_it() {
         "<a xlink:href=\"x\"><linearGradient></linearGradient></a>\n"
     );
     assert_eq!(
-        select(&path, &["--count", "svg|a > lineargradient", "p + p :checked", "html|a"]),
-        "1\n1\n0\n"
+        select(&path, &["--count", "svg|a > lineargradient", "p + p :checked", "html|a, html|td"]),
+        "1\n1\n2\n"
     );
 }
 

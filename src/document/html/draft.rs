@@ -96,9 +96,9 @@ impl Draft {
     }
 
     pub fn check_size(&self) -> Result<(), Error> {
-        let message = "the unclosed tags in the file are reopened so often that its tree would be far larger than it, \
-                       which is past the limit";
-        if self.is_too_large() { Err(Error::whole(message)) } else { Ok(()) }
+        let rest =
+            " are reopened so often that its tree would be far larger than it, which is past the limit";
+        if self.is_too_large() { Err(Error::of_file("the unclosed tags in ", rest)) } else { Ok(()) }
     }
 
     /// Moves all the children of `from` to the end of `to`.
@@ -203,7 +203,6 @@ impl Draft {
                         builder.text(&self.text[value], node.line);
                         node.next
                     }
-                    NodeKind::Comment | NodeKind::Instruction if builder.depth == 0 => node.next,
                     NodeKind::Comment | NodeKind::Instruction => {
                         builder.leaf(node.name, node.value.clone(), node.line);
                         node.next

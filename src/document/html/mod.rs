@@ -57,14 +57,18 @@ pub(super) fn read(source: Source<'_>, options: Options, warnings: &mut Vec<Warn
     Ok(Tree { parses_noscript: options.noscript, ..draft.into_tree(options.templates)? })
 }
 
-/// The element in which to read a text that starts with a part of a table, unless it is a whole page.
+/// The element in which to read a text that starts with a part of a table or a frame, unless it is a whole page.
 fn context(text: &str) -> Option<LocalName> {
     let tags = || text.split('<').skip(1).map(|tag| tag_name(tag).to_ascii_lowercase());
-    if start_of(text) != Start::TablePart || tags().any(|name| name == "html" || name == "body") {
-        return None;
-    }
-    // After a `<col>`, a template drops all but other `<col>`s.
     let mut elements = tags().filter(|name| !name.starts_with('!'));
-    let would_drop = elements.next()? == "col" && elements.any(|name| name != "col");
-    Some(if would_drop { local_name!("table") } else { local_name!("template") })
+    let context = match start_of(text) {
+        // After a `<col>`, a template drops all but other `<col>`s.
+        Start::TablePart if elements.next()? == "col" && elements.any(|name| name != "col") => {
+            local_name!("table")
+        }
+        Start::TablePart => local_name!("template"),
+        Start::RareElement if elements.all(|name| name == "frame") => local_name!("frameset"),
+        _ => return None,
+    };
+    (!tags().any(|name| name == "html" || name == "body")).then_some(context)
 }

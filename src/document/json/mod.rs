@@ -1,5 +1,6 @@
 //! JSON and JSON Lines, as the nodes that docs/filter.md and docs/nest.md define.
 
+mod mend;
 mod nodes;
 mod values;
 
@@ -20,13 +21,14 @@ pub(super) fn read(
     dialect: Option<Dialect>,
     warnings: &mut Vec<Warning>,
 ) -> Result<Tree, Error> {
-    let text = source.strict(UTF_8)?;
+    let text = mend::without_marks(source.strict(UTF_8)?);
+    let readable = mend::without_lone_surrogates(&text);
     let is_nest = match dialect {
         Some(Dialect::Nest) => true,
         Some(Dialect::Filter) => false,
-        _ => Values::new(&text).holds_one_object(),
+        _ => Values::new(&readable).holds_one_object(),
     };
-    let (mut values, mut nodes) = (Values::new(&text), Nodes::new(&text, is_nest));
+    let (mut values, mut nodes) = (Values::new(&readable), Nodes::new(&text, is_nest));
     while let Some((start, value)) = values.next()? {
         nodes.add_top(start, &value);
     }
@@ -38,12 +40,7 @@ pub(super) fn read(
 pub(super) fn write(source: &str, span: Range<u32>, out: &mut String) {
     let text = &source[span.start as usize..span.end as usize];
     let [open, close] = if text.starts_with('"') { ["{", "}"] } else { ["", ""] };
-    let (mut is_in_string, mut is_escaped) = (false, false);
-    let is_gap = |c: char| {
-        is_in_string ^= c == '"' && !is_escaped;
-        is_escaped = c == '\\' && !is_escaped;
-        !is_in_string && c.is_ascii_whitespace()
-    };
+    let is_gap = mend::outside_strings(|c| c.is_ascii_whitespace());
     out.extend([open].into_iter().chain(text.split(is_gap)).chain([close]));
 }
 

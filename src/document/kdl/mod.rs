@@ -22,10 +22,10 @@ const LARGEST: usize = 32 << 20;
 
 pub(super) fn read(source: Source<'_>, warnings: &mut Vec<Warning>) -> Result<Tree, Error> {
     if source.bytes.len() > LARGEST {
-        return Err(Error::whole(format!(
-            "the file is larger than the limit of {} MiB for KDL",
-            LARGEST >> 20
-        )));
+        return Err(Error::of_file(
+            "",
+            &format!(" is larger than the limit of {} MiB for KDL", LARGEST >> 20),
+        ));
     }
     let text = source.strict(UTF_8)?;
     let tree = nodes::read(&text, warnings)?;

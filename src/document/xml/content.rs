@@ -6,6 +6,7 @@ use super::doctype::check_target;
 use super::entities::{Entities, Meaning, Nesting};
 use super::fault::Fault;
 use super::namespaces::{Namespaces, Written};
+use super::prolog::{Prolog, next_root};
 use super::tag::{Tag, write_value};
 use crate::document::builder::Builder;
 use crate::document::kind::Kind;
@@ -13,13 +14,8 @@ use crate::document::lines::Lines;
 use crate::document::names::{self, NodeKind};
 use crate::document::tree::Tree;
 
-/// Reads the element at `start`, and each that `next_root` finds from the offset after the last.
-pub(super) fn read(
-    text: &str,
-    start: usize,
-    entities: &Entities,
-    next_root: impl Fn(usize) -> Result<Option<usize>, Fault>,
-) -> Result<Tree, Fault> {
+pub(super) fn read(text: &str, prolog: &Prolog<'_>, takes_sequence: bool) -> Result<Tree, Fault> {
+    let entities = &prolog.entities;
     let mut builder = Builder::new(Kind::Xml);
     let mut content = Content {
         namespaces: Namespaces::new(&mut builder.tree, &entities.recovery),
@@ -31,10 +27,14 @@ pub(super) fn read(
         tag: Tag::default(),
         open: Vec::new(),
     };
-    let mut next = Some(start);
+    prolog.misc.iter().try_for_each(|&token| content.other(token))?;
+    let mut next = Some(prolog.start);
     while let Some(start) = next {
         let unclosed = || Fault::at_end("the root node was opened but never closed");
-        next = next_root(content.read(text, start)?.ok_or_else(unclosed)?)?;
+        let (misc, after) =
+            next_root(text, content.read(text, start)?.ok_or_else(unclosed)?, takes_sequence)?;
+        misc.into_iter().try_for_each(|token| content.other(token))?;
+        next = after;
     }
     content.builder.close_root();
     Ok(content.builder.tree)

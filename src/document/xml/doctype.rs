@@ -46,7 +46,8 @@ pub(super) fn read(
 }
 
 /// Skips blank space, comments and processing instructions.
-pub(super) fn skip_misc(text: &str, stream: &mut Stream<'_>) -> Result<(), Fault> {
+pub(super) fn read_misc<'t>(text: &'t str, stream: &mut Stream<'_>) -> Result<Vec<Token<'t>>, Fault> {
+    let mut tokens = Vec::new();
     stream.skip_spaces();
     while stream.starts_with(b"<!--") || stream.starts_with(b"<?") {
         let start = stream.pos();
@@ -54,10 +55,11 @@ pub(super) fn skip_misc(text: &str, stream: &mut Stream<'_>) -> Result<(), Fault
             let token = token.map_err(|error| Fault::of_token(error, text, start))?;
             check_target(&token)?;
             stream.advance(token.span().len());
+            tokens.push(token);
         }
         stream.skip_spaces();
     }
-    Ok(())
+    Ok(tokens)
 }
 
 /// The name `xml` is reserved, in any case.
@@ -86,7 +88,7 @@ impl Subset {
     /// the reference in the document.
     fn read(&mut self, text: &str, stream: &mut Stream<'_>, origin: Option<usize>) -> Result<(), Fault> {
         loop {
-            skip_misc(text, stream)?;
+            read_misc(text, stream)?;
             let (start, rest) = (stream.pos(), &text[stream.pos()..]);
             let place = origin.unwrap_or(start);
             if rest.starts_with("<!ENTITY") {

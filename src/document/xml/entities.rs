@@ -91,9 +91,10 @@ impl Entities {
 fn check_size(expansion: usize) -> Result<(), Fault> {
     if expansion > LARGEST_EXPANSION {
         let limit = LARGEST_EXPANSION >> 20;
-        return Err(Error::whole(format!(
-            "the entities in the file expand to more than the limit of {limit} MiB"
-        ))
+        return Err(Error::of_file(
+            "the entities in ",
+            &format!(" expand to more than the limit of {limit} MiB"),
+        )
         .into());
     }
     Ok(())

@@ -2,7 +2,7 @@
 
 use xmlparser::{StreamError, TextPos};
 
-use crate::diagnostic::{Hint, hint};
+use crate::diagnostic::hint;
 use crate::document::problem::{Error, Position};
 use crate::document::sniff::reads_as_html;
 use crate::options::{Dialect, Document};
@@ -13,7 +13,6 @@ struct Details {
     place: Place,
     message: String,
     hint: Option<String>,
-    is_recoverable: bool,
 }
 
 enum Place {
@@ -21,12 +20,12 @@ enum Place {
     Known(TextPos),
     End,
     /// A limit of the whole file.
-    Nowhere,
+    Nowhere(Error),
 }
 
 impl Fault {
     fn new(place: Place, message: impl Into<String>) -> Self {
-        Self(Box::new(Details { place, message: message.into(), hint: None, is_recoverable: false }))
+        Self(Box::new(Details { place, message: message.into(), hint: None }))
     }
 
     pub fn at(offset: usize, message: impl Into<String>) -> Self {
@@ -46,14 +45,9 @@ impl Fault {
         self
     }
 
-    pub fn recoverable(mut self) -> Self {
-        self.0.is_recoverable = true;
-        self
-    }
-
     /// For a fault inside an entity, which is shown at the reference to it.
     pub fn moved_to(mut self, offset: usize) -> Self {
-        if !matches!(self.0.place, Place::Nowhere) {
+        if !matches!(self.0.place, Place::Nowhere(_)) {
             self.0.place = Place::Offset(offset);
         }
         self
@@ -121,16 +115,14 @@ impl Fault {
     }
 
     pub fn into_error(self, text: &str) -> Error {
-        let Details { place, message, hint, is_recoverable } = *self.0;
+        let Details { place, message, hint } = *self.0;
         let position = match place {
             Place::Offset(offset) => Position::after(&text[..offset]),
             Place::Known(at) => Position::new(at.row as usize, at.col as usize),
             Place::End => Position::after(text),
-            Place::Nowhere => return Error::whole(message),
+            Place::Nowhere(limit) => return limit,
         };
         let hint = hint.unwrap_or_else(|| "the file is read as XML".to_owned());
-        let recover =
-            if is_recoverable { hint!("; ", Hint::switch("recover"), " reads it anyway") } else { hint!("") };
         let way_out = if reads_as_html(text) {
             hint!("; for HTML, use ", Document::Html)
         } else if text.trim_start().starts_with(['[', '{']) {
@@ -140,12 +132,12 @@ impl Fault {
         } else {
             hint!("")
         };
-        Error::at(position, message).with_hint(hint!(hint, recover, way_out))
+        Error::at(position, message).with_hint(hint!(hint, way_out))
     }
 }
 
 impl From<Error> for Fault {
     fn from(limit: Error) -> Self {
-        Self::new(Place::Nowhere, limit.message())
+        Self::new(Place::Nowhere(limit), "")
     }
 }

@@ -1,6 +1,6 @@
 //! An element as XML that stands alone: it declares the namespaces that it uses.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use xmlparser::XmlCharExt;
 
 use crate::base::words::quoted;
@@ -83,16 +83,22 @@ impl<'w> Writer<'w> {
         self.out.push('<');
         self.tree.write_name(name, self.out);
         self.declare(element, name);
+        let mut written = FxHashSet::default();
         for attribute in self.tree.attributes(element) {
             let name = self.tree.name(attribute);
             if name.prefix != Symbol::EMPTY {
                 self.declare(element, name);
             }
-            self.out.push(' ');
-            match self.indents {
-                // A view declares no prefix, and a filter takes a dot for the colon.
-                true => self.out.push_str(&self.tree.resolve(name.local).replace(':', ".")),
-                false => self.tree.write_name(name, self.out),
+            if self.indents {
+                // A view declares no prefix. A filter takes a dot for the colon, and the first with a name.
+                let dotted = self.tree.resolve(name.local).replace(':', ".");
+                if !written.insert(dotted.clone()) {
+                    continue;
+                }
+                self.out.extend([" ", &dotted]);
+            } else {
+                self.out.push(' ');
+                self.tree.write_name(name, self.out);
             }
             self.value(self.tree.string_value(attribute));
         }

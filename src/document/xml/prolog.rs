@@ -1,14 +1,21 @@
 //! What stands before and after the root element.
 
-use xmlparser::{Stream, StreamError};
+use xmlparser::{Stream, StreamError, Token};
 
-use super::doctype::{self, skip_misc};
+use super::doctype::{self, read_misc};
 use super::entities::Entities;
 use super::fault::Fault;
 use crate::document::problem::{Position, Warning};
 
-/// The entities that the document declares, and where its root element starts.
-pub(super) fn read(text: &str, warnings: &mut Vec<Warning>) -> Result<(Entities, usize), Fault> {
+pub(super) struct Prolog<'t> {
+    pub entities: Entities,
+    /// The comments and instructions outside the doctype.
+    pub misc: Vec<Token<'t>>,
+    /// Of the root element.
+    pub start: usize,
+}
+
+pub(super) fn read<'t>(text: &'t str, warnings: &mut Vec<Warning>) -> Result<Prolog<'t>, Fault> {
     let start = text.len() - text.trim_start_matches([' ', '\t', '\n', '\u{FEFF}']).len();
     let stream = &mut Stream::from_substr(text, start..text.len());
     if text[start..].strip_prefix("<?xml").is_some_and(|rest| rest.starts_with([' ', '\t', '\n'])) {
@@ -21,34 +28,36 @@ pub(super) fn read(text: &str, warnings: &mut Vec<Warning>) -> Result<(Entities,
         }
         skip_declaration(stream).map_err(|error| Fault::of_stream(error, stream.pos()))?;
     }
-    skip_misc(text, stream)?;
+    let mut misc = read_misc(text, stream)?;
     let entities = if stream.starts_with(b"<!DOCTYPE") {
         doctype::read(text, stream, warnings)?
     } else {
         Entities::default()
     };
-    skip_misc(text, stream)?;
+    misc.extend(read_misc(text, stream)?);
     match &text.as_bytes()[stream.pos()..] {
         [] => Err(Fault::at_end("the document does not have a root node")),
         [b'<', b'!' | b'/', ..] => Err(Fault::at(stream.pos() + 1, "invalid name token")),
-        [b'<', ..] => Ok((entities, stream.pos())),
+        [b'<', ..] => Ok(Prolog { entities, misc, start: stream.pos() }),
         _ => Err(Fault::unknown_token(stream.pos())),
     }
 }
 
-/// Reads what follows a root element, up to the next if there may be one.
-pub(super) fn next_root(text: &str, start: usize, takes_sequence: bool) -> Result<Option<usize>, Fault> {
+/// The comments and instructions after a root element, and the start of the next if there may be one.
+pub(super) fn next_root(
+    text: &str,
+    start: usize,
+    takes_sequence: bool,
+) -> Result<(Vec<Token<'_>>, Option<usize>), Fault> {
     let stream = &mut Stream::from_substr(text, start..text.len());
-    skip_misc(text, stream)?;
-    if stream.at_end() {
-        return Ok(None);
-    }
-    let fault =
-        Fault::unknown_token(stream.pos()).with_hint("XML has one root element, and this is after its end");
+    let misc = read_misc(text, stream)?;
     match &text.as_bytes()[stream.pos()..] {
-        rest if !rest.starts_with(b"<") || matches!(rest.get(1), Some(b'!' | b'/' | b'?')) => Err(fault),
-        _ if takes_sequence => Ok(Some(stream.pos())),
-        _ => Err(fault.recoverable()),
+        [] => Ok((misc, None)),
+        [b'<', rest @ ..] if takes_sequence && !matches!(rest, [b'!' | b'/' | b'?', ..]) => {
+            Ok((misc, Some(stream.pos())))
+        }
+        _ => Err(Fault::unknown_token(stream.pos())
+            .with_hint("XML has one root element, and this is after its end")),
     }
 }
 

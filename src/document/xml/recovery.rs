@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 
 use super::fault::Fault;
+use super::mend::and_others;
 use crate::document::problem::{Position, Warning};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -24,7 +25,7 @@ impl Recovery {
     /// Notes the slip at the start of `text`, or fails with `fault`.
     pub fn pass(&self, slip: Slip, text: &str, fault: impl FnOnce() -> Fault) -> Result<(), Fault> {
         if !self.is_on {
-            return Err(fault().recoverable());
+            return Err(fault());
         }
         let mut met = self.met.borrow_mut();
         match met.iter_mut().find(|(known, ..)| *known == slip) {
@@ -44,8 +45,7 @@ impl Recovery {
                 Slip::UnknownEntity => "keeping this unknown entity as it is written",
                 Slip::UndeclaredPrefix => "taking this undeclared prefix for the name of its namespace",
             };
-            let others = if count > 1 { format!(", and {} more like it", count - 1) } else { String::new() };
-            Warning::new(before.map(Position::after), format!("{what}{others}"))
+            Warning::new(before.map(Position::after), format!("{what}{}", and_others(count)))
         })
     }
 }

@@ -5,7 +5,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::document::{Node, text};
-use crate::options::SettingError;
+use crate::options::{Choice, SettingError};
 
 macro_rules! forms {
     ($($(#[cfg($condition:meta)])? $variant:ident = $name:literal, $help:literal, $take:expr;)+) => {
@@ -84,10 +84,7 @@ impl FromStr for Form {
     type Err = SettingError;
 
     fn from_str(name: &str) -> Result<Self, SettingError> {
-        let names = || Self::ROWS.iter().map(|row| row.name);
-        let unknown =
-            || SettingError(format!("expected one of {:?}, found {name:?}", names().collect::<Vec<_>>()));
-        names().position(|known| known == name).map(|index| Self::ALL[index]).ok_or_else(unknown)
+        Choice::find(Self::ROWS.iter().map(|row| row.name), name).map(|index| Self::ALL[index])
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod encodings;
 mod entities;
+mod feeds;
 mod html;
 mod kdl;
 mod kinds;

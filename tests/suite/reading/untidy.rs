@@ -2,7 +2,7 @@
 
 use selpath::document::{Kind, Reader};
 
-use super::{assert_refused, read, warnings};
+use super::{assert_refused, lines, read, warnings};
 
 #[test]
 fn recovery_drops_no_text_and_says_where() {
@@ -92,4 +92,39 @@ fn a_keyword_is_no_name_in_kdl() {
         assert_refused(Kind::Kdl, text, "f:1:");
     }
     assert_eq!(read(Kind::Kdl, r#"a "(true)\t" (t)true"#).root().text(), "(true)\ttrue");
+}
+
+#[test]
+fn json_takes_byte_order_marks_and_halves_of_characters() {
+    let tree = read(
+        Kind::Json,
+        "\u{FEFF}{\"a\":1}\n\u{FEFF}[{\"a\":\"\u{FEFF}\"},\n\u{FEFF}{\"a\":3}]\u{FEFF}{\"a\":4}",
+    );
+    let values: Vec<_> =
+        tree.root().children().map(|node| (node.attribute("a").unwrap(), node.line())).collect();
+    assert_eq!(values, [("1", 1), ("\u{FEFF}", 2), ("3", 3), ("4", 3)]);
+    let object = r#"{"a":"\ud83d \uDE00\ud83d\ud83d\ude00\\ud83d","\ud83d":1}"#;
+    let tree = read(Kind::Json, format!("[{object}]"));
+    let node = tree.root().children().next().unwrap();
+    assert_eq!(
+        (node.attribute("a"), node.markup().as_str()),
+        (Some("\u{FFFD} \u{FFFD}\u{FFFD}😀\\ud83d"), object)
+    );
+}
+
+#[test]
+fn of_the_keys_that_flatten_to_one_name_the_view_has_the_one_that_filters_read() {
+    let view = read(Kind::Json, r#"[{"a.b":1,"a":{"b":2},"a:b":3}]"#).xml_view().unwrap();
+    assert_eq!(view, "<nodes>\n  <node a.b=\"1\"/>\n</nodes>");
+}
+
+#[test]
+fn comments_and_instructions_outside_the_root_are_kept() {
+    let tree =
+        read(Kind::Xml, "<?xml version='1.0'?><?s a?>\n<!DOCTYPE r [<!--no-->]><!--b--><r/>\n<!--c-->");
+    assert_eq!((tree.root().markup().as_str(), lines(&tree).as_str()), ("<r/>", "a@1 b@2 r@2 c@3"));
+    assert_eq!(
+        lines(&read(Kind::Html, "<!--a--><!DOCTYPE html><p></html><!--b-->")),
+        "a@1 html@1 head@1 body@1 p@1 b@1"
+    );
 }
