@@ -1,14 +1,16 @@
 //! The options, and their help.
 
-use std::path::{Path, PathBuf};
+use std::convert::Infallible;
+use std::path::PathBuf;
 
 use crate::document::Reader;
+use crate::evaluate::{Base, Form};
 use crate::{Dialect, Translator};
 use clap::{Parser, ValueEnum};
 
-use super::failure::Failure;
+use super::field::{Field, Taking};
 use super::help;
-use super::records::Field;
+use super::selector::Selector;
 use super::settings::Settings;
 
 const FILES: &str = "Selecting in files";
@@ -16,7 +18,7 @@ const READING: &str = "Reading files";
 const SHEETS: &str = "Style sheets";
 const OUTPUT: &str = "Output";
 
-/// Compiles selectors to XPath 1.0, exactly or not at all, or runs them on files.
+/// Compiles selectors to XPath 1.0 and XPath to CSS, exactly or not at all, or runs them on files.
 #[derive(Parser)]
 #[command(name = "selpath", bin_name = "selpath", version, args_override_self = true)]
 #[command(before_help = help::EXAMPLES, after_help = help::EXIT_STATUS, help_template = help::LAYOUT)]
@@ -45,11 +47,24 @@ pub struct Args {
     #[arg(help_heading = FILES)]
     pub attribute: Option<String>,
 
-    /// Print a JSON object for each match, with the text that SELECTOR finds below it; NAME[] takes all. Repeatable
+    /// Print a JSON object for each match, with what SELECTOR finds in it; NAME[] takes all. Repeatable
     #[arg(long = "field", value_name = "NAME=SELECTOR", value_parser = Field::parse, requires = "inputs")]
     #[arg(conflicts_with_all = ["count", "stylesheets", "text", "attribute"])]
     #[arg(help_heading = FILES)]
     pub fields: Vec<Field>,
+
+    #[arg(long = "as", value_name = "[NAME=]FORM", value_parser = Taking::parse, help = Taking::help())]
+    #[arg(requires = "inputs", conflicts_with_all = ["count", "unused", "text"], help_heading = FILES)]
+    pub takings: Vec<Taking>,
+
+    /// The address of the files, against which the form `url` resolves their links
+    #[arg(long, value_name = "URL", requires = "inputs", help_heading = FILES)]
+    pub base: Option<Base>,
+
+    /// Take what this selects out of each file first. Repeatable
+    #[arg(long = "without", value_name = "SELECTOR", requires = "inputs", conflicts_with = "unused")]
+    #[arg(value_parser = |text: &str| Ok::<_, Infallible>(Selector::argument(text)), help_heading = FILES)]
+    pub removals: Vec<Selector>,
 
     /// Print the number of matches
     #[arg(long, requires = "inputs", help_heading = FILES)]
@@ -73,7 +88,7 @@ pub struct Args {
     #[arg(help_heading = READING)]
     pub encoding: Option<Reader>,
 
-    /// Read XML that has a bare `&`, HTML's entities or an undeclared prefix, with a warning
+    /// Read XML that is not well-formed, as many feeds are, with a warning for each kind of fault
     #[arg(long, requires = "inputs", help_heading = READING)]
     pub recover: bool,
 
@@ -128,6 +143,8 @@ pub struct Args {
 pub enum Emit {
     /// The XPath expression
     Xpath,
+    /// With `--dialect xpath`, the CSS that selects the same
+    Css,
     /// An XSLT 1.0 pattern, for `match`
     Pattern,
     /// `ids,classes,types` for each member of the list
@@ -150,75 +167,9 @@ fn encoding(name: &str) -> Result<Reader, String> {
 }
 
 impl Args {
-    /// Refuses options that would have no effect, and faulty definitions.
-    pub fn check(&mut self) -> Result<(), Failure> {
-        self.translator = self.settings.translator().map_err(|error| Failure::new(error.to_string()))?;
-        let given = |name| self.settings.has(name);
-        let dashes = |paths: &[PathBuf]| paths.iter().filter(|path| *path == Path::new("-")).count();
-        let (has_input, has_sheet) = (!self.inputs.is_empty(), !self.stylesheets.is_empty());
-        let selectors_use_stdin = self.selectors.is_empty() && (!has_sheet || dashes(&self.stylesheets) > 0);
-        let is_oga = self.dialect() == Dialect::Oga;
-        let is_css = self.dialect().is_css();
-        let is_about_css = matches!(self.emit, Emit::Ast | Emit::Specificity);
-        let conflicts = [
-            (given("verbatim") && !is_oga, "`--verbatim` applies to `--dialect oga` only"),
-            (
-                given("style") && is_oga,
-                "Oga's dialect has one spelling, so it takes no `--style`; use `--dialect css`",
-            ),
-            (!is_css && given("definitions"), "`--define` is for `--dialect oga`, `css` or `jquery`"),
-            (
-                self.emit == Emit::Pattern && given("scope"),
-                "a pattern has no context node, so `--emit pattern` takes no `--scope`",
-            ),
-            (self.positions && self.emit != Emit::Ast, "`--positions` applies to `--emit ast` only"),
-            (
-                has_input && !matches!(self.emit, Emit::Xpath | Emit::Xml),
-                "`--in` prints matches, so it takes no `--emit` but `xml`",
-            ),
-            (
-                self.emit == Emit::Xml
-                    && (!has_input || !self.selectors.is_empty() || has_sheet || self.count || self.json),
-                "`--emit xml` takes `--in` with KDL or JSON, and no selector, `--count` or `--json`",
-            ),
-            (
-                !is_css && (is_about_css || has_sheet),
-                "`--stylesheet`, `--emit ast` and `--emit specificity` are for `--dialect oga`, `css` or `jquery`",
-            ),
-            (
-                !is_css && ["any-namespace", "namespaces", "element-names"].into_iter().any(given),
-                "this dialect has no element names, so it takes no `--namespace`, `--any-namespace` or `--element-names`",
-            ),
-            (
-                dashes(&self.inputs) > 0 && selectors_use_stdin && self.emit != Emit::Xml,
-                "the document and the selectors cannot both come from standard input",
-            ),
-            (
-                dashes(&self.inputs) + dashes(&self.stylesheets) + dashes(&self.scripts) > 1,
-                "standard input can be read only once",
-            ),
-            (self.emit == Emit::Xml && self.line_number, "`--emit xml` takes no `--line-number`"),
-            (
-                self.emit == Emit::Xml
-                    && (self.text
-                        || self.attribute.is_some()
-                        || !self.fields.is_empty()
-                        || self.expect.is_some()),
-                "`--emit xml` has no matches, so it takes no `--text`, `--attribute`, `--field` or `--expect`",
-            ),
-            (
-                !self.excluded.is_empty() && !has_input && !has_sheet,
-                "`--exclude` is for `--in` and `--stylesheet`",
-            ),
-            (
-                self.settings.choice("document") == Some("json") && !self.takes_json(),
-                "`--document json` is for `--dialect filter` or `nest`",
-            ),
-        ];
-        if let Some((_, message)) = conflicts.into_iter().find(|(applies, _)| *applies) {
-            return Err(Failure::new(message));
-        }
-        self.translator.check_definitions().map_err(|error| Failure::with_hint(error.message(), error.hint()))
+    /// The form that `--as` gives a field, or the matches.
+    pub fn form_of(&self, field: Option<&str>) -> Option<Form> {
+        self.takings.iter().find(|taking| taking.field.as_deref() == field).map(|taking| taking.form)
     }
 
     pub fn takes_json(&self) -> bool {

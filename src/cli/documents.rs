@@ -4,16 +4,24 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 
 use crate::Dialect;
-use crate::document::{Kind, Tree};
+use crate::document::{Kind, Tree, Warning};
 
 use super::args::{Args, Emit};
 use super::failure::Failure;
 use super::file::{self, File, Files};
 use super::output::Output;
-use super::parallel;
+use super::sink::Piece;
+use super::{parallel, skipped};
+
+pub struct Page {
+    pub tree: Tree,
+    pub path: PathBuf,
+    /// Its place among the files of the run.
+    pub index: usize,
+}
 
 /// In a folder, only the kinds that the dialect can be run on.
-pub fn find(args: &Args) -> Files {
+pub fn find(args: &Args, output: &mut Output) -> Result<Files, Failure> {
     let kinds: &[Kind] = match args.dialect() {
         Dialect::Filter | Dialect::Nest if args.emit == Emit::Xml => &[Kind::Json],
         Dialect::Filter | Dialect::Nest => &[Kind::Html, Kind::Xml, Kind::Json],
@@ -21,7 +29,13 @@ pub fn find(args: &Args) -> Files {
         _ => &[Kind::Html, Kind::Xml],
     };
     let extensions: Vec<_> = kinds.iter().flat_map(|kind| kind.extensions()).copied().collect();
-    Files::find(&args.inputs, &extensions, &args.excluded)
+    let mut files = Files::find(&args.inputs, &extensions, &args.excluded);
+    for (folder, paths) in
+        std::mem::take(&mut files.skipped).into_iter().filter(|_| kinds.contains(&Kind::Html))
+    {
+        skipped::note(&folder, &paths).map_or(Ok(()), |note| output.forward(Piece::Message(note)))?;
+    }
+    Ok(files)
 }
 
 /// Calls `work` for each document, in parallel if there are many. What it prints comes out in
@@ -30,26 +44,37 @@ pub fn for_each(
     args: &Args,
     files: &Files,
     output: &mut Output,
-    work: impl Fn(&Tree, &mut Output) -> Result<(), Failure> + Sync,
+    work: impl Fn(Page, &mut Output) -> Result<(), Failure> + Sync,
 ) -> Result<(), Failure> {
-    let read_and_work = |path: &Result<PathBuf, Failure>, output: &mut Output| {
-        let path = path.as_ref().map_err(Failure::clone)?;
-        output.document = files.are_many.then(|| file::name(path));
-        let tree = read(path, args, output)?;
-        let outcome = catch_unwind(AssertUnwindSafe(|| work(&tree, output)));
-        outcome.unwrap_or_else(|_| Err(Failure::new("selpath failed on this file, which is a bug"))).map_err(
-            |failure| match failure {
-                Failure::Fatal(message) if files.are_many => {
-                    Failure::new(format!("{}: {message}", file::name(path)))
-                }
-                other => other,
-            },
-        )
-    };
-    match &files.paths[..] {
-        [only] if !files.are_many => read_and_work(only, output),
-        paths => parallel::for_each(paths, output, read_and_work),
+    if files.paths.len() == 1 && !files.are_many {
+        return for_one(args, files, 0, output, work);
     }
+    parallel::for_each(files.paths.len(), output, |index, output| for_one(args, files, index, output, &work))
+}
+
+pub fn for_one(
+    args: &Args,
+    files: &Files,
+    index: usize,
+    output: &mut Output,
+    work: impl Fn(Page, &mut Output) -> Result<(), Failure>,
+) -> Result<(), Failure> {
+    let path = files.paths[index].as_ref().map_err(Failure::clone)?;
+    output.document = files.are_many.then(|| file::name(path));
+    let page = Page { tree: read(path, args, output)?, path: path.clone(), index };
+    let outcome = catch_unwind(AssertUnwindSafe(|| work(page, output)));
+    match outcome.unwrap_or_else(|_| Err(Failure::new("selpath failed on this file, which is a bug"))) {
+        Err(Failure::Fatal(message)) if files.are_many => {
+            Err(Failure::new(format!("{}: {message}", file::name(path))))
+        }
+        other => other,
+    }
+}
+
+/// With its hint on a line of its own.
+pub fn describe(warning: &Warning, name: &str) -> String {
+    let hint = warning.advice().map(|hint| format!("\n  = help: {}", hint.as_str()));
+    warning.describe(name) + &hint.unwrap_or_default()
 }
 
 fn expects_kdl(args: &Args) -> bool {
@@ -76,7 +101,8 @@ fn read(path: &Path, args: &Args, output: &mut Output) -> Result<Tree, Failure> 
         .templates(args.templates);
     let result = reader.read(&bytes);
     for warning in result.as_ref().map_or_else(|error| error.warnings(), Tree::warnings) {
-        output.warn_about_file(&warning.describe(&name))?;
+        output.warn_about_file(&describe(warning, &name))?;
     }
-    result.map_err(|error| Failure::with_hint(&error.describe(&name), error.hint()))
+    let tree = result.map_err(|error| Failure::with_hint(&error.describe(&name), error.hint()))?;
+    Ok(args.base.iter().fold(tree, Tree::with_base))
 }

@@ -5,7 +5,7 @@ use std::fs;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use crate::document::LARGEST;
+use crate::document::{Kind, LARGEST};
 use glob::Pattern;
 use walkdir::{DirEntry, WalkDir};
 
@@ -22,6 +22,8 @@ pub struct Files {
     pub paths: Vec<Result<PathBuf, Failure>>,
     /// Whether the option named a folder or several files, so that results have to name theirs.
     pub are_many: bool,
+    /// Each folder, with its files whose extension is no document's.
+    pub skipped: Vec<(PathBuf, Vec<PathBuf>)>,
 }
 
 impl File {
@@ -53,19 +55,26 @@ impl Files {
     /// that the shell left alone stands for what it matches.
     pub fn find(given: &[PathBuf], extensions: &[&str], excluded: &[Pattern]) -> Self {
         let is_folder = |path: &PathBuf| !is_stdin(path) && path.is_dir();
-        let (mut paths, mut are_many) = (Vec::new(), given.len() > 1);
+        let (mut paths, mut are_many, mut skipped) = (Vec::new(), given.len() > 1, Vec::new());
         for path in given {
             let matched = matching(path, excluded);
             are_many |= !matched.is_empty() || is_folder(path);
             for path in if matched.is_empty() { std::slice::from_ref(path) } else { &matched } {
-                paths.extend(if is_folder(path) {
-                    in_folder(path, extensions, excluded)
+                if is_folder(path) {
+                    let mut others = Vec::new();
+                    paths.extend(in_folder(path, extensions, excluded, &mut others));
+                    skipped.push((path.clone(), others));
                 } else {
-                    vec![Ok(path.clone())]
-                });
+                    paths.push(Ok(path.clone()));
+                }
             }
         }
-        Self { paths, are_many }
+        // Another value of the option may have named them.
+        if given.len() > 1 {
+            let read: HashSet<_> = paths.iter().flatten().collect();
+            skipped.iter_mut().for_each(|(_, others)| others.retain(|path| !read.contains(path)));
+        }
+        Self { paths, are_many, skipped }
     }
 }
 
@@ -79,6 +88,8 @@ fn matching(pattern: &Path, excluded: &[Pattern]) -> Vec<PathBuf> {
     let found = pattern.and_then(|it| glob::glob(it).ok()).into_iter().flatten();
     // What cannot be listed stays, to be reported when it is read.
     let found = found.map(|entry| entry.unwrap_or_else(|error| error.path().to_owned()));
+    // Such a pattern has listed what is in its folders too.
+    let found = found.filter(|path| !(pattern.is_some_and(|it| it.ends_with("**/*")) && path.is_dir()));
     found.filter(|path| !path.ancestors().any(|it| is_excluded(it, Path::new("."), excluded))).collect()
 }
 
@@ -97,7 +108,12 @@ fn is_excluded(path: &Path, folder: &Path, excluded: &[Pattern]) -> bool {
     excluded.iter().any(|pattern| forms.iter().flatten().any(|form| pattern.matches_path(form)))
 }
 
-fn in_folder(folder: &Path, extensions: &[&str], excluded: &[Pattern]) -> Vec<Result<PathBuf, Failure>> {
+fn in_folder(
+    folder: &Path,
+    extensions: &[&str],
+    excluded: &[Pattern],
+    skipped: &mut Vec<PathBuf>,
+) -> Vec<Result<PathBuf, Failure>> {
     let is_wanted =
         |path: &Path| extensions.contains(&&*extension(path)) && !is_excluded(path, folder, excluded);
     let (top, mut visited) = (folder.canonicalize().unwrap_or_default(), HashSet::new());
@@ -115,8 +131,14 @@ fn in_folder(folder: &Path, extensions: &[&str], excluded: &[Pattern]) -> Vec<Re
         WalkDir::new(folder).follow_links(true).sort_by_file_name().into_iter().filter_entry(is_entered);
     let mut found: Vec<_> = entries
         .filter_map(|entry| match entry {
+            Ok(entry) if !entry.file_type().is_file() => None,
+            Ok(entry) if is_wanted(entry.path()) => Some(Ok(entry.into_path())),
             Ok(entry) => {
-                (entry.file_type().is_file() && is_wanted(entry.path())).then(|| Ok(entry.into_path()))
+                let is_unknown = |path: &PathBuf| Kind::of_extension(&extension(path)).is_none();
+                skipped.extend(
+                    Some(entry.into_path()).filter(|it| is_unknown(it) && !is_excluded(it, folder, excluded)),
+                );
+                None
             }
             // A link back to a folder above has no I/O error, and leads to nothing new.
             Err(error) => {
@@ -137,7 +159,7 @@ fn in_folder(folder: &Path, extensions: &[&str], excluded: &[Pattern]) -> Vec<Re
     found
 }
 
-fn is_stdin(path: &Path) -> bool {
+pub fn is_stdin(path: &Path) -> bool {
     path == Path::new("-")
 }
 

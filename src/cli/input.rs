@@ -3,15 +3,33 @@
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 
-use crate::ErrorKind;
 use crate::document::Kind;
+use crate::{Diagnostic, ErrorKind, Translator};
 
 use super::args::Args;
 use super::failure::Failure;
 use super::file::extension;
 use super::lines::Lines;
 use super::output::Output;
-use super::selector::{Diagnostic, Origin, Selector};
+use super::selector::{self, Batches, Origin, Selector};
+
+/// Answers each selector. `prepare` gives what answers those of one translator.
+pub fn answer_all<'a, Answer: Fn(&Selector, &mut Output) -> Result<(), Failure>>(
+    args: &'a Args,
+    batches: &'a Batches,
+    output: &mut Output,
+    prepare: impl Fn(&'a Translator) -> Answer,
+) -> Result<(), Failure> {
+    let Some(batches) = batches else {
+        let answer = prepare(&args.translator);
+        return for_each(args, output, |selector, output| output.answer(&selector, &answer));
+    };
+    batches.iter().try_for_each(|batch| {
+        let answer = prepare(&batch.translator);
+        output.sheet.clone_from(&batch.label);
+        batch.selectors.iter().try_for_each(|selector| output.answer(selector, &answer))
+    })
+}
 
 /// Hands over each selector as soon as it is read.
 pub fn for_each(
@@ -22,7 +40,7 @@ pub fn for_each(
     if !args.selectors.is_empty() {
         return args.selectors.iter().try_for_each(|text| {
             let notes = mistaken_file(text).into_iter().collect();
-            handle(Selector { text: text.clone(), origin: Origin::Argument, notes }, output)
+            handle(Selector { notes, ..Selector::argument(text) }, output)
         });
     }
     if io::stdin().is_terminal() {
@@ -41,7 +59,7 @@ pub fn for_each(
         let Some(line) = lines.next().map_err(unreadable)? else {
             // A check of nothing would pass.
             if number == 1 && (args.expect.is_some() || !args.fields.is_empty()) {
-                let hint = "give one after the options; `html` stands for a whole page";
+                let hint = "give one after the options; `html`, or `/` in XPath, stands for a whole page";
                 return Err(Failure::with_hint("`--expect` and `--field` need a selector", Some(hint)));
             }
             break;
@@ -58,7 +76,7 @@ fn mistaken_file(argument: &str) -> Option<Diagnostic> {
     let path = Path::new(argument);
     (Kind::of_extension(&extension(path)).is_some() && path.is_file()).then(|| {
         let hint = format!("to search the file, write `--in {argument}`; `--in` also takes a folder");
-        Diagnostic::warning(0..argument.len(), "this is read as a selector, but it is also a file", &hint)
+        selector::warning(0..argument.len(), "this is read as a selector, but it is also a file", &hint)
     })
 }
 
@@ -66,7 +84,7 @@ fn mistaken_file(argument: &str) -> Option<Diagnostic> {
 fn encoding_fault(line: &[u8]) -> Option<Diagnostic> {
     const SAVE_AS: &str = "save the input as UTF-8, or as UTF-16 with a byte order mark";
     let fault = |at: usize, length: usize, message, hint| {
-        Some(Diagnostic::error(ErrorKind::Syntax, at..at + length, message, hint))
+        Some(selector::error(ErrorKind::Syntax, at..at + length, message, hint))
     };
     let text = match std::str::from_utf8(line) {
         Ok(text) => text,

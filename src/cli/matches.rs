@@ -1,89 +1,159 @@
 //! `--in`: runs selectors on a document, and prints what they select.
 
-use crate::document::{Kind, Node, Tree};
-use crate::evaluate::{Evaluator, Selection, Value};
-use crate::{Dialect, Translator};
+use std::borrow::Cow;
 
-use super::args::Args;
+use crate::document::{Kind, Node, Tree};
+use crate::evaluate::{Evaluator, Form, Outcome, Query, Selection, Value};
+use crate::{Dialect, ErrorKind, Json, Translator, Warning};
+
 use super::failure::Failure;
-use super::json::Json;
 use super::output::Output;
 use super::records;
-use super::selector::{Diagnostic, Origin, Selector};
+use super::searcher::Searcher;
+use super::selector::{self, Origin, Selector};
 
 pub struct Matches<'m> {
-    args: &'m Args,
-    tree: &'m Tree,
-    evaluator: Evaluator<'m>,
+    searcher: Searcher<'m>,
+    /// What `--text` or `--as` asks for.
+    form: Option<Form>,
+    /// For `--attribute`: its name, and the query for an element's attributes.
+    attribute: Option<(&'m str, Query)>,
+}
+
+/// Refuses a document that the dialect cannot be run on.
+pub fn check_kind(tree: &Tree, dialect: Dialect) -> Result<(), Failure> {
+    match (tree.kind() == Kind::Kdl, dialect == Dialect::Kql) {
+        (true, false) => Err(Failure::new("a KDL document takes `--dialect kql`")),
+        (false, true)
+            if Evaluator::new(tree, &Translator::new()).finds(":not(|document, |node, |value, |prop)") =>
+        {
+            Err(Failure::new("`--dialect kql` takes a KDL document, or its XML view"))
+        }
+        _ => Ok(()),
+    }
 }
 
 impl<'m> Matches<'m> {
-    pub fn new(args: &'m Args, translator: &Translator, tree: &'m Tree) -> Result<Self, Failure> {
-        match (tree.kind() == Kind::Kdl, args.dialect() == Dialect::Kql) {
-            (true, false) => Err(Failure::new("a KDL document takes `--dialect kql`")),
-            (false, true) if !is_xml_view(tree) => {
-                Err(Failure::new("`--dialect kql` takes a KDL document, or its XML view"))
-            }
-            _ => Ok(Self { args, tree, evaluator: Evaluator::new(tree, translator) }),
-        }
+    pub fn new(searcher: Searcher<'m>) -> Self {
+        let args = searcher.args;
+        let attribute = args.attribute.as_deref().and_then(|name| Some((name, Query::xpath("@*").ok()?)));
+        Self { form: args.form_of(None).or(args.text.then_some(Form::Text)), attribute, searcher }
     }
 
     pub fn print(&self, selector: &Selector, output: &mut Output) -> Result<(), Failure> {
-        let found = match self.evaluator.select(&selector.text) {
-            Ok(found) => found,
-            Err(error) => return output.refuse(selector, &error.into()),
+        let Searcher { args, page, evaluator, .. } = &self.searcher;
+        let needs_nodes = args.count
+            || args.line_number
+            || !args.fields.is_empty()
+            || self.attribute.is_some()
+            || self.form.is_some_and(|form| !matches!(form, Form::Text | Form::Raw));
+        let outcome = match args.dialect() {
+            Dialect::Xpath if !needs_nodes => evaluator
+                .compile(&selector.text)
+                .and_then(|query| Ok((query.evaluate(page.tree.root(), &[])?, query.warnings().to_vec()))),
+            _ => evaluator.select(&selector.text).map(|found| (Outcome::Nodes(found), Vec::new())),
         };
-        let hints = found.is_empty().then(|| self.unreached(&selector.text)).into_iter().flatten();
-        // A style sheet's selectors are not slips, and most of them find nothing.
-        let is_typed = !matches!(selector.origin, Origin::Sheet { .. });
-        let has_fix = found.warnings().iter().any(|it| !it.fixes().is_empty());
-        let suggestion = (found.is_empty() && is_typed && !has_fix)
-            .then(|| self.evaluator.suggest(&selector.text))
-            .flatten();
-        for warning in found.warnings().iter().chain(&suggestion).map(Diagnostic::from).chain(hints) {
-            output.warn(selector, &warning)?;
+        match outcome {
+            Ok((Outcome::Nodes(found), _)) => self.print_nodes(selector, &found, output),
+            Ok((value, warnings)) => self.print_value(selector, &value, &warnings, output),
+            Err(error) => self.searcher.refuse(selector, error, output),
         }
-        let attribute = |node| self.args.attribute.as_deref().map(|name| self.attribute(node, name));
-        if found.iter().any(|node| attribute(node) != Some(None)) {
+    }
+
+    /// An XPath's string, number or boolean. To `--expect` it is a match if `boolean()` makes it true.
+    fn print_value(
+        &self,
+        selector: &Selector,
+        value: &Outcome<'_>,
+        warnings: &[Warning],
+        output: &mut Output,
+    ) -> Result<(), Failure> {
+        let mut text = value.to_string();
+        self.searcher.review(selector, warnings, !text.is_empty(), output)?;
+        let is_true = match *value {
+            Outcome::Boolean(truth) => truth,
+            Outcome::Number(number) => number.abs() > 0.0,
+            _ => !text.is_empty(),
+        };
+        if is_true {
             output.found()?;
         }
-        if self.args.count {
-            return print_count(selector, &found, output);
+        if self.form == Some(Form::Text) {
+            text = text.split_whitespace().collect::<Vec<_>>().join(" ");
         }
-        if !self.args.fields.is_empty() {
-            return records::print(self.args, &self.evaluator, &found, output);
+        self.print_match(selector, None, Value::String(&text), output)
+    }
+
+    fn print_nodes(
+        &self,
+        selector: &Selector,
+        found: &Selection<'m>,
+        output: &mut Output,
+    ) -> Result<(), Failure> {
+        let (searcher, args) = (&self.searcher, self.searcher.args);
+        searcher.review(selector, found.warnings(), !found.is_empty(), output)?;
+        if found.iter().any(|node| self.subject(node).is_some()) {
+            output.found()?;
         }
-        let mut print = |node, value: Value<'_>| self.print_match(selector, node, value, output);
-        if let Some(values) = found.values().filter(|_| self.args.attribute.is_none()) {
-            return found.iter().zip(values).try_for_each(|(node, value)| print(node, value));
+        if args.count {
+            return print_count(selector, found, output);
         }
-        found.iter().try_for_each(|node| match attribute(node) {
-            Some(value) => value.map_or(Ok(()), |value| print(node, Value::String(value))),
-            None if self.args.text => print(node, Value::String(&node.plain_text())),
-            // A number is printed as it is, and so is JSON.
-            None if self.tree.kind() == Kind::Json => print(node, Value::Number(&node.markup())),
-            None => print(node, Value::String(&node.markup())),
+        if !args.fields.is_empty() {
+            return records::print(searcher, found, output);
+        }
+        if let Some(values) = found.values().filter(|_| self.attribute.is_none()) {
+            if !args.takings.is_empty() {
+                let (message, hint) = ("`=>` gives values, which have no forms", "leave out `=>` or `--as`");
+                let error = selector::error(ErrorKind::NotExpressible, 0..selector.text.len(), message, hint);
+                return output.refuse(selector, &error);
+            }
+            return found
+                .iter()
+                .zip(values)
+                .try_for_each(|(node, it)| self.print_match(selector, Some(node), it, output));
+        }
+        // A number is printed as it is, and so is JSON.
+        let is_json = searcher.page.tree.kind() == Kind::Json
+            && self.attribute.is_none()
+            && self.form.is_none_or(|form| form == Form::Markup);
+        found.iter().try_for_each(|node| match self.subject(node).and_then(|it| self.take(it, output.json)) {
+            Some(text) if is_json => self.print_match(selector, Some(node), Value::Number(&text), output),
+            Some(text) => self.print_match(selector, Some(node), Value::String(&text), output),
+            None => Ok(()),
         })
     }
 
-    /// HTML and filters ignore the case of names. To a KDL node, its properties are attributes.
-    fn attribute(&self, node: Node<'m>, name: &str) -> Option<&'m str> {
+    /// The match, or its attribute. HTML and filters ignore the case of names. To a KDL node, its
+    /// properties are attributes.
+    fn subject(&self, node: Node<'m>) -> Option<Node<'m>> {
+        let Some((name, all)) = &self.attribute else { return Some(node) };
+        let dialect = self.searcher.args.dialect();
         let is_property = |child: &Node<'_>| child.name() == "prop" && child.attribute("name") == Some(name);
-        let property = node.children().take_while(|_| self.args.dialect() == Dialect::Kql).find(is_property);
-        let ignores_case = self.tree.kind() == Kind::Html || self.args.dialect() == Dialect::Filter;
+        let property = node.children().take_while(|_| dialect == Dialect::Kql).find(is_property);
+        let ignores_case = self.searcher.page.tree.kind() == Kind::Html || dialect == Dialect::Filter;
+        let attributes = all.select(node).ok()?;
         let in_any_case =
-            || node.attributes().find(|(own, _)| ignores_case && own.eq_ignore_ascii_case(name));
-        property.map(Node::text).or(node.attribute(name)).or_else(|| Some(in_any_case()?.1))
+            || attributes.iter().find(|it| ignores_case && it.name().eq_ignore_ascii_case(name));
+        property.or_else(|| attributes.iter().find(|it| it.name() == *name)).or_else(in_any_case)
+    }
+
+    fn take(&self, node: Node<'m>, is_quoted: bool) -> Option<Cow<'m, str>> {
+        match self.form {
+            // Even a script has one line.
+            Some(Form::Text) if !is_quoted => Some(node.plain_text()),
+            None if self.attribute.is_some() => node.extract(Form::Raw),
+            form => node.extract(form.unwrap_or(Form::Markup)),
+        }
     }
 
     fn print_match(
         &self,
         selector: &Selector,
-        node: Node<'_>,
+        node: Option<Node<'_>>,
         value: Value<'_>,
         output: &mut Output,
     ) -> Result<(), Failure> {
-        let line = self.args.line_number.then(|| node.line());
+        let line = node.filter(|_| self.searcher.args.line_number).map(Node::line);
         match value {
             _ if output.json && (line.is_some() || output.names_files()) => {
                 let line = line.map(|line| ("line", line.into()));
@@ -92,32 +162,6 @@ impl<'m> Matches<'m> {
             Value::String(text) if !output.json => output.numbered_line(line, text),
             _ => output.numbered_line(line, json(value).as_str()),
         }
-    }
-
-    /// Why a selector that names `noscript` or `template` may have found nothing.
-    fn unreached(&self, selector: &str) -> impl Iterator<Item = Diagnostic> {
-        let cases = [
-            (
-                Tree::hides_noscript_content as fn(&Tree) -> bool,
-                "noscript",
-                "a browser reads the content of `<noscript>` as text",
-                "`--noscript` reads it as elements",
-            ),
-            (
-                Tree::hides_template_content,
-                "template",
-                "a browser keeps the content of `<template>` outside the document",
-                "`--templates` makes it the template's children",
-            ),
-        ];
-        cases.into_iter().filter_map(|(is_hidden, name, reason, hint)| {
-            let start = find_element_name(selector, name).filter(|_| is_hidden(self.tree))?;
-            Some(Diagnostic::warning(
-                start..start + name.len(),
-                &format!("nothing matches, and {reason}"),
-                hint,
-            ))
-        })
     }
 }
 
@@ -132,24 +176,9 @@ fn print_count(selector: &Selector, found: &Selection<'_>, output: &mut Output) 
     }
 }
 
-/// Where `name` stands as a type selector would, and not as a class or a part of a longer name.
-fn find_element_name(selector: &str, name: &str) -> Option<usize> {
-    let lower = selector.to_ascii_lowercase();
-    lower.match_indices(name).map(|(start, _)| start).find(|&start| {
-        let (before, after) = (lower[..start].chars().last(), lower[start + name.len()..].chars().next());
-        before.is_none_or(|c| c.is_whitespace() || ">+~,(|".contains(c))
-            && after.is_none_or(|c| c.is_whitespace() || ">+~,).#[:".contains(c))
-    })
-}
-
-fn is_xml_view(tree: &Tree) -> bool {
-    let others = Evaluator::new(tree, &Translator::new()).select(":not(|document, |node, |value, |prop)");
-    others.is_ok_and(|others| others.is_empty())
-}
-
 fn json(value: Value<'_>) -> Json {
     match value {
-        Value::Boolean(truth) => Json::raw(truth.to_string()),
+        Value::Boolean(truth) => truth.into(),
         Value::Number(digits) => Json::raw(digits),
         Value::String(text) => text.into(),
         Value::List(items) => items.into_iter().map(json).collect(),

@@ -2,41 +2,46 @@
 //!
 //! It is the one module that reads files and prints, and it uses only what the library makes public.
 
+mod advice;
 mod args;
+mod conflicts;
 mod documents;
 mod emit;
 mod failure;
+mod field;
 mod file;
 mod help;
 mod input;
-mod json;
 mod lines;
 mod man_page;
 mod matches;
+mod misses;
 mod output;
 mod parallel;
 mod progress;
 mod records;
+mod removals;
 mod render;
+mod scripts;
+mod search;
+mod searcher;
 mod selector;
 mod settings;
 mod sink;
+mod skipped;
 mod stylesheet;
 
 use std::ffi::OsString;
 use std::io::Write;
 
-use crate::Translator;
-use crate::document::Tree;
 use clap::error::ErrorKind;
 use clap::{CommandFactory, Parser};
 
 use self::args::{Args, Emit, Expect};
 use self::emit::Emitter;
 use self::failure::Failure;
-use self::matches::Matches;
 use self::output::Output;
-use self::selector::{Batch, Selector};
+use self::selector::{Batch, Batches};
 use self::sink::Sink;
 
 /// Runs the command on this process's standard streams, and gives its exit status. The first
@@ -55,7 +60,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
         }
     };
     let mut output = Output::new(Sink::streams(), args.json);
-    match args.check().and_then(|()| work(&args, &mut output)).and_then(|()| output.flush()) {
+    match work(&mut args, &mut output).and_then(|()| output.flush()) {
         Ok(()) | Err(Failure::PipeClosed) => {
             let complaint = match (output.status(), args.expect, output.has_found()) {
                 (0, Some(Expect::Some), false) => "nothing was found, against `--expect some`",
@@ -73,7 +78,10 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
     }
 }
 
-fn work(args: &Args, output: &mut Output) -> Result<(), Failure> {
+fn work(args: &mut Args, output: &mut Output) -> Result<(), Failure> {
+    args.translator = args.settings.translator().map_err(|error| Failure::new(error.to_string()))?;
+    let args = &*args;
+    conflicts::check(args)?;
     if let Some(shell) = args.completions {
         let mut script = Vec::new();
         clap_complete::generate(shell, &mut Args::command(), "selpath", &mut script);
@@ -85,28 +93,27 @@ fn work(args: &Args, output: &mut Output) -> Result<(), Failure> {
     if args.unused {
         return stylesheet::unused(args, output);
     }
-    let files = documents::find(args);
-    records::check_names(args, files.are_many)?;
+    let files = documents::find(args, output)?;
+    conflicts::check_field_names(args, files.are_many)?;
     if args.emit == Emit::Xml {
-        return documents::for_each(args, &files, output, |tree, output| {
-            output.line(&tree.xml_view().map_err(|error| Failure::with_hint(error.message(), error.hint()))?)
+        return documents::for_each(args, &files, output, |page, output| {
+            output.line(
+                &page.tree.xml_view().map_err(|error| Failure::with_hint(error.message(), error.hint()))?,
+            )
         });
     }
     let batches = read_ahead(args, files.are_many, output)?;
     if args.inputs.is_empty() {
-        return answer_all(args, batches.as_deref(), None, output);
+        return input::answer_all(args, &batches, output, |translator| {
+            let emitter = Emitter::new(args, translator);
+            move |selector, output| emitter.emit(selector, output)
+        });
     }
-    documents::for_each(args, &files, output, |tree, output| {
-        answer_all(args, batches.as_deref(), Some(tree), output)
-    })
+    search::run(args, &files, &batches, output)
 }
 
 /// The selectors, unless they can be answered as they come.
-fn read_ahead(
-    args: &Args,
-    are_needed_often: bool,
-    output: &mut Output,
-) -> Result<Option<Vec<Batch>>, Failure> {
+fn read_ahead(args: &Args, are_needed_often: bool, output: &mut Output) -> Result<Batches, Failure> {
     if !args.stylesheets.is_empty() {
         return stylesheet::read_all(args, output).map(Some);
     }
@@ -119,43 +126,4 @@ fn read_ahead(
         Ok(())
     })?;
     Ok(Some(vec![Batch { label: None, translator: args.translator.clone(), selectors }]))
-}
-
-fn answer_all(
-    args: &Args,
-    batches: Option<&[Batch]>,
-    tree: Option<&Tree>,
-    output: &mut Output,
-) -> Result<(), Failure> {
-    let Some(batches) = batches else {
-        let job = Job::new(args, &args.translator, tree)?;
-        return input::for_each(args, output, |selector, output| job.answer(&selector, output));
-    };
-    batches.iter().try_for_each(|batch| {
-        let job = Job::new(args, &batch.translator, tree)?;
-        output.sheet.clone_from(&batch.label);
-        batch.selectors.iter().try_for_each(|selector| job.answer(selector, output))
-    })
-}
-
-/// What to do with a selector.
-enum Job<'j> {
-    Emit(Emitter<'j>),
-    Match(Box<Matches<'j>>),
-}
-
-impl<'j> Job<'j> {
-    fn new(args: &'j Args, translator: &'j Translator, tree: Option<&'j Tree>) -> Result<Self, Failure> {
-        Ok(match tree {
-            Some(tree) => Self::Match(Box::new(Matches::new(args, translator, tree)?)),
-            None => Self::Emit(Emitter::new(args, translator)),
-        })
-    }
-
-    fn answer(&self, selector: &Selector, output: &mut Output) -> Result<(), Failure> {
-        output.answer(selector, |output| match self {
-            Self::Emit(emitter) => emitter.emit(selector, output),
-            Self::Match(matches) => matches.print(selector, output),
-        })
-    }
 }

@@ -2,11 +2,11 @@
 
 use std::fmt::Write;
 
-use crate::{Assumption, Translation};
+use crate::{Assumption, Diagnostic, Json, Severity};
 
 use super::failure::Failure;
-use super::json::Json;
-use super::selector::{Diagnostic, Origin, Selector};
+use super::render::{render, to_json};
+use super::selector::{Origin, Selector};
 use super::sink::{Piece, Sink};
 
 const BUFFER_BYTES: usize = 1 << 16;
@@ -20,6 +20,7 @@ pub struct Output {
     pub sheet: Option<String>,
     /// Those of the selector at work, for JSON.
     warnings: Vec<Json>,
+    notes: Vec<Json>,
     assumptions: Vec<Json>,
 }
 
@@ -32,6 +33,7 @@ impl Output {
             document: None,
             sheet: None,
             warnings: Vec::new(),
+            notes: Vec::new(),
             assumptions: Vec::new(),
         }
     }
@@ -54,18 +56,19 @@ impl Output {
     pub fn answer(
         &mut self,
         selector: &Selector,
-        work: impl FnOnce(&mut Self) -> Result<(), Failure>,
+        work: impl FnOnce(&Selector, &mut Self) -> Result<(), Failure>,
     ) -> Result<(), Failure> {
         self.warnings.clear();
+        self.notes.clear();
         self.assumptions.clear();
         for note in &selector.notes {
-            if note.kind.is_some() {
+            if note.kind().is_some() {
                 return self.refuse(selector, note);
             }
             self.warn(selector, note)?;
         }
         let is_blank = matches!(selector.origin, Origin::Line(_)) && selector.text.trim_ascii().is_empty();
-        if is_blank { self.keep_aligned() } else { work(self) }
+        if is_blank { self.keep_aligned() } else { work(selector, self) }
     }
 
     /// Whether each line names its file.
@@ -125,7 +128,8 @@ impl Output {
         fields: impl Iterator<Item = (&'k str, Json)>,
     ) -> Result<(), Failure> {
         let files = ["file", "stylesheet"].into_iter().zip(self.files().map(|name| name.as_str().into()));
-        let lists = [("warnings", &self.warnings), ("assumptions", &self.assumptions)];
+        let lists =
+            [("warnings", &self.warnings), ("notes", &self.notes), ("assumptions", &self.assumptions)];
         let notes = lists.into_iter().filter(|(_, list)| !list.is_empty());
         let notes = notes.map(|(key, list)| (key, list.iter().cloned().collect()));
         let all = files.chain([("selector", selector.text.as_str().into())]).chain(fields).chain(notes);
@@ -133,14 +137,15 @@ impl Output {
         self.print(&[object.as_str(), "\n"])
     }
 
+    /// For a warning or a note.
     pub fn warn(&mut self, selector: &Selector, warning: &Diagnostic) -> Result<(), Failure> {
-        self.warnings.push(warning.to_json());
+        let list = if warning.severity() == Severity::Note { &mut self.notes } else { &mut self.warnings };
+        list.push(to_json(warning));
         self.draw(selector, warning)
     }
 
-    /// Says what the style assumed, if anything.
-    pub fn note(&mut self, translation: &Translation) -> Result<(), Failure> {
-        let assumptions = translation.assumptions();
+    /// Says what was assumed, if anything.
+    pub fn assume(&mut self, assumptions: &[Assumption]) -> Result<(), Failure> {
         let as_json = |it: &Assumption| {
             let fields =
                 [("kind", it.kind().as_str()), ("message", it.message()), ("fails_on", it.fails_on())];
@@ -160,7 +165,7 @@ impl Output {
         self.sink.take(Piece::Status(1))?;
         self.draw(selector, error)?;
         if self.json {
-            self.record(selector, "error", error.to_json())
+            self.record(selector, "error", to_json(error))
         } else if selector.origin == Origin::Argument {
             Ok(())
         } else {
@@ -182,6 +187,10 @@ impl Output {
         self.forward(Piece::Message(format!("{failure}\n")))
     }
 
+    pub fn once(&mut self, topic: &str, message: &str) -> Result<(), Failure> {
+        self.forward(Piece::Once { topic: topic.to_owned(), message: message.to_owned() })
+    }
+
     /// On a terminal, a message belongs between the results around it.
     pub fn forward(&mut self, piece: Piece) -> Result<(), Failure> {
         self.flush()?;
@@ -197,11 +206,11 @@ impl Output {
     }
 
     fn draw(&mut self, selector: &Selector, diagnostic: &Diagnostic) -> Result<(), Failure> {
-        let message = diagnostic.render(selector);
-        self.forward(match self.document.clone() {
-            Some(file) => Piece::Once { message, file },
-            None => Piece::Message(message),
-        })
+        let message = render(diagnostic, selector);
+        let Some(file) = &self.document else { return self.forward(Piece::Message(message)) };
+        // The fixes depend on the file.
+        let topic = render(&diagnostic.clone().with_hint("").with_fixes([]), selector);
+        self.once(&topic, &format!("{message}  = note: in {file}, and not repeated for other files\n"))
     }
 
     /// A blank line for a selector without an answer. The lines of several files align with nothing.

@@ -19,17 +19,16 @@ const FILES_PER_WORKER: usize = 4;
 /// As much as the main thread has on Linux and macOS.
 const STACK_BYTES: usize = 8 << 20;
 
-/// A job that fails is reported, and the others go on.
-pub fn for_each<Job: Sync>(
-    jobs: &[Job],
+/// Calls `work` with each number below `jobs`. A job that fails is reported, and the others go on.
+pub fn for_each(
+    jobs: usize,
     output: &mut Output,
-    work: impl Fn(&Job, &mut Output) -> Result<(), Failure> + Sync,
+    work: impl Fn(usize, &mut Output) -> Result<(), Failure> + Sync,
 ) -> Result<(), Failure> {
-    let (workers, json) =
-        (thread::available_parallelism().map_or(1, NonZero::get).min(jobs.len()), output.json);
+    let (workers, json) = (thread::available_parallelism().map_or(1, NonZero::get).min(jobs), output.json);
     let (enqueue, queue) = sync_channel(workers * FILES_PER_WORKER);
     // Each worker holds a share, so that the queue ends with the last of them.
-    let waiting = Arc::new(Mutex::new((jobs.iter(), enqueue)));
+    let waiting = Arc::new(Mutex::new((0..jobs, enqueue)));
     let next = move || {
         // Under one lock, so that the queue is in the order of the jobs.
         let (jobs, enqueue) = &mut *waiting.lock().ok()?;
@@ -51,7 +50,7 @@ pub fn for_each<Job: Sync>(
         let started = repeat_n(worker, workers).map_while(start).count();
         match started {
             0 if workers > 0 => Err(Failure::new("cannot start a thread")),
-            _ => print_in_order(queue, jobs.len(), output),
+            _ => print_in_order(queue, jobs, output),
         }
     })
 }

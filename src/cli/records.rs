@@ -1,117 +1,55 @@
 //! `--field`: a JSON object for each match.
 
-use crate::Error;
-use crate::document::Node;
-use crate::evaluate::{Evaluator, Query, Selection};
+use crate::Json;
+use crate::evaluate::{Cell, Field, Selection};
 
-use super::args::Args;
+use super::advice::{explained, with_fixes_that};
 use super::failure::Failure;
-use super::json::Json;
+use super::misses::Role;
 use super::output::Output;
-use super::selector::{Diagnostic, Origin, Selector};
+use super::searcher::Searcher;
 
-#[derive(Clone)]
-pub struct Field {
-    name: String,
-    takes_all: bool,
-    selector: String,
-}
-
-enum Column<'t> {
-    First(Vec<Option<Node<'t>>>),
-    All(Vec<Vec<Node<'t>>>),
-}
-
-impl Column<'_> {
-    fn is_empty(&self) -> bool {
-        match self {
-            Self::First(nodes) => nodes.iter().all(Option::is_none),
-            Self::All(lists) => lists.iter().all(Vec::is_empty),
-        }
-    }
-}
-
-impl Field {
-    pub fn parse(text: &str) -> Result<Self, &'static str> {
-        const FORM: &str = "expected NAME=SELECTOR or NAME[]=SELECTOR, as in `link=a::attr(href)`";
-        let (name, selector) = text.split_once('=').ok_or(FORM)?;
-        let (name, takes_all) =
-            name.trim().strip_suffix("[]").map_or((name.trim(), false), |name| (name, true));
-        // Without a name, `a[href=x]` would be the field `a[href`.
-        if name.is_empty() || name.contains('[') {
-            return Err(FORM);
-        }
-        Ok(Self { name: name.to_owned(), takes_all, selector: selector.to_owned() })
-    }
-
-    fn column<'t>(&self, query: &Query, rows: &Selection<'t>) -> Result<Column<'t>, Error> {
-        if self.takes_all {
-            query.all_in(rows).map(Column::All)
-        } else {
-            query.first_in(rows).map(Column::First)
-        }
-    }
-}
-
-/// Refuses a name that an object would have twice.
-pub fn check_names(args: &Args, names_files: bool) -> Result<(), Failure> {
-    let mut taken: Vec<_> = [("file", names_files), ("line", args.line_number)]
-        .into_iter()
-        .filter_map(|(key, is_on)| is_on.then_some(key))
-        .collect();
-    for Field { name, .. } in &args.fields {
-        if taken.contains(&name.as_str()) {
-            let hint =
-                "give it another name; `file` is taken with several files, and `line` with `--line-number`";
-            return Err(Failure::with_hint(
-                &format!("each record would have two fields `{name}`"),
-                Some(hint),
-            ));
-        }
-        taken.push(name);
-    }
-    Ok(())
-}
-
-pub fn print(
-    args: &Args,
-    evaluator: &Evaluator<'_>,
-    rows: &Selection<'_>,
-    output: &mut Output,
-) -> Result<(), Failure> {
-    let mut columns = Vec::new();
-    for field in &args.fields {
-        let selector = Selector { text: field.selector.clone(), origin: Origin::Argument, notes: Vec::new() };
-        match evaluator.field(&field.selector).and_then(|query| Ok((field.column(&query, rows)?, query))) {
-            Ok((column, query)) => {
-                let is_slip = !rows.is_empty() && column.is_empty() && query.warnings().is_empty();
-                let suggestion = is_slip.then(|| evaluator.suggest(&field.selector)).flatten();
-                for warning in query.warnings().iter().chain(&suggestion) {
-                    output.warn(&selector, &Diagnostic::from(warning))?;
+pub fn print<'s>(searcher: &Searcher<'s>, rows: &Selection<'s>, output: &mut Output) -> Result<(), Failure> {
+    let (args, evaluator, mut columns) = (searcher.args, &searcher.evaluator, Vec::new());
+    for given in &args.fields {
+        let (selector, text) = (&given.selector, &given.selector.text);
+        let field = if given.takes_all { Field::all(text) } else { Field::first(text) };
+        let explain = || evaluator.explain_field(rows, text);
+        let column =
+            match evaluator.column(rows, &field.form(args.form_of(Some(&given.name)).unwrap_or_default())) {
+                Ok(column) => column,
+                Err(error) if searcher.is_explained(selector) => {
+                    return output.refuse(selector, &explained(error, explain()));
                 }
-                columns.push((Json::from(field.name.as_str()), column));
-            }
-            Err(error) => return output.refuse(&selector, &error.into()),
-        }
-    }
-    let text = |node: &Node<'_>| Json::from(&*node.plain_text());
-    let file = output.document.as_deref().map(|name| format!("\"file\":{},", Json::from(name).as_str()));
-    let mut line = String::new();
-    for (index, row) in rows.iter().enumerate() {
-        line.clear();
-        line.extend(["{", file.as_deref().unwrap_or_default()]);
-        if args.line_number {
-            line.extend(["\"line\":", &row.line().to_string(), ","]);
-        }
-        for (name, column) in &columns {
-            let value: Json = match column {
-                Column::First(nodes) => nodes[index].as_ref().map(text).into(),
-                Column::All(lists) => lists[index].iter().map(text).collect(),
+                Err(error) => {
+                    return output.refuse(
+                        selector,
+                        &with_fixes_that(error.diagnostic(), |fix| {
+                            evaluator.column(rows, &Field::first(fix)).is_ok_and(|it| !it.is_empty())
+                        }),
+                    );
+                }
             };
-            line.extend([name.as_str(), ":", value.as_str(), ","]);
+        column.warnings().iter().try_for_each(|warning| output.warn(selector, warning.diagnostic()))?;
+        if !rows.is_empty() {
+            let is_settled = !column.is_empty() || column.warnings().iter().any(|it| !it.fixes().is_empty());
+            searcher.note((Role::Field, selector), is_settled, output, explain)?;
         }
-        line.pop();
-        output.print(&[&line, "}\n"])?;
+        columns.push((given.name.as_str(), column));
+    }
+    let file = output.document.as_deref().map(|name| ("file", name.into()));
+    for (index, row) in rows.iter().enumerate() {
+        let line = args.line_number.then(|| ("line", row.line().into()));
+        let cells = columns.iter().map(|(name, column)| (*name, json(column.cell(index))));
+        output.print(&[Json::object(file.clone().into_iter().chain(line).chain(cells)).as_str(), "\n"])?;
     }
     Ok(())
+}
+
+fn json(cell: Cell<'_>) -> Json {
+    match cell {
+        Cell::One(text) => Json::from(&*text),
+        Cell::All(texts) => texts.iter().map(|text| &**text).collect(),
+        _ => Json::null(),
+    }
 }

@@ -3,10 +3,9 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::{Error, ErrorKind, Specificity, Translator, Warning};
+use crate::{Diagnostic, ErrorKind, Json, Reason, Severity, Specificity, Translator};
 
-use super::json::Json;
-
+#[derive(Clone)]
 pub struct Selector {
     pub text: String,
     pub origin: Origin,
@@ -27,6 +26,9 @@ pub enum Origin {
     },
 }
 
+/// `None` where the selectors are answered as they come.
+pub type Batches = Option<Vec<Batch>>;
+
 /// Selectors that are read with the same options: those of one style sheet, or all the others.
 pub struct Batch {
     /// The style sheet's name, if there are several to tell apart.
@@ -35,58 +37,24 @@ pub struct Batch {
     pub selectors: Vec<Selector>,
 }
 
-#[derive(Clone)]
-pub struct Diagnostic {
-    /// `None` for a warning.
-    pub kind: Option<ErrorKind>,
-    pub span: Range<usize>,
-    pub message: String,
-    pub hint: Option<String>,
-    pub fixes: Vec<String>,
-}
-
-impl Diagnostic {
-    /// An error leaves out the hint that it lacks.
-    pub fn to_json(&self) -> Json {
-        let kind = self.kind.map(|kind| ("kind", kind.as_str().into()));
-        let hint = self.hint.as_deref().map(|hint| ("hint", hint.into()));
-        let (early, late) = if kind.is_some() { (None, hint) } else { (hint, None) };
-        let place = [("start", self.span.start.into()), ("end", self.span.end.into())];
-        let fixes =
-            (!self.fixes.is_empty()).then(|| ("fixes", self.fixes.iter().map(String::as_str).collect()));
-        let message = [("message", self.message.as_str().into())];
-        Json::object(kind.into_iter().chain(message).chain(early).chain(place).chain(late).chain(fixes))
-    }
-
-    pub fn error(kind: ErrorKind, span: Range<usize>, message: &str, hint: &str) -> Self {
-        Self { kind: Some(kind), ..Self::warning(span, message, hint) }
-    }
-
-    pub fn warning(span: Range<usize>, message: &str, hint: &str) -> Self {
-        Self { kind: None, span, message: message.to_owned(), hint: Some(hint.to_owned()), fixes: Vec::new() }
+impl Selector {
+    pub fn argument(text: &str) -> Self {
+        Self { text: text.to_owned(), origin: Origin::Argument, notes: Vec::new() }
     }
 }
 
-impl From<Error> for Diagnostic {
-    fn from(error: Error) -> Self {
-        Self {
-            kind: Some(error.kind()),
-            span: error.span(),
-            message: error.message().to_owned(),
-            hint: error.hint().map(str::to_owned),
-            fixes: error.fixes().to_vec(),
-        }
-    }
+/// An error of the command's own.
+pub fn error(kind: ErrorKind, span: Range<usize>, message: &str, hint: &str) -> Diagnostic {
+    let reason = if kind == ErrorKind::Syntax { Reason::Malformed } else { Reason::NoExactForm };
+    Diagnostic::new(Severity::Error(kind), reason, span, message).with_hint(hint)
 }
 
-impl From<&Warning> for Diagnostic {
-    fn from(warning: &Warning) -> Self {
-        Self {
-            kind: None,
-            span: warning.span(),
-            message: warning.message().to_owned(),
-            hint: warning.hint().map(str::to_owned),
-            fixes: warning.fixes().to_vec(),
-        }
+pub fn warning(span: Range<usize>, message: &str, hint: &str) -> Diagnostic {
+    Diagnostic::new(Severity::Warning, Reason::LikelySlip, span, message).with_hint(hint)
+}
+
+impl From<Specificity> for Json {
+    fn from(weight: Specificity) -> Self {
+        Self::raw(format!("[{weight}]"))
     }
 }

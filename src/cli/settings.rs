@@ -86,12 +86,9 @@ impl FromArgMatches for Settings {
 }
 
 fn binding(text: &str) -> Result<Vec<String>, &'static str> {
-    match text.split_once('=') {
-        Some((prefix, uri)) if !prefix.contains([':', '/', ' ']) => {
-            Ok(vec![prefix.to_owned(), uri.to_owned()])
-        }
-        _ => Err("expected PREFIX=URI, or =URI for the default namespace"),
-    }
+    let binding = text.split_once('=').filter(|(prefix, uri)| is_valid("namespaces", &[prefix, uri]));
+    let (prefix, uri) = binding.ok_or("expected PREFIX=URI, or =URI for the default namespace")?;
+    Ok(vec![prefix.to_owned(), uri.to_owned()])
 }
 
 fn definition(text: &str) -> Result<Vec<String>, &'static str> {
@@ -100,10 +97,10 @@ fn definition(text: &str) -> Result<Vec<String>, &'static str> {
 }
 
 fn element_name(text: &str) -> Result<String, &'static str> {
-    match text.trim() {
-        name if name.is_empty() || name.contains(char::is_whitespace) => {
-            Err("expected names separated by commas")
-        }
-        name => Ok(name.to_owned()),
-    }
+    let name = Some(text.trim()).filter(|name| is_valid("element-names", &[name]));
+    name.map(str::to_owned).ok_or("expected names separated by commas")
+}
+
+fn is_valid(option: &str, values: &[&str]) -> bool {
+    Setting::named(option).is_some_and(|setting| setting.check(values).is_ok())
 }

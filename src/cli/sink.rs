@@ -10,10 +10,10 @@ pub enum Piece {
     /// Whole lines of standard output.
     Results(String),
     Message(String),
-    /// A message about a selector. Every document may have it, so it is printed for the first only.
+    /// A message that every document or selector may draw. It is printed for the first of each topic only.
     Once {
+        topic: String,
         message: String,
-        file: String,
     },
     /// The least exit status.
     Status(u8),
@@ -24,6 +24,7 @@ pub enum Piece {
 pub enum Sink {
     Streams { status: u8, has_found: bool, said: HashSet<String> },
     Worker(SyncSender<Piece>),
+    Nowhere,
 }
 
 impl Sink {
@@ -36,17 +37,18 @@ impl Sink {
             Self::Streams { status, has_found, said } => (status, has_found, said),
             // The other end hangs up when it cannot print any more.
             Self::Worker(sender) => return sender.send(piece).map_err(|_| Failure::PipeClosed),
+            Self::Nowhere => return Ok(()),
         };
         match piece {
             Piece::Results(lines) => {
                 io::stdout().write_all(lines.as_bytes()).map_err(|error| Failure::writing(&error))?;
             }
             Piece::Message(message) => _ = io::stderr().write_all(message.as_bytes()),
-            Piece::Once { message, file } if !said.contains(&message) => {
-                _ = writeln!(io::stderr(), "{message}  = note: in {file}, and not repeated for other files");
-                said.insert(message);
+            Piece::Once { topic, message } => {
+                if said.insert(topic) {
+                    _ = io::stderr().write_all(message.as_bytes());
+                }
             }
-            Piece::Once { .. } => {}
             Piece::Found => *has_found = true,
             Piece::Status(least) => *status = least.max(*status),
         }
@@ -60,7 +62,7 @@ impl Sink {
     pub fn status(&self) -> u8 {
         match self {
             Self::Streams { status, .. } => *status,
-            Self::Worker(_) => 0,
+            Self::Worker(_) | Self::Nowhere => 0,
         }
     }
 }

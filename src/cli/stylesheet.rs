@@ -1,23 +1,24 @@
 //! `--stylesheet` and `--unused`.
 
+use std::collections::HashSet;
 use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use crate::stylesheet::{self, Problem, Scripts, Stylesheet, Usage};
-use crate::{Dialect, ErrorKind, Translator};
+use crate::{Diagnostic, Dialect, ErrorKind, Translator};
 
 use super::args::Args;
 use super::documents;
 use super::failure::Failure;
 use super::file::{File, Files};
 use super::output::Output;
-use super::selector::{Batch, Diagnostic, Origin, Selector};
+use super::scripts::Given;
+use super::selector::{self, Batch, Origin, Selector};
 use super::sink::Piece;
 
 const VOIDS_RULE: &str = "a browser drops the whole rule for this selector, with the rules nested in it";
 const MISSES_SCRIPTS: &str = "note: the pages load scripts, and what those add may be listed as unused; name them with `--scripts PATH`\n";
-const SCRIPT_EXTENSIONS: &[&str] = &["js", "mjs", "cjs", "jsx", "ts", "mts", "cts", "tsx", "vue", "svelte"];
 
 struct Sheet {
     name: Arc<str>,
@@ -39,12 +40,18 @@ pub fn read_all(args: &Args, output: &mut Output) -> Result<Vec<Batch>, Failure>
 pub fn unused(args: &Args, output: &mut Output) -> Result<(), Failure> {
     let base = args.translator.clone().dialect(Dialect::Css);
     let sheets = read(&Files::find(&args.stylesheets, &["css"], &args.excluded), &base, output)?;
-    let scripts = read_scripts(args)?;
-    let usages = sheets.iter().map(|sheet| sheet.usage(scripts.as_ref(), &args.kept));
+    let given = Given::read(args)?;
+    let usages = sheets.iter().map(|sheet| sheet.usage(given.as_ref().map(|it| &it.scripts), &args.kept));
     let usages: Vec<_> = usages.collect::<Result<_, _>>()?;
-    let (files, judged) = (documents::find(args), AtomicUsize::new(0));
-    documents::for_each(args, &files, output, |tree, _| {
-        usages.iter().for_each(|usage| usage.add(tree));
+    for glob in args.kept.iter().filter(|glob| usages.iter().all(|usage| usage.idle_globs().contains(glob))) {
+        let hint = "a glob has to match the whole name of a class or an id, as `js-*` does";
+        output
+            .forward(Piece::Message(format!("warning: `--keep {glob}` keeps nothing\n  = help: {hint}\n")))?;
+    }
+    let (files, judged) = (documents::find(args, output)?, AtomicUsize::new(0));
+    documents::for_each(args, &files, output, |page, _| {
+        usages.iter().for_each(|usage| usage.add(&page.tree));
+        given.iter().for_each(|given| given.note_loads(&page));
         judged.fetch_add(1, Ordering::Relaxed);
         Ok(())
     })?;
@@ -54,20 +61,9 @@ pub fn unused(args: &Args, output: &mut Output) -> Result<(), Failure> {
         return Err(Failure::with_hint(message, Some("mend that file, or leave it out of `--in`")));
     }
     sheets.iter().zip(&usages).try_for_each(|(sheet, usage)| sheet.report(usage, output))?;
-    if usages.iter().any(Usage::misses_scripts) {
-        output.forward(Piece::Message(MISSES_SCRIPTS.to_owned()))?;
-    }
-    Ok(())
-}
-
-/// One that cannot be read ends the run, since it could use any selector.
-fn read_scripts(args: &Args) -> Result<Option<Scripts>, Failure> {
-    let mut scripts = Scripts::new();
-    for path in Files::find(&args.scripts, SCRIPT_EXTENSIONS, &args.excluded).paths {
-        let File { name, bytes } = File::read(&path?)?;
-        scripts.add(&bytes).map_err(|problem| Failure::new(problem.describe(&name)))?;
-    }
-    Ok((!args.scripts.is_empty()).then_some(scripts))
+    let without_any = || usages.iter().any(Usage::misses_scripts).then(|| MISSES_SCRIPTS.to_owned());
+    let note = given.as_ref().map_or_else(without_any, Given::missing);
+    note.map_or(Ok(()), |note| output.forward(Piece::Message(note)))
 }
 
 /// Of several, an unreadable one is reported and left out.
@@ -112,12 +108,12 @@ impl Sheet {
             && let Some(fault) = found.fault(&self.translator)
         {
             let hint = "the rule's other selectors style nothing until this one is mended";
-            selector.notes.push(Diagnostic::warning(fault.span(), VOIDS_RULE, hint));
+            selector.notes.push(selector::warning(fault.span(), VOIDS_RULE, hint));
         }
         if found.is_scoped() {
             let message = "this rule is inside `@scope`, which selpath does not translate";
             let hint = "write the scope's root into the selector; `--unused` judges it as it is";
-            selector.notes.push(Diagnostic::error(ErrorKind::NotExpressible, whole, message, hint));
+            selector.notes.push(selector::error(ErrorKind::NotExpressible, whole, message, hint));
         }
         selector
     }
@@ -125,16 +121,27 @@ impl Sheet {
     fn report(&self, usage: &Usage<'_>, output: &mut Output) -> Result<(), Failure> {
         output.sheet = Some(self.name.to_string());
         for (found, error) in usage.faults() {
-            let mut fault = Diagnostic::from(error.clone());
-            fault.message = format!("{}; {VOIDS_RULE}", fault.message);
+            let (error, message) = (error.diagnostic(), format!("{}; {VOIDS_RULE}", error.message()));
+            let fault = Diagnostic::new(error.severity(), error.reason(), error.span(), message);
+            let fault = error
+                .hint()
+                .into_iter()
+                .fold(fault, Diagnostic::with_hint)
+                .with_fixes(error.fixes().to_vec());
             output.refuse(&self.selector(found), &fault)?;
         }
+        let place = |selector: &stylesheet::Selector| std::ptr::from_ref(selector);
+        let in_unused_rules: HashSet<_> = usage.unused_rules().flatten().map(place).collect();
         for found in usage.unused() {
             output.found()?;
             let selector = self.selector(found);
             match selector.origin {
                 Origin::Sheet { line, specificity, .. } if output.json => {
-                    let fields = [("line", line.into()), ("specificity", specificity.into())];
+                    let fields = [
+                        ("line", line.into()),
+                        ("specificity", specificity.into()),
+                        ("whole_rule", in_unused_rules.contains(&place(found)).into()),
+                    ];
                     output.object(&selector, fields.into_iter())?;
                 }
                 _ => output.numbered_line(Some(found.line()), &found.text().replace('\n', " "))?,

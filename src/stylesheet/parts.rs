@@ -12,6 +12,11 @@ pub struct Selector {
 }
 
 impl Selector {
+    /// Any element, for an `@scope` without roots.
+    pub(super) fn anywhere() -> Self {
+        Self { text: "*|*".to_owned(), line: 0, scoped: None }
+    }
+
     /// As written, with the selectors of the style rules around it written in.
     pub fn text(&self) -> &str {
         &self.text

@@ -34,7 +34,7 @@ impl Stylesheet {
         let charset = declared.filter(|(_, rest)| rest.starts_with(';')).map(|(label, _)| label);
         let text = source.lenient(charset, &mut warnings).replace("\r\n", "\n").replace('\r', "\n");
         if text.trim_start().starts_with('<') && !text.trim_start().starts_with("<!--") {
-            return Err(Problem::unreadable(document::Error::whole("the file is markup, not a style sheet")));
+            return Err(Problem::unreadable(document::Error::of_file("", " is markup, not a style sheet")));
         }
         let has_doubtful_encoding = !warnings.is_empty();
         let parts = walk(&text, warnings.into_iter().map(Problem::encoding).collect())?;

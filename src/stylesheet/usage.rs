@@ -27,13 +27,14 @@ pub struct Usage<'s> {
     faults: Vec<(&'s Selector, Error)>,
     scripts: Option<&'s Scripts>,
     loads_scripts: AtomicBool,
+    idle_globs: Vec<String>,
 }
 
 /// A selector that a document can settle.
 #[derive(Debug)]
 struct Entry<'s> {
     selector: &'s Selector,
-    scope: Option<usize>,
+    rule: usize,
     /// The ids and classes that it needs.
     words: Vec<String>,
     is_used: AtomicBool,
@@ -46,7 +47,7 @@ impl<'s> Usage<'s> {
         let (rules, options) = (&sheet.parts.rules, as_browser(translator.options()));
         let (mut entries, mut faults) = (Vec::new(), Vec::new());
         let mut is_judged: Vec<bool> = Vec::with_capacity(rules.len());
-        for rule in rules {
+        for (index, rule) in rules.iter().enumerate() {
             if rule.parent.is_some_and(|parent| !is_judged[parent]) {
                 is_judged.push(false);
                 continue;
@@ -59,7 +60,7 @@ impl<'s> Usage<'s> {
                 };
                 match Styled::with(&selector.text, selector.is_scoped(), &options, words) {
                     Ok(Some(words)) => {
-                        own.push(Entry { selector, scope: rule.scope, words, is_used: false.into() })
+                        own.push(Entry { selector, rule: index, words, is_used: false.into() })
                     }
                     Err(error) if error.kind() == ErrorKind::Syntax => faults.push((selector, error)),
                     _ => is_in_sight = false,
@@ -72,7 +73,15 @@ impl<'s> Usage<'s> {
                 entries.append(&mut own);
             }
         }
-        Self { rules, options, entries, faults, scripts: None, loads_scripts: false.into() }
+        Self {
+            rules,
+            options,
+            entries,
+            faults,
+            scripts: None,
+            loads_scripts: false.into(),
+            idle_globs: Vec::new(),
+        }
     }
 
     /// Says which scripts run on the documents that are added from now on, besides their inline ones.
@@ -93,13 +102,24 @@ impl<'s> Usage<'s> {
             Styled::with(&selector.text, selector.is_scoped(), &self.options, |it| keep.is_in(&it.list))
                 == Ok(true)
         };
+        if !self.rules.iter().flat_map(|rule| &rule.selectors).any(is_kept) {
+            self.idle_globs.push(glob.to_owned());
+            return Ok(self);
+        }
         let mut keeps_all = Vec::with_capacity(self.rules.len());
         for rule in self.rules {
             let is_kept_scope = rule.limits.is_some() && rule.selectors.iter().any(is_kept);
             keeps_all.push(is_kept_scope || rule.scope.is_some_and(|scope| keeps_all[scope]));
         }
-        self.entries.retain(|it| !it.scope.is_some_and(|scope| keeps_all[scope]) && !is_kept(it.selector));
+        self.entries.retain(|it| {
+            !self.rules[it.rule].scope.is_some_and(|scope| keeps_all[scope]) && !is_kept(it.selector)
+        });
         Ok(self)
+    }
+
+    /// The globs that were given to [`keep`](Self::keep), and match no name in the sheet.
+    pub fn idle_globs(&self) -> &[String] {
+        &self.idle_globs
     }
 
     /// Counts what `tree` can use, with scripts and without, and with the content of its templates.
@@ -129,6 +149,22 @@ impl<'s> Usage<'s> {
         self.open().map(|entry| entry.selector)
     }
 
+    /// The selectors of each rule that can be deleted whole: all of them are [unused](Self::unused), and
+    /// so are those of the rules nested in it.
+    pub fn unused_rules(&self) -> impl Iterator<Item = &'s [Selector]> {
+        let to_settle = |rule: &Rule| if rule.limits.is_some() { 0 } else { rule.selectors.len() };
+        let mut in_use: Vec<_> = self.rules.iter().map(to_settle).collect();
+        self.open().for_each(|entry| in_use[entry.rule] -= 1);
+        for (index, rule) in self.rules.iter().enumerate().rev() {
+            if let Some(parent) = rule.parent {
+                in_use[parent] += in_use[index];
+            }
+        }
+        let unused =
+            self.rules.iter().zip(in_use).filter(|(rule, in_use)| *in_use == 0 && rule.limits.is_none());
+        unused.map(|(rule, _)| &rule.selectors[..])
+    }
+
     /// The invalid selectors. For each, a browser drops the whole rule with all that is nested in it.
     pub fn faults(&self) -> impl Iterator<Item = (&'s Selector, &Error)> {
         self.faults.iter().map(|(selector, error)| (*selector, error))
@@ -149,7 +185,7 @@ impl<'s> Usage<'s> {
         self.loads_scripts.fetch_or(survey.loads_scripts, Ordering::Relaxed);
         let mut judge = Judge::new(tree, &survey, self.rules, &self.options);
         let hopeful = self.open().filter(|entry| entry.words.iter().all(|word| survey.may_have(word)));
-        for entry in hopeful.filter(|entry| judge.can_match(entry.selector, entry.scope)) {
+        for entry in hopeful.filter(|entry| judge.can_match(entry.selector, self.rules[entry.rule].scope)) {
             entry.is_used.store(true, Ordering::Relaxed);
         }
     }

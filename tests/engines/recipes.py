@@ -28,12 +28,22 @@ def check_xslt(recipes: Tally) -> None:
     for command, sheet in zip(blocks("console"), blocks("xml"), strict=True):
         recipes.compare(f"='{command.splitlines()[1]}'" in sheet, True, "the style sheet has the command's output")
 
-    [script] = blocks("sh")
+    script = blocks("sh")[-1]
     selector = r"""[a="\9 \a \d &<\"'é"]"""
     escaped = subprocess.check_output(["sh", "-c", script], env=os.environ | {"selector": selector}, text=True)
     sheet = re.sub("select='.*'", lambda _: f"select='{escaped}'", blocks("xml")[0])
     feed = """<r><e a="   &amp;&lt;&quot;'é">spaces</e><e a="&#9;&#10;&#13;&amp;&lt;&quot;'é">as written</e></r>"""
     recipes.compare(str(etree.XSLT(etree.XML(sheet))(etree.XML(feed))), "as written", "escaping for XSLT")
+
+
+def check_records(recipes: Tally) -> None:
+    expected = [
+        '"title","subjects"\n"Café & Co","Thé"\n"1 < 2",""\n',
+        '"Tea","4,50"\n',
+        '{"label":"SKU","value":"123"}\n{"label":"EAN","value":"456"}\n',
+    ]
+    for script, printed in zip(blocks("sh")[:-1], expected, strict=True):
+        recipes.compare(subprocess.check_output(["sh", "-c", script], text=True), printed, script)
 
 
 def check_bare_attributes(recipes: Tally) -> None:
@@ -56,6 +66,7 @@ def main() -> None:
             for code in blocks(language):
                 done = subprocess.run([language], input=code, text=True, check=False)
                 recipes.compare(done.returncode, 0, code)
+        check_records(recipes)
         check_xslt(recipes)
     check_bare_attributes(recipes)
     finish(recipes)

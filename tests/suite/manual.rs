@@ -140,3 +140,16 @@ fn links_lead_somewhere() {
         }
     }
 }
+
+#[test]
+fn the_text_after_a_label() {
+    let rows = table("docs/recipes.md", "The text after a label");
+    assert_eq!(rows.len(), 4);
+    for row in rows {
+        let printed = run(
+            &["--in", "-", "--document", "html", "--dialect", &row[1][0], "--text", &row[2][0]],
+            &row[0][0],
+        );
+        assert_eq!(printed.stdout, "456\n", "{row:?}");
+    }
+}

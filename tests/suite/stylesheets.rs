@@ -129,8 +129,15 @@ fn unused_in_folders() {
         run_command(command(&args).current_dir(&root), "")
     };
     assert_eq!(unused(&[]).stdout, "css/a.css:1:.c > p\ncss/b.css:2:#d\n");
-    let last: Value = serde_json::from_str(unused(&["--json"]).stdout.lines().last().unwrap()).unwrap();
-    assert_eq!(last, json!({"file": "css/b.css", "selector": "#d", "line": 2, "specificity": [1, 0, 0]}));
+    let lines: Vec<Value> =
+        unused(&["--json"]).stdout.lines().map(|it| serde_json::from_str(it).unwrap()).collect();
+    assert_eq!(
+        lines,
+        [
+            json!({"file": "css/a.css", "selector": ".c\n> p", "line": 1, "column": 9, "specificity": [0, 1, 1], "whole_rule": false}),
+            json!({"file": "css/b.css", "selector": "#d", "line": 2, "column": 1, "specificity": [1, 0, 0], "whole_rule": true}),
+        ]
+    );
     let unsure = unused(&["--in", "broken.xml"]);
     assert!(
         unsure.status == 2 && unsure.stdout.is_empty() && unsure.stderr.contains("broken.xml"),

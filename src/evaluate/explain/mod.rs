@@ -13,12 +13,13 @@ mod words;
 mod xpath;
 
 use self::outline::{Link, Outline, Slip};
+use self::search::Fix;
 use self::trial::{Origin, Trial};
 use self::words::Role;
 pub(super) use self::words::Words;
 use super::{Evaluator, Selection};
 use crate::base::words::quoted;
-use crate::diagnostic::{Hint, Warning, hint};
+use crate::diagnostic::{Error, Hint, Reason, Warning, hint};
 use crate::document::{Kind, Node};
 use crate::options::Dialect;
 
@@ -70,42 +71,45 @@ impl Trial<'_, '_> {
         if !dialect.is_css() && dialect != Dialect::Xpath {
             return None;
         }
-        let is_short = source.len() <= LONGEST;
-        let fixes =
-            |outlines, reported| if is_short { self.fixes(source, outlines, reported) } else { Vec::new() };
-        let (span, message, hint, fixes) = match self.run(source) {
-            Ok(tally) if tally.count > 0 => return None,
-            Ok(tally) => {
-                let outlines = if is_short { self.outlines(source) } else { Vec::new() };
-                let Some(first) = outlines.first() else {
-                    return Some(Warning::new(0..source.len(), "nothing matches", "try a part of it"));
-                };
-                let reported: Vec<_> = tally.warnings.iter().flat_map(Warning::fixes).cloned().collect();
-                let dead_end = self.dead_end(source, first);
-                let way_in = self.way_in(source, first, dead_end);
-                let fixes =
-                    if way_in.is_some() { Vec::new() } else { self.fixes(source, &outlines, &reported) };
-                let hint = way_in.unwrap_or_else(|| match fixes.first().map(|fix| fix.slip) {
-                    Some(Slip::Reported) => {
-                        tally.warnings.iter().find_map(Warning::advice).cloned().unwrap_or_default()
-                    }
-                    Some(slip) => hint!(slip.hint()),
-                    None => self.what_is_missing(first, dead_end),
-                });
-                (first.stages[dead_end].span.clone(), self.account(source, first, dead_end), hint, fixes)
-            }
-            Err(error) => {
-                let fixes = fixes(&[], error.fixes());
-                let hint = match (fixes.first().map(|fix| fix.slip), error.advice()) {
-                    (Some(Slip::Reported) | None, Some(hint)) => hint.clone(),
-                    (slip, _) => hint!(slip.unwrap_or(Slip::Reported).hint()),
-                };
-                (error.span(), error.message().to_owned(), hint, fixes)
-            }
+        let (warning, fixes) = match self.count(source) {
+            Ok(1..) => return None,
+            Ok(0) if source.len() > LONGEST => (
+                Warning::new(0..source.len(), "nothing matches", "try a part of it").because(Reason::NoMatch),
+                Vec::new(),
+            ),
+            Ok(0) => self.of_empty(source)?,
+            Err(error) => self.of_refused(source, &error),
         };
-        let mut warning = Warning::new(span, message, hint);
-        fixes.into_iter().for_each(|fix| warning.add_fix(fix.selector));
-        Some(warning)
+        Some(fixes.into_iter().fold(warning, |mut warning, fix| {
+            warning.add_fix(fix.selector);
+            warning
+        }))
+    }
+
+    fn of_empty(&self, source: &str) -> Option<(Warning, Vec<Fix>)> {
+        let (outlines, warnings) = (self.outlines(source), self.warnings(source));
+        let outline = outlines.first()?;
+        let dead_end = self.dead_end(source, outline);
+        let reported: Vec<_> = warnings.iter().flat_map(Warning::fixes).cloned().collect();
+        let way_in = self.way_in(source, outline, dead_end);
+        let fixes = if way_in.is_some() { Vec::new() } else { self.fixes(source, &outlines, &reported) };
+        let hint = way_in.or_else(|| match fixes.first().map(|fix| fix.slip) {
+            Some(Slip::Reported) => warnings.iter().find(|it| !it.fixes().is_empty())?.advice().cloned(),
+            Some(slip) => Some(hint!(slip.hint())),
+            None => Some(self.what_is_missing(outline, dead_end)),
+        });
+        let (span, message) =
+            (outline.stages[dead_end].span.clone(), self.account(source, outline, dead_end));
+        Some((Warning::new(span, message, hint).because(Reason::NoMatch), fixes))
+    }
+
+    fn of_refused(&self, source: &str, error: &Error) -> (Warning, Vec<Fix>) {
+        let fixes = if source.len() > LONGEST { Vec::new() } else { self.fixes(source, &[], error.fixes()) };
+        let hint = match (fixes.first().map(|fix| fix.slip), error.advice()) {
+            (Some(Slip::Reported) | None, Some(hint)) => hint.clone(),
+            (slip, _) => hint!(slip.unwrap_or(Slip::Reported).hint()),
+        };
+        (Warning::new(error.span(), error.message(), hint).because(error.reason()), fixes)
     }
 
     /// How far the selector gets.

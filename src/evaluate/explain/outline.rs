@@ -122,7 +122,7 @@ impl Slip {
 
     fn row(self) -> (usize, &'static str) {
         match self {
-            Self::Reported => (5, "the selector has a fault"),
+            Self::Reported => (5, "mend the part that is marked"),
             Self::Case => (10, "the document has this word in another case"),
             Self::Row => (10, "this looks below the row or the context node, which is itself what it names"),
             Self::Tbody => (15, "an HTML parser puts a table's rows in a `tbody`"),

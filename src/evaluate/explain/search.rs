@@ -81,10 +81,12 @@ impl<'s, 't> Search<'s, 't> {
             if cost > most_cost || fixes.len() == MOST_FIXES {
                 break;
             }
-            match (trial.run(&draft.text), draft.slip) {
-                (Ok(tally), _) if tally.count == 0 => search.go_on(cost, &draft),
+            match (trial.count(&draft.text), draft.slip) {
+                (Ok(0), _) => search.go_on(cost, &draft),
                 // A part that is ignored would pass for a part that was mended.
-                (Ok(tally), Some(slip)) if !tally.warnings.iter().any(Warning::is_about_ignored_part) => {
+                (Ok(_), Some(slip))
+                    if !trial.warnings(&draft.text).iter().any(Warning::is_about_ignored_part) =>
+                {
                     fixes.push(Fix { selector: draft.text, slip });
                     most_cost = most_cost.min(cost + COST_OF_DOUBT);
                 }

@@ -23,28 +23,31 @@ pub(super) struct Trial<'o, 't> {
     pub origin: Origin<'o, 't>,
 }
 
-/// What a selector came to.
-pub(super) struct Tally {
-    /// The matches, or for a field the rows that have one.
-    pub count: usize,
-    pub warnings: Vec<Warning>,
-}
-
 impl<'o> Trial<'o, '_> {
-    pub fn run(&self, selector: &str) -> Result<Tally, Error> {
-        let found = match self.origin {
-            Origin::Document => self.evaluator.select(selector)?,
-            Origin::Node(context) => self.evaluator.select_from(context, selector)?,
-            Origin::Rows(rows) => {
-                let lookup = Lookup::new(self.evaluator, selector, rows)?;
-                return Ok(Tally { count: lookup.count(rows)?, warnings: lookup.warnings });
+    /// The matches, or for a field the rows that have one. An XPath's value is one match, unless it is empty.
+    pub fn count(&self, selector: &str) -> Result<usize, Error> {
+        let evaluator = self.evaluator;
+        match self.origin {
+            Origin::Rows(rows) => evaluator.rows_with_match(selector, rows),
+            Origin::Document if !evaluator.gives_value(selector) => Ok(evaluator.select(selector)?.len()),
+            Origin::Node(context) if !evaluator.gives_value(selector) => {
+                Ok(evaluator.select_from(context, selector)?.len())
             }
-        };
-        Ok(Tally { count: found.len(), warnings: found.warnings().to_vec() })
+            Origin::Document => evaluator.rows_with_match(selector, &[evaluator.tree.root()]),
+            Origin::Node(context) => evaluator.rows_with_match(selector, &[context]),
+        }
     }
 
     pub fn finds(&self, selector: &str) -> bool {
-        self.run(selector).is_ok_and(|tally| tally.count > 0)
+        self.count(selector).is_ok_and(|count| count > 0)
+    }
+
+    pub fn warnings(&self, selector: &str) -> Vec<Warning> {
+        let query = match self.origin {
+            Origin::Rows(_) => self.evaluator.field(selector),
+            Origin::Document | Origin::Node(_) => self.evaluator.compile(selector),
+        };
+        query.map(|query| query.warnings().to_vec()).unwrap_or_default()
     }
 
     /// What `source` finds up to the end of a stage.
@@ -58,7 +61,7 @@ impl<'o> Trial<'o, '_> {
                 let query = self.evaluator.in_scope(Scope::Subtree).compile(start);
                 query.and_then(|query| Lookup::of(query).count(rows))
             }
-            _ => self.run(start).map(|tally| tally.count),
+            _ => self.count(start),
         }
         .unwrap_or(0)
     }
@@ -69,13 +72,16 @@ impl<'o> Trial<'o, '_> {
         all_but_last.partition_point(|&stage| self.count_to(source, outline, stage) > 0)
     }
 
+    /// Those parts of a valid `source` that find nothing.
     pub fn outlines(&self, source: &str) -> Vec<Outline> {
         let options = &self.evaluator.options;
         let mut outlines = match options.dialect {
             Dialect::Xpath => xpath::outlines(source, options),
             _ => css::outlines(source, options),
         };
-        outlines.retain(|outline| !outline.stages.is_empty());
+        // A value may be empty although its paths find something.
+        let is_value = self.evaluator.gives_value(source);
+        outlines.retain(|it| !it.stages.is_empty() && !(is_value && self.finds(&source[it.span.clone()])));
         outlines
     }
 

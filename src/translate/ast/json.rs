@@ -1,7 +1,8 @@
-//! Writes css-tree's nodes as JSON. The library has no JSON crate, to depend on pest alone.
+//! The frame of css-tree's nodes in JSON: a type, a position and properties.
 
 use std::fmt::Write;
 
+use crate::base::json::write_string;
 use crate::diagnostic::Span;
 
 /// css-tree counts in UTF-16 code units, and lines and columns from 1.
@@ -52,16 +53,10 @@ impl Json {
 
     pub fn property(&mut self, key: &str, value: Option<&str>) {
         self.key(key);
-        let Some(value) = value else { return self.raw("null") };
-        self.raw("\"");
-        for c in value.chars() {
-            match c {
-                '"' | '\\' => self.out.extend(['\\', c]),
-                '\0'..' ' => _ = write!(self.out, "\\u{:04x}", u32::from(c)),
-                _ => self.out.push(c),
-            }
+        match value {
+            Some(value) => write_string(value, &mut self.out),
+            None => self.raw("null"),
         }
-        self.raw("\"");
     }
 
     /// A node with one property.

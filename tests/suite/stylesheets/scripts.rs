@@ -108,7 +108,10 @@ fn scripts_on_the_command_line() {
     let (status, listed, note) = unused(&[]);
     assert_eq!((status, &*listed, note.lines().count()), (0, ".a.b.c", 1));
     assert!(note.starts_with("note: ") && note.contains("--scripts"), "{note}");
-    assert_eq!(unused(&["--scripts", "js"]), (0, ".b.c".into(), String::new()));
+    let (status, listed, note) = unused(&["--scripts", "js"]);
+    assert!((status, &*listed) == (0, ".b.c") && note.matches("\n  a.js\n").count() == 1, "{note}");
+    let idle = unused(&["--keep", "[ab]", "--keep", "a", "--keep", "js-*"]).2;
+    assert!(idle.matches("keeps nothing").count() == 1 && idle.contains("`--keep js-*`"), "{idle}");
     assert_eq!(unused(&["--scripts", "js", "--scripts", "js/notes.txt"]).1, ".c");
     assert_eq!(unused(&["--keep", "a", "--keep", "[c-z]"]).1, ".b");
     for more in
@@ -117,4 +120,33 @@ fn scripts_on_the_command_line() {
         let (status, listed, error) = unused(&more);
         assert!(status == 2 && listed.is_empty() && error.contains(more[1]), "{error}");
     }
+}
+
+#[test]
+fn scripts_that_were_not_given_are_named() {
+    let page = "<!DOCTYPE html><script src='../js/app.js?v=2'></script><script src=/js/other.js></script>\
+        <script src=//cdn.example/lib.min.js></script><script src=https://cdn.example/app.js></script>";
+    let files = [
+        ("s.css", ".a {}"),
+        ("site/a/1.html", page),
+        ("site/js/app.js", "f"),
+        ("site/js/other.js", "f"),
+        ("copies/lib.min.js", "f"),
+    ];
+    let root = folder("scripts_that_were_not_given", files);
+    let args = [
+        "--stylesheet",
+        "s.css",
+        "--in",
+        "site",
+        "--unused",
+        "--scripts",
+        "site/js/app.js",
+        "--scripts",
+        "copies",
+    ];
+    let said = run_command(command(&args).current_dir(&root), "").stderr;
+    let named: Vec<_> =
+        said.lines().filter_map(|line| line.strip_prefix("  ")).filter(|it| !it.starts_with('=')).collect();
+    assert_eq!(named, ["/js/other.js", "https://cdn.example/app.js"]);
 }

@@ -37,11 +37,14 @@ pub fn run_command(command: &mut Command, input: impl AsRef<[u8]>) -> Run {
     }
 }
 
-/// The standard output of a run that succeeds without a word on standard error.
+/// The standard output of a run that succeeds without a word on standard error, but for why nothing matched.
 #[track_caller]
 pub fn succeed(args: &[&str], input: impl AsRef<[u8]>) -> String {
     let run = run(args, input);
-    assert_eq!((run.status, run.stderr.as_str()), (0, ""), "{args:?}");
+    let is_explanation = |line: &str| line.starts_with("warning: `") && line.contains("` finds ");
+    let messages: Vec<_> =
+        run.stderr.lines().filter(|it| !it.starts_with(' ') && !is_explanation(it)).collect();
+    assert_eq!((run.status, messages), (0, Vec::new()), "{args:?}: {}", run.stderr);
     run.stdout
 }
 
