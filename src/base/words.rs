@@ -9,6 +9,10 @@ pub(crate) fn quoted(text: &str) -> String {
     format!("`{shown}{ellipsis}`")
 }
 
+pub(crate) fn first_word(text: &str) -> &str {
+    text.split(|c: char| !c.is_alphanumeric() && c != '-' && c != '_').next().unwrap_or_default()
+}
+
 /// The known name that `typed` is most likely a misspelling of.
 pub(crate) fn closest<'k>(typed: &str, known: impl IntoIterator<Item = &'k str>) -> Option<&'k str> {
     let tolerance = (typed.len() / 3).clamp(1, 3);

@@ -23,6 +23,8 @@ pub(crate) struct Reading {
     pub has_loose_arguments: bool,
     /// `:first`, `:header` and their kin exist, and `:contains()` needs no quotes.
     pub has_jquery_selectors: bool,
+    /// A quote in a text is a character like another, and a selector in `:not()` or `:has()` may stand in quotes.
+    pub has_loose_quotes: bool,
     /// A value without quotes may start with a digit.
     pub has_digit_values: bool,
     /// `[a!=b]` is the opposite of `[a=b s]`, even for an empty `b`.
@@ -84,6 +86,7 @@ impl Reading {
             },
             (Dialect::Jquery, _) => Self {
                 has_jquery_selectors: true,
+                has_loose_quotes: true,
                 has_digit_ids: true,
                 has_digit_values: true,
                 negates_plainly: true,

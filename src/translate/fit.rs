@@ -7,7 +7,7 @@ use crate::options::{Locator, Options, Prefixes, Row, XPathVersion};
 /// SeleniumLibrary ends a locator where one of these follows ` >> `, even inside a string.
 #[rustfmt::skip]
 const ROBOT_STRATEGIES: &[&str] = &[
-    "class", "css", "data", "dom", "id", "identifier", "jquery", "link", "name", "partial link", "sclocator", "sizzle", "tag", "xpath",
+    "class", "css", "dom", "id", "identifier", "jquery", "link", "name", "partial link", "sclocator", "sizzle", "tag", "xpath",
 ];
 
 impl Row {

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::diagnostic::{Assumption, Error, Warning, Warnings, limits};
+use crate::diagnostic::{Assumption, Diagnostic, Error, Warning, Warnings, limits};
 use crate::lang::css;
 use crate::lang::filter;
 use crate::lang::kql;
@@ -15,6 +15,7 @@ use crate::xpath::{Builder, Expr};
 pub struct Translation {
     pub(super) xpath: String,
     pub(super) warnings: Vec<Warning>,
+    notes: Vec<Diagnostic>,
     pub(super) assumptions: Vec<Assumption>,
     pub(super) prefixes: Vec<String>,
 }
@@ -66,8 +67,8 @@ impl Translation {
     }
 
     pub(super) fn of(xpath: String, prefixes: Vec<String>, reported: Warnings) -> Self {
-        let assumptions = reported.assumptions.take();
-        Self { xpath, prefixes, assumptions, warnings: reported.into_vec() }
+        let (notes, assumptions) = (reported.notes.take(), reported.assumptions.take());
+        Self { xpath, prefixes, notes, assumptions, warnings: reported.into_vec() }
     }
 
     /// The XPath expression.
@@ -83,6 +84,18 @@ impl Translation {
     /// The warnings, at most sixteen.
     pub fn warnings(&self) -> &[Warning] {
         &self.warnings
+    }
+
+    /// What there is to know about the page or the [tool](crate::Translator::tool), though nothing is wrong.
+    ///
+    /// ```
+    /// let translator = selpath::Translator::new().tool(selpath::Tool::Lxml);
+    /// let translation = translator.translate_with_warnings("table > tbody > tr")?;
+    /// assert_eq!(translation.notes()[0].reason(), selpath::Reason::ImpliedElement);
+    /// # Ok::<(), selpath::Error>(())
+    /// ```
+    pub fn notes(&self) -> &[Diagnostic] {
+        &self.notes
     }
 
     /// What [`Style::Short`](crate::Style::Short) assumed about the markup. Empty in the other styles.

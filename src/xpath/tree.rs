@@ -179,7 +179,6 @@ pub(crate) struct Builder {
     pub target: Target,
     /// Whether the output is for people to read.
     pub is_plain: bool,
-    pub(super) is_pattern: bool,
 }
 
 impl Builder {
@@ -195,7 +194,6 @@ impl Builder {
             model: options.model(),
             target: options.target(),
             is_plain: options.is_plain(),
-            is_pattern: options.is_pattern,
         }
     }
 

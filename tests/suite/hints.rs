@@ -1,6 +1,6 @@
 //! What someone is told who pastes a selector from another tool, or a name with a colon.
 
-use selpath::ErrorKind;
+use selpath::{ErrorKind, Reason};
 
 use crate::errors::report;
 use crate::support::{Page, css, html, snapshot};
@@ -16,6 +16,7 @@ fn selectors_of_other_tools() {
         "a >> b", "a >>> b", "a /deep/ b", "text=Log in", "css=a", "xpath=//a", "role=button", "data-testid=a", "a=b",
         ".md:flex", "a:nope", "a :nope", "o:p", "o:nope(1)", ":--mine", "[:class]", "[*ngIf]", "[x.once]", "[a .b]", "a::attr(v:b)",
         "$('ul:first li')", ".w-1/2 li:eq(2)", "tr[text()='a']",
+        "getByRole('link')", "link=Home", "li >> nth=1", "p:has-text(/paid/i)", r"[src~=\.png$]", "a json{}", "id=a", "example.org##li", "f(a)",
     ];
     #[rustfmt::skip]
     let in_xml = ["dc:language", "xsl:text", "item:first", "item:frist-child", "dc:hove", "a:entry", "xs:any", "p:not", "m:not", "::attr(*)"];
@@ -27,6 +28,21 @@ fn selectors_of_other_tools() {
             &["atom:link", "a:link", "a::-p-text(b)", "::ng-deep a"],
         );
     snapshot("hints", &text);
+}
+
+#[test]
+fn an_xpath_is_told_its_dialect() {
+    #[rustfmt::skip]
+    let xpaths = [
+        "//a", "./a", "../b", "..", "(//a)[1]", "div[@id='a']/p", "a[contains(@class, 'b')]", "count(//a)", "@href", "descendant::a",
+        "following-sibling::td[1]", "string(@href)", "xpath=//a", "ul/li[2]", "driver.find('//a')",
+    ];
+    for xpath in xpaths {
+        let error = html().translate(xpath).unwrap_err();
+        assert!(error.hint().is_some_and(|it| it.contains("`--dialect xpath`")), "{xpath}: {error}");
+        assert!(error.to_string().ends_with("`.dialect(Dialect::Xpath)`") && error.fixes().is_empty());
+        assert_eq!(error.reason(), Reason::ForeignSyntax);
+    }
 }
 
 /// The expected elements are those that jQuery's manual describes.

@@ -18,6 +18,7 @@ const EXAMPLES: &[(&str, &str)] = &[
     ("ul:first li:odd", "b"), ("ul:lt(2) li:first", "a"), ("li:last.x", ""), ("li.x:last", "c"), ("li:not(:first)", "b c d"),
     ("li:not(:first, :last)", "b c"), ("li:not(.x:last)", "a b d"), ("ul:has(li:eq(2))", "u"), ("li:first, ul:last", "a v"),
     ("li:eq(0) ~ :first", "b"), (":header:contains(own inner)", "h"), ("li:parent", "a"), (":text", "t"), (":checkbox", "k"),
+    ("li:contains(it's)", "a"), ("ul:has(:contains(t's)) :not(:contains(it's))", "b c"), ("li:not('.x')", "b d"), ("ul:has(\"[colspan='2']\")", "v"),
     (":submit", "s"), (":selected", "o"), ("li[colspan=2]", "d"), ("li[class!='']", "a b c d"),
 ];
 
@@ -44,8 +45,11 @@ fn what_has_no_exact_form_is_refused() {
         jquery().translate(&format!("a{}", ":not(.b:first)".repeat(40))).unwrap_err().kind(),
         ErrorKind::Limit
     );
-    for selector in ["li:eq(a)", "li:eq()", "li:contains(it's)"] {
+    for selector in ["li:eq(a)", "li:eq()", "li:contains('a b)", "li:not('a' b)"] {
         assert_eq!(jquery().translate(selector).unwrap_err().kind(), ErrorKind::Syntax, "{selector}");
     }
+    let hidden_depth = format!(":contains(a'){}", ":not(".repeat(100_000));
+    assert_eq!(jquery().translate(&hidden_depth).unwrap_err().kind(), ErrorKind::Limit);
+    assert_eq!(jquery().translate_with_warnings("p:contains(We'll go)").unwrap().warnings(), []);
     assert!(css().translate("li:first").unwrap_err().hint().unwrap().contains("--dialect jquery"));
 }

@@ -1,7 +1,9 @@
 //! `--for` and the short style. `tests/engines/tools.py` and `short.py` evaluate them in the real tools.
 
 use selpath::settings::Setting;
-use selpath::{AssumptionKind, Dialect, Document, ErrorKind, Scope, Style, Tool, Translator};
+use selpath::{
+    AssumptionKind, Dialect, Document, ErrorKind, Reason, Scope, Style, Tool, Translator, XPathVersion,
+};
 
 use crate::support::{Page, snapshot};
 
@@ -42,7 +44,8 @@ fn short_reports_an_assumption_exactly_where_it_differs_from_plain() {
             };
             let is_same = plain.translate(selector).is_ok_and(|xpath| xpath == short.xpath());
             assert_eq!(is_same, short.assumptions().is_empty(), "{selector} for {name:?}: {short}");
-            assert!(!short.xpath().trim_start_matches("xpath=").trim_start_matches('(').starts_with('/'));
+            let bare = short.xpath().trim_start_matches("xpath=").trim_start_matches("xpath:");
+            assert!(!bare.trim_start_matches('(').starts_with('/'));
         }
     }
 }
@@ -107,6 +110,117 @@ fn prefixes_are_listed_and_sxd_is_warned_of_them() {
     assert_eq!((translation.prefixes().join(" "), translation.warnings().len()), ("a dc x".into(), 3));
     Page::xml("<r><a id='1' xml:lang='en'/></r>").check(&sxd, &[("[xml|lang]", "1")]);
     Page::xml("<r><a id='1' xml:lang='en'/></r>").check(&sxd.dialect(Dialect::Oga), &[("[xml|lang]", "1")]);
+}
+
+fn reasons(translator: &Translator, selector: &str) -> Vec<Reason> {
+    let translation = translator.translate_with_warnings(selector).unwrap();
+    let warnings = translation.warnings().iter().map(|it| it.diagnostic());
+    warnings.chain(translation.notes()).map(|it| it.reason()).collect()
+}
+
+#[test]
+fn no_hint_advises_what_the_engine_lacks() {
+    let refused = [
+        (Dialect::Css, ".c:first-of-type"),
+        (Dialect::Css, "a:not(:scope > a)"),
+        (Dialect::Kql, "[name < \"é\"]"),
+        (Dialect::Filter, "[a/=^(b|c)+d]"),
+        (Dialect::Filter, "[a?=$.toUpperCase() == $]"),
+        (Dialect::Filter, "[a?=$ < \"é\"]"),
+    ];
+    for name in Setting::named("tool").unwrap().choices() {
+        let tool = for_tool(name.name().parse().unwrap()).scope(Scope::Query);
+        let mut advised = Vec::new();
+        for (dialect, selector) in refused {
+            let error = tool.clone().dialect(dialect).translate(selector).unwrap_err();
+            advised.extend(
+                error
+                    .advice()
+                    .unwrap()
+                    .mentions()
+                    .filter(|it| it.name() == "xpath")
+                    .flat_map(|it| it.value()),
+            );
+        }
+        let has = match name.name() {
+            "xslt" => [true, true],
+            "lxml" | "scrapy" => [true, false],
+            _ => [false, false],
+        };
+        let versions = [XPathVersion::Exslt, XPathVersion::V2];
+        assert_eq!(versions.map(|it| advised.contains(&it.as_str())), has, "{name:?}");
+        assert_eq!(
+            versions.map(|it| reasons(&tool.clone().xpath(it), "p") != [Reason::ToolLimit]),
+            has,
+            "{name:?}"
+        );
+    }
+}
+
+#[test]
+fn a_prefix_that_the_tool_cannot_bind_draws_a_warning() {
+    for tool in [Tool::Selenium, Tool::Playwright, Tool::Robot, Tool::Appium].map(for_tool) {
+        assert_eq!(reasons(&tool, "use[xlink|href]"), [Reason::UnboundPrefix]);
+        assert_eq!(reasons(&tool, "use[*|href][xml|lang]"), []);
+        assert_eq!(reasons(&tool.namespace("xlink", "urn:x"), "use[xlink|href]"), []);
+    }
+    assert_eq!(reasons(&for_tool(Tool::Lxml), "use[xlink|href]"), []);
+}
+
+#[test]
+fn notes_are_for_the_tools_that_they_concern() {
+    for name in Setting::named("tool").unwrap().choices().iter().map(|it| it.name()) {
+        let tool = for_tool(name.parse().unwrap());
+        let implies_none = ["lxml", "scrapy", "nokogiri", "php"].contains(&name);
+        for selector in ["table > TBODY > tr", "tbody:nth-child(2) a, table:has(> tbody)"] {
+            assert_eq!(reasons(&tool, selector) == [Reason::ImpliedElement], implies_none, "{name}");
+        }
+        assert_eq!(reasons(&tool, "tbody#rows > tr, tbody[a], :not(tbody) > tr"), []);
+        let expected = vec![Reason::ToolRule; if name == "playwright" { 2 } else { 0 }];
+        assert_eq!(reasons(&tool, "p:text-is(a):not(:has-text(b)):has-text(c):contains(d)"), expected);
+    }
+}
+
+#[test]
+fn short_assumes_no_long_s_and_no_kelvin_sign() {
+    let page = Page::html("<p id=a>DESK</p><p id=b>de\u{17F}\u{212A}</p>");
+    let (plain, short) = (for_tool(Tool::Lxml), for_tool(Tool::Lxml).style(Style::Short));
+    page.check(&plain, &[("p:has-text(desk)", "a b")]);
+    page.check(&short, &[("p:has-text(desk)", "a"), ("p:has-text(de\u{17F}k)", "a b")]);
+    let translation = short.translate_with_warnings("p:has-text(desk)").unwrap();
+    assert!(
+        translation.xpath().is_ascii() && translation.assumptions()[0].kind() == AssumptionKind::PlainLetters
+    );
+    assert_eq!(short.translate_with_warnings("p:has-text(add)").unwrap().assumptions(), []);
+}
+
+#[test]
+fn appium_keeps_names_as_they_are() {
+    let page = Page::xml(
+        "<hierarchy><android.widget.Button id='1' text='OK'/><XCUIElementTypeCell id='2'/></hierarchy>",
+    );
+    let appium = for_tool(Tool::Appium);
+    page.check(
+        &appium,
+        &[
+            (r"android\.widget\.Button[text=OK]", "1"),
+            ("XCUIElementTypeCell", "2"),
+            ("xcuielementtypecell", ""),
+        ],
+    );
+    let translation = appium.translate_with_warnings("android.widget.Button[text=OK]").unwrap();
+    assert!(translation.warnings()[0].hint().unwrap().ends_with(r"`android\.widget\.Button`"));
+}
+
+#[test]
+fn robot_is_warned_of_its_own_syntax() {
+    let robot = for_tool(Tool::Robot);
+    assert_eq!(robot.translate("ul > li").unwrap(), "xpath:.//ul/li");
+    for selector in ["[a='b  c']", r"[a='\\']", "[a='${b}']"] {
+        assert_eq!(reasons(&robot, selector), [Reason::ToolLimit], "{selector}");
+    }
+    assert_eq!(reasons(&robot, ".a:text-is('b >> c') > [d$=e]"), []);
+    assert_eq!(robot.translate("[a='b >> ID = c']").unwrap_err().reason(), Reason::ToolLimit);
 }
 
 #[test]

@@ -3,15 +3,13 @@
 use pest::iterators::Pair;
 
 use super::{Parser, Rule, Tokens, malformed, text};
-use crate::diagnostic::{Error, hint};
+use crate::diagnostic::{Error, Span, hint};
 use crate::lang::css::ast::{Attribute, CaseFlag, Comparison, Operator};
 use crate::lang::syntax::{expected, span_of};
 use crate::options::Dialect;
 
-const QUOTE: &str = "a value that is no plain name needs quotes";
-
 impl<'s> Parser<'s> {
-    pub(super) fn attribute(&self, token: Pair<'s, Rule>) -> Result<Attribute<'s>, Error> {
+    pub(super) fn attribute(&self, token: Pair<'_, Rule>) -> Result<Attribute<'s>, Error> {
         let end = token.as_span().end() - usize::from(token.as_str().ends_with(']'));
         let mut tokens = Tokens::new(token.into_inner());
         let no_name = |position| expected("an attribute name", self.source, position);
@@ -43,7 +41,7 @@ impl<'s> Parser<'s> {
         };
         match tokens.take(Rule::attribute_junk) {
             Some(junk) => Err(match &comparison {
-                Some(comparison) => self.unexpected_after(comparison, junk.as_span().start()),
+                Some(comparison) => self.unexpected_after(comparison, junk.as_span().start()..end),
                 None => malformed::after_name(
                     "`]` or an operator such as `=`",
                     self.source,
@@ -58,7 +56,7 @@ impl<'s> Parser<'s> {
     fn comparison(
         &self,
         operator: &str,
-        tokens: &mut Tokens<'s>,
+        tokens: &mut Tokens<'_>,
         end: usize,
     ) -> Result<Comparison<'s>, Error> {
         let operator =
@@ -67,11 +65,12 @@ impl<'s> Parser<'s> {
             super::tokens::tokens(junk.as_str(), false).map(|it| it.kind).eq([super::tokens::Kind::Word])
         };
         let takes_junk = self.reading.has_digit_values && tokens.next.as_ref().is_some_and(is_word);
+        let start = tokens.position(end);
         let Some(value) =
             tokens.take_if(|rule| takes_junk || matches!(rule, Rule::string | Rule::identifier))
         else {
-            return Err(expected("a string or a name as the value", self.source, tokens.position(end))
-                .with_hint(QUOTE));
+            return Err(expected("a string or a name as the value", self.source, start)
+                .with_hint(self.for_unquoted(start..end)));
         };
         let mut comparison = Comparison { operator, value: self.word(&value)?, flag: None };
         if let Some(flag) = tokens.take(Rule::identifier) {
@@ -79,7 +78,7 @@ impl<'s> Parser<'s> {
                 "i" | "I" => CaseFlag::Insensitive,
                 "s" | "S" => CaseFlag::Sensitive,
                 _ => {
-                    return Err(self.unexpected_after(&comparison, flag.as_span().start()));
+                    return Err(self.unexpected_after(&comparison, flag.as_span().start()..end));
                 }
             };
             comparison.flag = Some((case, span_of(&flag)));
@@ -87,14 +86,21 @@ impl<'s> Parser<'s> {
         Ok(comparison)
     }
 
-    fn unexpected_after(&self, Comparison { value, flag, .. }: &Comparison<'s>, position: usize) -> Error {
+    fn for_unquoted(&self, value: Span) -> &'static str {
+        match malformed::is_pattern(self.source.get(value).unwrap_or_default()) {
+            true => malformed::PATTERN,
+            false => "a value that is no plain name needs quotes",
+        }
+    }
+
+    fn unexpected_after(&self, Comparison { value, flag, .. }: &Comparison<'s>, rest: Span) -> Error {
         let error = expected(
             if flag.is_some() { "`]`" } else { "`]`, or the flag `i` or `s`" },
             self.source,
-            position,
+            rest.start,
         );
         if !value.quoted {
-            error.with_hint(QUOTE)
+            error.with_hint(self.for_unquoted(value.span.start..rest.end))
         } else if self.reading.has_oga_tokens && value.text.ends_with('\\') {
             error.with_hint(hint!(
                 "in Oga's dialect a backslash does not escape a quote: use the other kind of quotes, or ",

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use super::tokens::unclosed;
-use super::{identifier, parse};
+use super::{identifier, masked, parse};
 use crate::base::words::quoted;
 use crate::diagnostic::limits::{self, NESTING};
 use crate::diagnostic::{Error, Span};
@@ -126,7 +126,7 @@ fn shown(name: &str) -> String {
 fn read<'s>(name: &str, text: &'s str, options: &Options) -> Result<Vec<Selector<'s>>, Error> {
     check_name(name)?;
     limits::check_length(text)?;
-    if !unclosed(text, options.reading.has_oga_tokens).is_empty() {
+    if !unclosed(&masked(text, options.reading), options.reading.has_oga_tokens).is_empty() {
         return Err(Error::syntax(0..text.len(), "its brackets, quotes or comments do not balance"));
     }
     parse(text, options, None)

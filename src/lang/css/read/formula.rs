@@ -18,17 +18,17 @@ struct Pieces<'s> {
 }
 
 impl<'s> Parser<'s> {
-    pub(super) fn nth(&self, mut tokens: Tokens<'s>, end: usize) -> Result<Nth<'s>, Error> {
+    pub(super) fn nth(&self, mut tokens: Tokens<'_>, end: usize) -> Result<Nth<'s>, Error> {
         let mut span = tokens.position(end)..0;
         let in_oga = tokens.take(Rule::oga_formula).map(|token| {
             span.end = token.as_span().end();
-            let term = |rule| find(&token, rule).map(|it| Term::of(it.as_str()));
+            let term = |rule| find(&token, rule).map(|it| Term::of(self.text(&it)));
             of_terms(term(Rule::oga_step), term(Rule::oga_offset))
         });
         let mut take = |rule| {
             let token = tokens.take(rule)?;
             span.end = token.as_span().end();
-            Some(token.as_str())
+            Some(self.text(&token))
         };
         let pieces = Pieces {
             integer: take(Rule::integer),

@@ -4,8 +4,8 @@ mod attribute;
 mod common;
 mod cssselect;
 pub(super) mod definitions;
-pub(super) mod foreign;
 mod formula;
+mod jquery;
 mod malformed;
 mod pseudo;
 mod text;
@@ -15,6 +15,8 @@ use pest::Parser as _;
 use pest::iterators::{Pair, Pairs};
 
 use self::grammar::{Grammar, Rule};
+pub(super) use self::jquery::{bare_texts, masked};
+pub(super) use self::malformed::{PUNCTUATION, is_pattern, is_text_pattern};
 pub(crate) use self::text::{identifier, lower_case};
 use super::ast::{Combinator, Kind, Name, Part, Prefix, Selector};
 use super::pseudo::Shape;
@@ -46,9 +48,10 @@ fn by_grammar<'s>(
     shapes: Option<Shapes>,
 ) -> Result<Vec<Selector<'s>>, Error> {
     let parser = Parser { source, reading: options.reading, shapes };
-    tokens::check_depth(source, parser.reading.has_oga_tokens)?;
+    let text = masked(source, parser.reading);
+    tokens::check_depth(&text, parser.reading.has_oga_tokens)?;
     let rule = if parser.reading.has_oga_tokens { Rule::oga } else { Rule::css };
-    let tokens = Grammar::parse(rule, source).map_err(|error| parser_gave_up(source, &error))?;
+    let tokens = Grammar::parse(rule, &text).map_err(|error| parser_gave_up(source, &error))?;
     Ok(parser.selector_list(Tokens::new(tokens), source.len()))
 }
 
@@ -100,7 +103,12 @@ struct Parser<'s> {
 }
 
 impl<'s> Parser<'s> {
-    fn selector_list(&self, mut tokens: Tokens<'s>, end: usize) -> Vec<Selector<'s>> {
+    /// As it was written, which the grammar may have seen [masked].
+    fn text(&self, token: &Pair<'_, Rule>) -> &'s str {
+        &self.source[span_of(token)]
+    }
+
+    fn selector_list(&self, mut tokens: Tokens<'_>, end: usize) -> Vec<Selector<'s>> {
         let mut list = Vec::with_capacity(1);
         loop {
             let start = tokens.position(end);
@@ -115,7 +123,7 @@ impl<'s> Parser<'s> {
         }
     }
 
-    fn selector(&self, tokens: &mut Tokens<'s>, end: usize) -> Result<Vec<Part<'s>>, Error> {
+    fn selector(&self, tokens: &mut Tokens<'_>, end: usize) -> Result<Vec<Part<'s>>, Error> {
         // There are never more parts than tokens. In a long list, most tokens are other members'.
         let most_parts = tokens.rest.len() + 1;
         let mut parts: Vec<Part<'s>> = Vec::with_capacity(if most_parts <= 16 { most_parts } else { 1 });
@@ -149,7 +157,7 @@ impl<'s> Parser<'s> {
         }
     }
 
-    fn part(&self, token: Pair<'s, Rule>, tokens: &mut Tokens<'s>) -> Result<Part<'s>, Error> {
+    fn part(&self, token: Pair<'_, Rule>, tokens: &mut Tokens<'_>) -> Result<Part<'s>, Error> {
         let span = span_of(&token);
         let text = &self.source[span.clone()];
         let with_marker = span.start.saturating_sub(1)..span.end;
@@ -177,7 +185,7 @@ impl<'s> Parser<'s> {
         Ok(Part::new(kind, span))
     }
 
-    fn qualified_name(&self, first: &Pair<'s, Rule>, tokens: &mut Tokens<'s>) -> Name<'s> {
+    fn qualified_name(&self, first: &Pair<'_, Rule>, tokens: &mut Tokens<'_>) -> Name<'s> {
         let name = |text: &'s str| (text != "*").then(|| text::identifier(text));
         let span = span_of(first);
         let first_name = name(&self.source[span.clone()]);
@@ -187,7 +195,7 @@ impl<'s> Parser<'s> {
         match tokens.take(Rule::local_name) {
             Some(local) => Name {
                 prefix: first_name.map_or(Prefix::Any, Prefix::Named),
-                local: name(local.as_str()),
+                local: name(self.text(&local)),
                 span: span.start..local.as_span().end(),
             },
             None => Name::unprefixed(first_name, span),

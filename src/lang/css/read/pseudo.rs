@@ -9,7 +9,7 @@ use crate::lang::css::pseudo::{self, Shape};
 use crate::lang::syntax::{expected, span_of};
 
 impl<'s> Parser<'s> {
-    pub(super) fn pseudo(&self, name: &Pair<'s, Rule>, tokens: &mut Tokens<'s>) -> Result<Part<'s>, Error> {
+    pub(super) fn pseudo(&self, name: &Pair<'_, Rule>, tokens: &mut Tokens<'_>) -> Result<Part<'s>, Error> {
         let is_element = name.as_rule() == Rule::pseudo_element;
         let mut span = span_of(name);
         let written = text::identifier(&self.source[span.clone()]);
@@ -45,7 +45,7 @@ impl<'s> Parser<'s> {
         Ok(Part { kind, span, name_end })
     }
 
-    fn argument(&self, shape: Shape, arguments: Option<Pair<'s, Rule>>) -> Result<Argument<'s>, Error> {
+    fn argument(&self, shape: Shape, arguments: Option<Pair<'_, Rule>>) -> Result<Argument<'s>, Error> {
         let Some(arguments) = arguments else { return Ok(Argument::None) };
         let span = span_of(&arguments);
         let tokens = Tokens::new(arguments.into_inner());
@@ -84,11 +84,11 @@ impl<'s> Parser<'s> {
     }
 
     /// To jQuery, all that stands between the parentheses is the text, unless it is one string.
-    fn bare_text(&self, arguments: &Pair<'s, Rule>) -> Result<Argument<'s>, Error> {
-        let (written, span) = (arguments.as_str(), span_of(arguments));
+    fn bare_text(&self, arguments: &Pair<'_, Rule>) -> Result<Argument<'s>, Error> {
+        let (written, span) = (self.text(arguments), span_of(arguments));
         let word = match arguments.clone().into_inner().next() {
             Some(only) if only.as_rule() == Rule::string && only.as_str() == written => self.word(&only)?,
-            _ if super::tokens::closed(written) != written => {
+            _ if !super::tokens::unclosed(arguments.as_str(), false).is_empty() => {
                 return Err(Error::syntax(span, "a quote or a bracket in this text is not closed")
                     .with_hint("put the text in quotes"));
             }
@@ -98,7 +98,7 @@ impl<'s> Parser<'s> {
     }
 
     /// A name with any prefix, or a string.
-    fn attribute_name(&self, mut tokens: Tokens<'s>, end: usize) -> Result<Name<'s>, Error> {
+    fn attribute_name(&self, mut tokens: Tokens<'_>, end: usize) -> Result<Name<'s>, Error> {
         tokens.take(Rule::descendant);
         let Some(first) = tokens.take_if(|rule| matches!(rule, Rule::name | Rule::unprefixed_name)) else {
             let word = self.words(tokens, false, end)?.remove(0);
@@ -114,8 +114,12 @@ impl<'s> Parser<'s> {
         }
     }
 
-    fn words(&self, mut tokens: Tokens<'s>, several: bool, end: usize) -> Result<Vec<Word<'s>>, Error> {
-        const HINT: &str = "put text in quotes";
+    fn words(&self, mut tokens: Tokens<'_>, several: bool, end: usize) -> Result<Vec<Word<'s>>, Error> {
+        let start = tokens.position(end);
+        let hint = || match malformed::is_text_pattern(self.source[start..end].trim_ascii()) {
+            true => malformed::PATTERN,
+            false => "put text in quotes",
+        };
         let mut words = Vec::new();
         loop {
             tokens.take(Rule::descendant);
@@ -123,8 +127,8 @@ impl<'s> Parser<'s> {
             let token = tokens
                 .take_if(|rule| matches!(rule, Rule::name | Rule::string))
                 .filter(|token| token.as_str() != "*");
-            let token =
-                token.ok_or_else(|| expected("a name or a string", self.source, position).with_hint(HINT))?;
+            let token = token
+                .ok_or_else(|| expected("a name or a string", self.source, position).with_hint(hint()))?;
             words.push(self.word(&token)?);
             tokens.take(Rule::descendant);
             if tokens.next.is_none() {
@@ -132,7 +136,7 @@ impl<'s> Parser<'s> {
             }
             if !several || tokens.take(Rule::comma).is_none() {
                 let position = tokens.position(end) - usize::from(tokens.take(Rule::local_name).is_some());
-                return Err(expected("`)`", self.source, position).with_hint(HINT));
+                return Err(expected("`)`", self.source, position).with_hint(hint()));
             }
         }
     }

@@ -11,8 +11,8 @@ use crate::lang::syntax::span_of;
 
 impl<'s> Parser<'s> {
     /// The value of a `string` token, or of any token that is an identifier.
-    pub(super) fn word(&self, token: &Pair<'s, Rule>) -> Result<Word<'s>, Error> {
-        let (written, span) = (token.as_str(), span_of(token));
+    pub(super) fn word(&self, token: &Pair<'_, Rule>) -> Result<Word<'s>, Error> {
+        let (written, span) = (self.text(token), span_of(token));
         if token.as_rule() != Rule::string {
             return Ok(Word { text: identifier(written), quoted: false, span });
         }

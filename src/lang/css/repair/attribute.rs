@@ -3,9 +3,9 @@
 use super::joined;
 use super::mender::{Mender, trimmed};
 use crate::base::escape::{escape, string};
-use crate::lang::css::read::foreign::PUNCTUATION;
-use crate::lang::css::read::identifier;
+use crate::lang::css::read::PUNCTUATION;
 use crate::lang::css::read::tokens::{Kind, Token};
+use crate::lang::css::read::{identifier, is_pattern};
 
 /// Before a colon these are part of a name, where another word has a colon for its `=`.
 const PREFIXES: [&str; 12] =
@@ -14,7 +14,19 @@ const PREFIXES: [&str; 12] =
 impl Mender<'_> {
     /// `None` where it is no attribute selector at all.
     pub(super) fn attribute(&mut self, inside: &[Token<'_>]) -> Option<String> {
-        let inside = trimmed(inside);
+        match words(trimmed(inside)) {
+            Some(words) => {
+                self.because((), "each test needs brackets of its own");
+                words
+                    .into_iter()
+                    .map(|word| self.test(word).filter(|_| !matches!(word[0].text, "or" | "|")))
+                    .collect()
+            }
+            None => self.test(trimmed(inside)),
+        }
+    }
+
+    fn test(&mut self, inside: &[Token<'_>]) -> Option<String> {
         let equals = inside.iter().position(|token| token.text == "=");
         let (name, value) = inside.split_at(equals.unwrap_or(inside.len()));
         let Some(value) = value.get(1..) else { return self.without_operator(name) };
@@ -36,7 +48,20 @@ impl Mender<'_> {
             }
             value => value,
         };
-        Some(format!("[{}{operator}={}", self.attribute_name(trimmed(name))?, self.value(trimmed(value))?))
+        let (name, value) = (self.attribute_name(trimmed(name))?, trimmed(value));
+        // To jsoup `~=` takes a pattern, and in CSS one word.
+        let is_word = |token: &Token<'_>| match token.kind {
+            Kind::Sign(sign) => name == "class" && b":/.[]#%!".contains(&sign),
+            kind => kind != Kind::Space,
+        };
+        let is_quoted = value.first().is_some_and(|it| matches!(it.kind, Kind::String { .. }));
+        if !is_quoted
+            && value.len() > 1
+            && (is_pattern(&joined(value)) || operator == "~" && !value.iter().all(is_word))
+        {
+            return None;
+        }
+        Some(format!("[{name}{operator}={}", self.value(value)?))
     }
 
     fn without_operator(&mut self, name: &[Token<'_>]) -> Option<String> {
@@ -59,16 +84,17 @@ impl Mender<'_> {
         let is_name = |token: &Token<'_>| {
             token.kind == Kind::Word && !token.text.starts_with(|c: char| c.is_ascii_digit())
         };
+        let is_in_name = |(at, token): (usize, &Token<'_>)| match token.kind {
+            Kind::Sign(b'*' | b'#' | b'$') => at == 0,
+            Kind::Sign(sign) => b":.@|[]".contains(&sign),
+            kind => kind != Kind::Space,
+        };
         match name {
             [only] if only.kind == (Kind::String { is_closed: true }) => {
                 Some(escape(&only.text[1..only.text.len() - 1]))
             }
             [only] if only.text == "*" => Some(written),
-            _ if !name.iter().any(is_name)
-                || name.iter().any(|it| matches!(it.kind, Kind::Space | Kind::Sign(b'(' | b','))) =>
-            {
-                None
-            }
+            _ if !name.iter().any(is_name) || !name.iter().enumerate().all(is_in_name) => None,
             [at, rest @ ..]
                 if at.text == "@"
                     && self.either(true, !matches!(rest, [it] if it.text.starts_with("click"))) =>
@@ -101,20 +127,38 @@ impl Mender<'_> {
             {
                 Some(joined(value) + "]")
             }
-            // Several tests in one pair of brackets.
-            [first, rest @ ..] if is_string(first) => {
-                let rest = match trimmed(rest) {
-                    [link, rest @ ..] if matches!(link.text, "and" | ",") => rest,
-                    rest => rest,
-                };
-                let rest = self.because(rest, "each test needs brackets of its own");
-                let is_test = rest.iter().any(|it| it.text == "=") && rest.len() < 100;
-                Some(format!("{}]{}", first.text, is_test.then(|| self.attribute(rest))??))
-            }
             _ if value.iter().any(|token| matches!(token.kind, Kind::String { .. })) => None,
             _ => Some(self.because(string(&identifier(&joined(value))), "this value needs quotes") + "]"),
         }
     }
+}
+
+/// The tests in a pair of brackets, if it has several. Its second `=` shows that.
+fn words<'t, 's>(inside: &'t [Token<'s>]) -> Option<Vec<&'t [Token<'s>]>> {
+    let comparisons = |tokens: &[Token<'_>]| {
+        tokens.chunk_by(|a, b| a.text == b.text).filter(|it| it[0].text == "=").count()
+    };
+    if comparisons(inside) < 2 {
+        return None;
+    }
+    let (mut words, mut start) = (Vec::new(), 0);
+    for (at, token) in inside.iter().enumerate() {
+        let next = |by: usize| inside.get(at + by).map_or("", |it| it.text);
+        let is_by_operator = at > 0 && inside[at - 1].text == "="
+            || next(1) == "="
+            || next(2) == "=" && is_operator(&inside[at + 1]);
+        let is_before_flag =
+            matches!(next(1), "i" | "s") && next(2).trim_ascii().is_empty() && next(3) != "=";
+        if token.text == "," || token.kind == Kind::Space && !is_by_operator && !is_before_flag {
+            words.push(&inside[start..at]);
+            start = at + 1;
+        }
+    }
+    words.push(&inside[start..]);
+    words.retain(|word| !matches!(&*joined(word), "" | "and" | "&" | "&&"));
+    // `[content=width=device-width, initial-scale=1]` has one value.
+    let is_one_value = inside.iter().any(|it| it.text == ",") && comparisons(words[0]) > 1;
+    (words.len() > 1 && !is_one_value).then_some(words)
 }
 
 fn is_operator(token: &Token<'_>) -> bool {

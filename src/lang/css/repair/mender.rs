@@ -42,7 +42,10 @@ pub(super) fn guess(name: &str, is_call: bool) -> Option<&'static str> {
     let name = name.to_ascii_lowercase().replace('_', "-");
     let known = || (if is_call { pseudo::FUNCTION_NAMES } else { pseudo::BARE_NAMES }).iter().copied();
     let mut longer = known().filter(|known| name.len() > 3 && known.starts_with(&name));
-    longer.next().filter(|_| longer.next().is_none()).or_else(|| closest(&name, known()))
+    longer
+        .next()
+        .filter(|_| longer.next().is_none())
+        .or_else(|| closest(&name, known()).filter(|_| name.len() > 2))
 }
 
 impl Mender<'_> {

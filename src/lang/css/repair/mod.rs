@@ -1,18 +1,18 @@
 //! What to tell someone whose selector is not what they meant, and the selector that they did mean.
 //!
-//! A refused text has no tree, so fixes work on tokens. `pasted` and `typography` mend the text as a
-//! whole, and `slips` then mends one simple selector after another. All faults are mended at once.
+//! A refused text has no tree, so fixes work on tokens. `pasted`, `foreign` and `typography` mend the text
+//! as a whole, and `slips` then mends one simple selector after another. All faults are mended at once.
 
 mod attribute;
+mod foreign;
 mod mender;
 mod names;
 mod pasted;
 mod slips;
 mod typography;
 
-use super::read::foreign::is_xpath;
 use super::read::tokens::{Token, tokens};
-use crate::diagnostic::{Error, ErrorKind, Warning, hint};
+use crate::diagnostic::{Error, ErrorKind, Hint, Reason, Warning, hint};
 use crate::options::{Dialect, Options, Reading};
 
 pub(super) use self::typography::warn_of_accidents;
@@ -46,24 +46,24 @@ fn joined(tokens: &[Token<'_>]) -> String {
     tokens.iter().map(|token| token.text).collect()
 }
 
-/// What `source` may have meant, the likeliest first.
-fn drafts<'o>(source: &str, options: &'o Options) -> Vec<Draft<'o>> {
+/// What `source` may have meant, the likeliest first. The error is the hint for another tool's syntax.
+fn drafts<'o>(source: &str, options: &'o Options) -> Result<Vec<Draft<'o>>, Hint> {
     let mut draft = Draft { text: source.trim_ascii().to_owned(), reason: None, options };
     draft.decode_entities();
     draft.straighten();
     draft.unwrap();
     // What was inside a string is outside now.
     draft.straighten();
+    draft.naturalise()?;
+    draft.leave_markup();
+    draft.quote_texts();
     draft.close_string();
     draft.trim_ends();
-    if is_xpath(&draft.text) {
-        return Vec::new();
-    }
     let mut drafts: Vec<_> =
         [false, true].into_iter().filter_map(|second| slips::mend(&draft, second)).collect();
     drafts.dedup_by(|a, b| a.text == b.text);
     drafts.retain(|draft| draft.text != source.trim_ascii());
-    drafts
+    Ok(drafts)
 }
 
 /// `attempt` for `source`, with fixes added to its error or its warnings. Each fix passes `attempt`.
@@ -80,7 +80,11 @@ pub(crate) fn with_fixes<T>(
     if is_settled || source.len() > LONGEST || !options.dialect.is_css() {
         return outcome;
     }
-    for Draft { text, reason, .. } in drafts(source, options) {
+    let drafts = match drafts(source, options) {
+        Ok(drafts) => drafts,
+        Err(hint) => return outcome.map_err(|error| error.because(Reason::ForeignSyntax).with_hint(hint)),
+    };
+    for Draft { text, reason, .. } in drafts {
         let Ok(mut mended) = attempt(&text) else { continue };
         let left = warnings_of(&mut mended);
         let is_gone = |warning: &&mut Warning| left.iter().all(|it| it.message() != warning.message());
@@ -106,6 +110,7 @@ fn with_jquery_hint(error: Error, source: &str, options: &Options) -> Error {
         Options { dialect: Dialect::Jquery, reading: Reading::of(Dialect::Jquery, None), ..options.clone() };
     let is_valid = |text: &str, options| super::specificity(text, options).is_ok();
     match drafts(source, &jquery)
+        .unwrap_or_default()
         .iter()
         .find(|it| is_valid(&it.text, &jquery) && !is_valid(&it.text, options))
     {

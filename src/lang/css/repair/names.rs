@@ -3,7 +3,7 @@
 use super::joined;
 use super::mender::{Mender, closing, guess, is_foreign, is_known};
 use crate::base::escape::escape;
-use crate::lang::css::read::foreign::PUNCTUATION;
+use crate::lang::css::read::PUNCTUATION;
 use crate::lang::css::read::identifier;
 use crate::lang::css::read::tokens::{Kind, Token};
 
@@ -52,7 +52,7 @@ impl Mender<'_> {
                 }
                 Kind::Sign(b'[')
                     if let Some(length) =
-                        indexes(&tokens[end..]).filter(|_| marker == "#" || next != "]") =>
+                        indexes(&tokens[end..]).filter(|&length| marker == "#" || length > 3) =>
                 {
                     length
                 }

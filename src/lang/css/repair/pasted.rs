@@ -1,7 +1,7 @@
 //! Takes off what came along with a selector: code, markup, or a rule's block.
 
+use super::foreign::attribute_test;
 use super::{Draft, joined};
-use crate::base::escape::{escape, string};
 use crate::lang::css::read::tokens::{Kind, Token};
 
 /// The functions whose first string is a selector, in lower case and without underscores.
@@ -31,9 +31,11 @@ impl Draft<'_> {
     pub(super) fn unwrap(&mut self) {
         self.trim_ends();
         self.change(self.in_code(), "give the selector alone, without the code or the quotes around it");
+    }
+
+    pub(super) fn leave_markup(&mut self) {
         self.change(self.before_block(), "leave out the declarations");
         self.change(self.for_markup(), "this is markup, and not the selector for it");
-        self.change(self.text.strip_prefix("css=").map(str::to_owned), "leave out `css=`");
     }
 
     pub(super) fn trim_ends(&mut self) {
@@ -111,15 +113,7 @@ impl Draft<'_> {
         while let [name, equals, value, after @ ..] = rest
             && (name.kind, equals.text, value.kind) == (Kind::Word, "=", Kind::String { is_closed: true })
         {
-            let value = &value.text[1..value.text.len() - 1];
-            match name.text {
-                "text" | "css" | "xpath" | "role" if before == tokens.len() => return None,
-                "class" | "className" => {
-                    selector.extend(value.split_ascii_whitespace().map(|it| format!(".{}", escape(it))))
-                }
-                "id" => selector += &format!("#{}", escape(value)),
-                name => selector += &format!("[{name}={}]", string(value)),
-            }
+            selector += &attribute_test(name.text, &value.text[1..value.text.len() - 1]);
             rest = after;
         }
         let ends = matches!(&*joined(rest), "" | ">" | "/>");

@@ -1,5 +1,7 @@
 //! Goes through the simple selectors, and mends each that cannot stand as it is.
 
+use std::num::NonZeroU32;
+
 use super::mender::{Mender, closing, guess, is_foreign, is_known, trimmed};
 use super::{Draft, joined};
 use crate::base::escape::string;
@@ -7,8 +9,8 @@ use crate::base::vocabulary;
 use crate::base::words::closest;
 use crate::lang::css::hints::{self, ONE_COLON};
 use crate::lang::css::pseudo::{self, Pseudo, Shape};
-use crate::lang::css::read::identifier;
-use crate::lang::css::read::tokens::{Kind, Token, closed};
+use crate::lang::css::read::tokens::{Brackets, Kind, Token, closed};
+use crate::lang::css::read::{identifier, is_text_pattern};
 
 /// `None` where we cannot tell what was meant.
 pub(super) fn mend<'o>(draft: &Draft<'o>, is_second: bool) -> Option<Draft<'o>> {
@@ -41,13 +43,50 @@ fn unquoted_arguments(tokens: &[Token<'_>]) -> String {
     tokens.iter().enumerate().map(text).collect()
 }
 
+/// The element name that `tokens` end with.
+fn element_before<'s>(tokens: &[Token<'s>]) -> Option<&'s str> {
+    match tokens {
+        [.., marker, _] if matches!(marker.text, "." | "#" | ":" | "|") => None,
+        [.., name] if name.kind == Kind::Word => Some(name.text),
+        _ => None,
+    }
+}
+
+/// The pseudo-class for the `[2]` of `li[2]`, and the count of its tokens.
+fn index(before: &[Token<'_>], rest: &[Token<'_>]) -> Option<(String, usize)> {
+    let siblings =
+        if before.last()?.text == "*" { "child" } else { element_before(before).and(Some("of-type"))? };
+    let end = rest.iter().take(7).position(|it| it.text == "]")?;
+    let position = match &*joined(trimmed(&rest[1..end])) {
+        "last()" => format!(":last-{siblings}"),
+        number => format!(":nth-{siblings}({})", number.parse::<NonZeroU32>().ok()?),
+    };
+    Some((position, end + 1))
+}
+
+fn names_only_html(selectors: &[Token<'_>]) -> bool {
+    let mut brackets = Brackets::default();
+    selectors.iter().enumerate().all(|(at, &token)| {
+        brackets.pass(token);
+        !brackets.0.is_empty() || element_before(&selectors[..=at]).is_none_or(vocabulary::is_html_element)
+    })
+}
+
 impl Mender<'_> {
     /// Writes what `rest` starts with, and gives the count of its tokens.
     fn next(&mut self, before: &[Token<'_>], rest: &[Token<'_>]) -> Option<usize> {
         let (token, next) = (rest[0], rest.get(1).map_or("", |it| it.text));
         match token.text {
             "." | "#" | "," if next == token.text => Some(self.because(1, "this is written twice")),
+            "." | "#" if rest.get(1).is_some_and(|it| it.kind == Kind::Space) => {
+                self.because((), "a name follows its `.` or `#` without a space");
+                Some(2 + self.name(token.text, &rest[2..])?)
+            }
             "." | "#" => Some(1 + self.name(token.text, &rest[1..])?),
+            "[" if let Some((position, length)) = index(before, rest) => {
+                self.out.push_str(&position);
+                Some(self.because(length, "a position in brackets is XPath's"))
+            }
             "[" => {
                 // One that is left open ends after its value.
                 let value = || {
@@ -84,12 +123,7 @@ impl Mender<'_> {
         let arguments = close.map(|close| trimmed(&rest[open + 1..close]));
         let whole = close.map_or(start + 1, |close| rest.len().min(close + 1));
         let is_call = arguments.is_some_and(|it| !it.is_empty() || is_known(&name, true, options));
-        // The element name that the colon follows.
-        let element = match before {
-            [.., marker, _] if matches!(marker.text, "." | "#" | ":" | "|") => None,
-            [.., name] if name.kind == Kind::Word => Some(name.text.to_ascii_lowercase()),
-            _ => None,
-        };
+        let element = element_before(before).map(str::to_ascii_lowercase);
 
         if colons == 1
             && arguments.is_none()
@@ -118,7 +152,9 @@ impl Mender<'_> {
             _ if is_known(&name, is_call, options) && (colons == 1 || hints::is_pseudo_class(&name)) => {
                 written
             }
-            "matches" | "any" | "-moz-any" if is_call => "is",
+            "any" | "-moz-any" if is_call => "is",
+            // To jsoup the argument is a pattern.
+            "matches" if is_call && arguments.is_some_and(names_only_html) => "is",
             _ if colons > 1 || is_foreign(&name, is_call) => return None,
             _ => guess(&name, is_call)?,
         };
@@ -136,6 +172,7 @@ impl Mender<'_> {
                 let text = match is_words && takes_list {
                     true => joined(text),
                     false if text.iter().any(|it| matches!(it.kind, Kind::String { .. })) => return None,
+                    false if is_text_pattern(&joined(text)) => return None,
                     false => self.because(string(&identifier(&joined(text))), "this text needs quotes"),
                 };
                 self.out.extend(["(", &text, ")"]);

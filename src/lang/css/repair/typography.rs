@@ -3,9 +3,11 @@
 use std::ops::Range;
 
 use super::Draft;
+use crate::base::escape::string;
 use crate::diagnostic::Warnings;
-use crate::lang::css::read::foreign::PUNCTUATION;
+use crate::lang::css::pseudo::{self, Pseudo};
 use crate::lang::css::read::tokens::{Brackets, Kind, Token, tokens};
+use crate::lang::css::read::{PUNCTUATION, bare_texts, identifier, is_text_pattern, masked};
 use crate::options::Options;
 
 const CURLY: [char; 8] = ['“', '”', '„', '‘', '’', '‚', '«', '»'];
@@ -61,6 +63,7 @@ fn accidents(text: &str, options: &Options) -> Vec<(Range<usize>, &'static str)>
 
 /// For a valid selector.
 pub(in crate::lang::css) fn warn_of_accidents(source: &str, options: &Options, warnings: &Warnings) {
+    let source = &*masked(source, options.reading);
     if !source.is_ascii()
         && let Some((span, stands_for)) = accidents(source, options).into_iter().next()
     {
@@ -109,6 +112,27 @@ impl Draft<'_> {
             .rev()
             .for_each(|(at, plain)| text.replace_range(at, plain));
         self.change(Some(text.trim_ascii().to_owned()), PLAIN);
+    }
+
+    /// An apostrophe in a text opens no string.
+    pub(super) fn quote_texts(&mut self) {
+        if !self.text.contains('\'') {
+            return;
+        }
+        let mut text = self.text.clone();
+        for bare in bare_texts(&self.text, |name| matches!(pseudo::find_function(name), Pseudo::Text(_)))
+            .into_iter()
+            .rev()
+        {
+            let words = self.text[bare.clone()].trim_ascii();
+            let is_apostrophe =
+                |(at, _)| words[..at].ends_with(char::is_alphanumeric) && at + 1 < words.len();
+            if words.match_indices('\'').any(is_apostrophe) && !words.contains('"') && !is_text_pattern(words)
+            {
+                text.replace_range(bare, &string(&identifier(words)));
+            }
+        }
+        self.change(Some(text), "this text needs quotes");
     }
 
     /// A string that is left open ends before the bracket that it has taken in.
