@@ -5,10 +5,11 @@ mod fit;
 pub(crate) mod raise;
 mod reprint;
 pub mod settings;
+mod stages;
 mod translation;
 mod translator;
 
-pub use self::translation::Translation;
 #[cfg(feature = "documents")]
-pub(crate) use self::translation::compile;
+pub(crate) use self::stages::compile;
+pub use self::translation::Translation;
 pub use self::translator::Translator;

@@ -1,71 +1,20 @@
-//! Chains the stages, and holds what they come to.
+//! What a translation comes to.
 
 use std::fmt;
 
-use crate::diagnostic::{Assumption, Diagnostic, Error, Warning, Warnings, limits};
-use crate::lang::css;
-use crate::lang::filter;
-use crate::lang::kql;
-use crate::lang::{nest, xpath};
-use crate::options::{Arrangement, Dialect, Options};
-use crate::xpath::{Builder, Expr};
+use crate::diagnostic::{Assumption, Diagnostic, Warning, Warnings};
 
 /// An XPath expression, with what there is to know about it. It displays as the expression.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Translation {
-    pub(super) xpath: String,
+    xpath: String,
     pub(super) warnings: Vec<Warning>,
     notes: Vec<Diagnostic>,
-    pub(super) assumptions: Vec<Assumption>,
-    pub(super) prefixes: Vec<String>,
-}
-
-/// Lowers a selector of any dialect.
-pub(crate) fn compile(
-    selector: &str,
-    options: &Options,
-    x: &Builder,
-    warnings: &Warnings,
-) -> Result<Expr, Error> {
-    limits::check_length(selector)?;
-    let compile = match options.dialect {
-        Dialect::Oga | Dialect::Css | Dialect::Jquery => css::compile,
-        Dialect::Nest => nest::compile,
-        Dialect::Kql => kql::compile,
-        Dialect::Filter => filter::compile,
-        Dialect::Xpath => xpath::compile,
-    };
-    compile(selector, options, x, warnings)
+    assumptions: Vec<Assumption>,
+    prefixes: Vec<String>,
 }
 
 impl Translation {
-    /// `spliced` is the text that each path starts with, for cssselect's callers.
-    pub(crate) fn new(selector: &str, options: &Options, spliced: Option<&str>) -> Result<Self, Error> {
-        let attempt = |text: &str| Self::attempt(text, options, spliced);
-        let mut translation = match options.dialect {
-            Dialect::Xpath => super::reprint::reprint(selector, options),
-            _ => css::repair::with_fixes(selector, options, attempt, |it| &mut it.warnings),
-        }?;
-        translation.warnings.extend(super::fit::version_warning(options, 0..selector.len()));
-        Ok(translation)
-    }
-
-    fn attempt(selector: &str, options: &Options, spliced: Option<&str>) -> Result<Self, Error> {
-        let (x, warnings) = (Builder::with_options(options), Warnings::default());
-        let mut selection = compile(selector, options, &x, &warnings)?;
-        if selection == Expr::FALSE {
-            warnings.assumptions.take();
-        }
-        if spliced.is_none() {
-            selection = x.finish(selection, options.arrangement() == Arrangement::Tables);
-        }
-        let (mut xpath, prefixes) = x.print(selection, selector, spliced)?;
-        if let Some(row) = options.row().filter(|_| x.target.has_context_node) {
-            row.fit(&mut xpath, &prefixes, 0..selector.len(), &warnings)?;
-        }
-        Ok(Self::of(xpath, prefixes, warnings))
-    }
-
     pub(super) fn of(xpath: String, prefixes: Vec<String>, reported: Warnings) -> Self {
         let (notes, assumptions) = (reported.notes.take(), reported.assumptions.take());
         Self { xpath, prefixes, notes, assumptions, warnings: reported.into_vec() }

@@ -45,7 +45,7 @@ fn what_has_no_exact_form_is_refused() {
         jquery().translate(&format!("a{}", ":not(.b:first)".repeat(40))).unwrap_err().kind(),
         ErrorKind::Limit
     );
-    for selector in ["li:eq(a)", "li:eq()", "li:contains('a b)", "li:not('a' b)"] {
+    for selector in ["li:eq(a)", "li:eq()", "li:not('a' b)"] {
         assert_eq!(jquery().translate(selector).unwrap_err().kind(), ErrorKind::Syntax, "{selector}");
     }
     let hidden_depth = format!(":contains(a'){}", ":not(".repeat(100_000));

@@ -6,6 +6,7 @@ mod attribute_name;
 mod cssselect;
 mod element;
 mod html;
+mod html5lib;
 mod name;
 mod position;
 mod relation;

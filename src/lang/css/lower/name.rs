@@ -1,7 +1,7 @@
 //! Element names, in each kind of document and under each namespace option.
 
 use super::Lowering;
-use super::html::html5lib;
+use super::html5lib;
 use crate::base::vocabulary;
 use crate::base::vocabulary::XML_NAMESPACE;
 use crate::diagnostic::AssumptionKind;

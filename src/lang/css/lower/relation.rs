@@ -1,8 +1,9 @@
-//! Selectors with combinators, as tests on one element.
+//! Selectors with combinators, as tests on one element and as steps.
 
-use super::{Element, Link, Lowering, Subject};
+use super::position::Among;
+use super::{Element, Link, Lowering, NameMatch, Subject};
 use crate::lang::css::ast::{Combinator, Selector};
-use crate::xpath::{Axis, Builder, Expr, Walk};
+use crate::xpath::{Axis, Builder, Expr, NodeTest, Walk};
 
 impl Lowering<'_> {
     /// Whether the context node matches one of `list`, as in `:is()`.
@@ -42,6 +43,30 @@ impl Lowering<'_> {
     pub fn matches_chain(&self, chain: &[Link<'_>]) -> Expr {
         let Some((last, left)) = chain.split_last() else { return Expr::TRUE };
         self.x.and(self.is(&last.element), self.is_right_of(left, last.combinator))
+    }
+
+    /// The first child of each parent that matches `element`.
+    pub fn step_to_first_children(&self, parents: Expr, element: &Element<'_>) -> Expr {
+        self.x.nearest(self.positioned_children(parents, element, true))
+    }
+
+    fn positioned_children(&self, parents: Expr, element: &Element<'_>, in_one_step: bool) -> Expr {
+        let x = self.x;
+        let Some(position) = element.position else { return self.step_to(parents, Axis::Child, element) };
+        let counted = self.step_to_name(parents, Axis::Child, position.siblings);
+        let index = position.index.filter(|_| x.takes_plain_index());
+        let placed = x.predicate(counted, index.unwrap_or(position.by_position));
+        let mut rest = Element { position: None, ..*element };
+        if position.among == Among::SameType {
+            rest.name = NameMatch::ANY;
+        }
+        // libxml2 stops at an index only if it is the step's last predicate.
+        let tests = self.tests(&rest);
+        if in_one_step || (rest.name.test == NodeTest::Any && (index.is_none() || tests == Expr::TRUE)) {
+            x.filter(placed, self.is(&rest))
+        } else {
+            x.filter(x.step(placed, Axis::Itself, rest.name.test), tests)
+        }
     }
 }
 

@@ -240,6 +240,7 @@ fn is_xpath(source: &str) -> bool {
                     "(",
                 ) => true,
                 _ if brackets.0.contains(&b']') => false,
+                (["attr", "("], "@") => false,
                 (["" | "." | "(", "" | "."], "/") | ([_, "/"], "/" | "@") | ([_, "" | "("], "@") => true,
                 ([axis, ":"], ":") => {
                     ["descendant", "ancestor", "following", "preceding"].iter().any(|it| axis.starts_with(it))
@@ -249,7 +250,9 @@ fn is_xpath(source: &str) -> bool {
                 }
                 // Tailwind names its groups after a slash.
                 ([before, "/"], _) if before.starts_with("group") || before.starts_with("peer") => false,
-                ([_, "/"], name) => name.len() > 1 && is_html_element(name) || name == "a",
+                ([before, "/"], name) => {
+                    (name.len() > 1 || before == "]") && is_html_element(name) || name == "a"
+                }
                 _ => false,
             };
             brackets.pass(token);

@@ -5,7 +5,6 @@
 
 mod choice;
 mod control;
-pub(super) mod html5lib;
 mod jquery;
 mod language;
 mod live;

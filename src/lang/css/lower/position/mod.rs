@@ -8,22 +8,22 @@ mod of_type;
 mod progression;
 
 pub(in crate::lang::css) use self::progression::Progression;
-use super::{Element, Lowering, NameMatch, Subject};
+use super::{Lowering, NameMatch, Subject};
 use crate::diagnostic::Span;
 use crate::lang::css::ast::{Argument, Formula, Kind, Part};
 use crate::lang::css::pseudo::{End, Pseudo, Siblings};
-use crate::xpath::{Axis, Expr, Function, NodeTest, Op, Walk};
+use crate::xpath::{Axis, Expr, Function, Op};
 
 /// A positional test in both forms.
 #[derive(Clone, Copy)]
 pub(in crate::lang::css) struct Position {
-    among: Among,
+    pub(super) among: Among,
     /// The siblings that count.
-    siblings: NameMatch,
+    pub(super) siblings: NameMatch,
     /// For the child axis: a condition on `position()`.
-    by_position: Expr,
+    pub(super) by_position: Expr,
     /// The same as a plain number, where it is one position. libxml2 stops the axis there.
-    index: Option<Expr>,
+    pub(super) index: Option<Expr>,
     /// For any axis.
     pub by_counting: Expr,
     /// Whether `by_counting` has to count all the siblings, as for `2n`.
@@ -38,7 +38,7 @@ impl Position {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Among {
+pub(super) enum Among {
     All,
     SameType,
     /// `of S`
@@ -200,34 +200,5 @@ impl Lowering<'_> {
         self.spelling
             .position_after(x, passed, progression)
             .unwrap_or_else(|| progression.contains(x, x.call(Function::Count, [passed]), 1))
-    }
-
-    /// The first child of each parent that matches `element`.
-    pub fn step_to_first_children(&self, parents: Expr, element: &Element<'_>) -> Expr {
-        self.x.nearest(self.positioned_children(parents, element, true))
-    }
-
-    pub(super) fn positioned_children(
-        &self,
-        parents: Expr,
-        element: &Element<'_>,
-        in_one_step: bool,
-    ) -> Expr {
-        let x = self.x;
-        let Some(position) = element.position else { return self.step_to(parents, Axis::Child, element) };
-        let counted = self.step_to_name(parents, Axis::Child, position.siblings);
-        let index = position.index.filter(|_| x.takes_plain_index());
-        let placed = x.predicate(counted, index.unwrap_or(position.by_position));
-        let mut rest = Element { position: None, ..*element };
-        if position.among == Among::SameType {
-            rest.name = NameMatch::ANY;
-        }
-        // libxml2 stops at an index only if it is the step's last predicate.
-        let tests = self.tests(&rest);
-        if in_one_step || (rest.name.test == NodeTest::Any && (index.is_none() || tests == Expr::TRUE)) {
-            x.filter(placed, self.is(&rest))
-        } else {
-            x.filter(x.step(placed, Axis::Itself, rest.name.test), tests)
-        }
     }
 }
