@@ -62,11 +62,13 @@ pub(super) struct Names {
 
 impl Default for Names {
     fn default() -> Self {
+        /// About as many as a page has.
+        const USUAL: usize = 100;
         let mut names = Self {
-            all: Vec::new(),
-            ids: FxHashMap::default(),
-            strings: Vec::new(),
-            symbols: FxHashMap::default(),
+            all: Vec::with_capacity(USUAL),
+            ids: FxHashMap::with_capacity_and_hasher(USUAL, Default::default()),
+            strings: Vec::with_capacity(USUAL),
+            symbols: FxHashMap::with_capacity_and_hasher(USUAL, Default::default()),
         };
         for kind in [NodeKind::Root, NodeKind::Text, NodeKind::Comment] {
             names.add(kind, "", "", "");

@@ -54,8 +54,7 @@ def load(page: Page, html: str) -> None:
 
     page.unroute_all()
     page.route("**/*", answer)
-    page.goto(ADDRESS, wait_until="commit")
-    page.wait_for_function("document.readyState != 'loading'")
+    page.goto(ADDRESS, wait_until="domcontentloaded")
 
 
 def first_difference(found: Any, expected: Any) -> str:

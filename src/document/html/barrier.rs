@@ -5,9 +5,9 @@
 use std::cell::Cell;
 
 use html5ever::tokenizer::{Tag, TagKind};
-use html5ever::{LocalName, local_name, ns};
+use html5ever::{local_name, ns};
 
-use super::handle::Handle;
+use super::handle::Name;
 
 /// Which elements are shown as a barrier.
 #[derive(Clone, Copy, Default)]
@@ -21,40 +21,58 @@ enum Disguised {
 }
 
 pub(super) struct Barriers {
+    /// Most pages have no element to disguise.
+    are_needed: Cell<bool>,
     disguised: Cell<Disguised>,
     /// The barrier must not be what the tag closes.
     tag_is_applet: Cell<bool>,
-    applet: Handle,
-    marquee: Handle,
+    applet: Name,
+    marquee: Name,
 }
 
 impl Default for Barriers {
     fn default() -> Self {
-        let html = |local: LocalName| Handle { namespace: ns!(html), local, ..Handle::unnamed(0) };
         Self {
+            are_needed: Cell::default(),
             disguised: Cell::default(),
             tag_is_applet: Cell::default(),
-            applet: html(local_name!("applet")),
-            marquee: html(local_name!("marquee")),
+            applet: Name::new(ns!(html), local_name!("applet"), false),
+            marquee: Name::new(ns!(html), local_name!("marquee"), false),
         }
     }
 }
 
 impl Barriers {
+    pub fn note(&self, name: &Name) {
+        self.are_needed.update(|are_needed| are_needed || name.holds_html || name.is_annotation());
+    }
+
+    #[inline]
     pub fn before(&self, tag: &Tag) {
+        if !self.are_needed.get() {
+            return;
+        }
         self.tag_is_applet.set(tag.name == local_name!("applet"));
-        self.disguised.set(match (tag.kind, &*tag.name) {
-            (TagKind::StartTag, "mglyph" | "malignmark") => Disguised::None,
-            (TagKind::StartTag, _) | (TagKind::EndTag, "p" | "br") => Disguised::ThoseThatHoldHtml,
+        self.disguised.set(match (tag.kind, &tag.name) {
+            (TagKind::StartTag, &local_name!("mglyph") | &local_name!("malignmark")) => Disguised::None,
+            (TagKind::StartTag, _) | (TagKind::EndTag, &local_name!("p") | &local_name!("br")) => {
+                Disguised::ThoseThatHoldHtml
+            }
             (TagKind::EndTag, _) => Disguised::NoneUntilHtml,
         });
     }
 
+    #[inline]
     pub fn after_tag(&self) {
         self.disguised.set(Disguised::None);
     }
 
-    pub fn shown_as<'a>(&'a self, element: &'a Handle) -> &'a Handle {
+    #[inline]
+    pub fn shown_as<'a>(&'a self, element: &'a Name) -> &'a Name {
+        if matches!(self.disguised.get(), Disguised::None) { element } else { self.disguise(element) }
+    }
+
+    fn disguise<'a>(&'a self, element: &'a Name) -> &'a Name {
         let is_barrier = match self.disguised.get() {
             Disguised::NoneUntilHtml if element.namespace == ns!(html) => {
                 self.disguised.set(Disguised::AnnotationsToo);
@@ -62,7 +80,7 @@ impl Barriers {
             }
             Disguised::None | Disguised::NoneUntilHtml => false,
             Disguised::ThoseThatHoldHtml => element.holds_html,
-            Disguised::AnnotationsToo => element.holds_html || is_annotation(element),
+            Disguised::AnnotationsToo => element.holds_html || element.is_annotation(),
         };
         match (is_barrier, self.tag_is_applet.get()) {
             (false, _) => element,
@@ -70,8 +88,4 @@ impl Barriers {
             (true, true) => &self.marquee,
         }
     }
-}
-
-fn is_annotation(element: &Handle) -> bool {
-    element.namespace == ns!(mathml) && element.local == local_name!("annotation-xml")
 }

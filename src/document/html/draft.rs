@@ -35,8 +35,8 @@ pub(super) struct Draft {
     /// The document is first. The content of a template directly follows the template.
     nodes: Vec<Linked>,
     pub attributes: Vec<(NameId, Range<u32>)>,
-    text: String,
-    /// As bytes, which the tokenizer adds in pieces.
+    /// These two are bytes, which the tokenizer adds in pieces.
+    pub text: Vec<u8>,
     pub values: Vec<u8>,
     length: usize,
     /// How many attributes the copies of elements share with the first.
@@ -53,7 +53,7 @@ impl Draft {
         let mut draft = Self {
             nodes: Vec::with_capacity(length / 40),
             attributes: Vec::with_capacity(length / 64),
-            text: String::with_capacity(length / 2),
+            text: Vec::with_capacity(length / 2),
             values: Vec::with_capacity(length / 2),
             length,
             shared: 0,
@@ -71,10 +71,18 @@ impl Draft {
         start..self.values.len() as u32
     }
 
+    pub fn store_text(&mut self, text: &str) -> Range<u32> {
+        let start = self.text.len() as u32;
+        self.text.extend_from_slice(text.as_bytes());
+        start..self.text.len() as u32
+    }
+
+    #[inline]
     pub fn node(&mut self, id: DraftId) -> &mut Linked {
         &mut self.nodes[id as usize]
     }
 
+    #[inline]
     pub fn add(&mut self, name: NameId, value: Range<u32>) -> DraftId {
         self.nodes.push(Linked {
             name,
@@ -122,25 +130,29 @@ impl Draft {
         self.insert(html, body, NONE);
     }
 
-    /// Inserts text before the child `next`, or with `NONE` at the end.
-    pub fn insert_text(&mut self, parent: DraftId, text: &str, next: DraftId) {
-        let start = self.text.len() as u32;
-        self.text.push_str(text);
-        let end = self.text.len() as u32;
+    /// Inserts a part of `text` before the child `next`, or with `NONE` at the end.
+    #[inline]
+    pub fn insert_text(&mut self, parent: DraftId, place: Range<u32>, next: DraftId) {
         match self.nodes.last_mut() {
-            Some(last) if (last.name, last.parent, last.next) == (names::TEXT, parent, next) => {
-                last.value.end = end
+            Some(last)
+                if (last.name, last.parent, last.next, last.value.end)
+                    == (names::TEXT, parent, next, place.start) =>
+            {
+                last.value.end = place.end
             }
             _ => {
-                let node = self.add(names::TEXT, start..end);
+                let node = self.add(names::TEXT, place);
                 self.insert(parent, node, next);
             }
         }
     }
 
     /// Moves `node` before the child `next`, or with `NONE` to the end.
+    #[inline]
     pub fn insert(&mut self, parent: DraftId, node: DraftId, next: DraftId) {
-        self.detach(node);
+        if self.node(node).parent != NONE {
+            self.detach(node);
+        }
         let first = self.node(parent).first;
         let previous = match (first, next) {
             (NONE, _) => node,
@@ -174,11 +186,13 @@ impl Draft {
     pub fn into_tree(mut self, opens_templates: bool) -> Result<Tree, Error> {
         let tree = &mut self.builder.tree;
         // The text came in as UTF-8, and tokens are split at ASCII.
-        tree.values = String::from_utf8(std::mem::take(&mut self.values))
-            .unwrap_or_else(|it| " ".repeat(it.as_bytes().len()));
+        let [text, values] = [&mut self.text, &mut self.values].map(|bytes| {
+            String::from_utf8(std::mem::take(bytes)).unwrap_or_else(|it| " ".repeat(it.as_bytes().len()))
+        });
+        tree.values = values;
         tree.values.shrink_to_fit();
         tree.records.reserve_exact(self.nodes.len() + self.attributes.len() + self.shared);
-        tree.text.reserve_exact(self.text.len());
+        tree.text.reserve_exact(text.len());
         // Each root that is left to copy, its depth, and the template that it belongs to.
         let mut roots = vec![(0, 0, NONE)];
         while let Some((root, depth, template)) = roots.pop() {
@@ -200,7 +214,7 @@ impl Draft {
                     (&mut self.builder, node.value.start as usize..node.value.end as usize);
                 id = match builder.tree.names.all[node.name as usize].kind {
                     NodeKind::Text => {
-                        builder.text(&self.text[value], node.line);
+                        builder.text(&text[value], node.line);
                         node.next
                     }
                     NodeKind::Comment | NodeKind::Instruction => {

@@ -3,11 +3,14 @@
 mod barrier;
 mod draft;
 mod handle;
+mod input;
 mod markup;
 mod parse;
+mod passed;
 mod pending;
 mod sink;
 mod tokens;
+mod word;
 
 use std::borrow::Cow;
 

@@ -34,6 +34,19 @@ fn tag_soup() {
     for_soups(pieces, 24, 1000, |soup| assert_as_in_scraper(&format!("</x>{soup}")));
 }
 
+/// Text and attributes go past the tree builder, which must not show.
+#[test]
+fn soup_of_what_the_tree_builder_treats_by_its_content() {
+    #[rustfmt::skip]
+    let pieces = &[
+        "x", " y ", " ", "\n", "\0", "&#10;", "\x0C", "<!---->", "<!doctype html>", "<pre>", "<listing>", "<textarea>", "</textarea>",
+        "<table>", "</table>", "<colgroup>", "<col>", "<tr>", "<td>", "<frameset>", "</frameset>", "<head>", "</head>", "<body>", "</body>", "</html>",
+        "<template>", "</template>", "<input type=HIDDEN>", "<input a=hidden>", "<input a=b>", "<meta a=b>", "<a>", "<a href=x>", "</a>", "<b>", "<b c=d>",
+        "</b e=f>", "<p>", "<svg>", "<![CDATA[ z\0]]>", "<sixteen-bytes-é sixteen-bytes-é=1 SIXTEEN-bytes-éé=2 sixteen-bytes-éé=3>", "</sixteen-bytes-é>",
+    ];
+    for_soups(pieces, 16, 3000, |soup| assert_as_in_scraper(&format!("{:64}</x>{soup}", "")));
+}
+
 #[test]
 fn corners_of_the_tokenizer() {
     let padding = " ".repeat(64);
