@@ -130,7 +130,7 @@ fn size_and_depth_are_limited() {
             "/a".repeat(20_000),
             "/a/..".repeat(20_000) + "/a",
             "//a".to_owned() + &"/descendant-or-self::*".repeat(60),
-            "//a".to_owned() + &"[@b][position() > 1]".repeat(60),
+            "//a".to_owned() + &"[@b][position() > 1 or @c]".repeat(60),
             "//a".to_owned() + &"[@b]".repeat(20_000),
             nested("parent::a[", "]", 198),
             nested("count(a[", "]) = 2", 60),

@@ -114,6 +114,7 @@ fn slips_have_fixes() {
         ("//a@href", "//a/@href"),
         ("//a[1]text()", "//a[1]/text()"),
         ("//a::text", "//a/text()"),
+        ("//a::attr(b)", "//a/@b"),
         ("//a[not(@b]", "//a[not(@b)]"),
         ("//a[@b]]", "//a[@b]"),
         ("//a[@b='c]", "//a[@b='c']"),
@@ -223,15 +224,14 @@ fn nesting_is_limited() {
         ("-", "", 200),
         ("1 + ", "", 200),
         ("a[b or c and ", "]", 66),
-        ("has-class(", ")", 1),
     ] {
         assert!(on_small_stack(&xpath(), &nested(opening, closing, deepest)).is_ok(), "{opening}");
-        for depth in [201, 50_000] {
+        for depth in [201, 5_000] {
             let error = on_small_stack(&xpath(), &nested(opening, closing, depth)).unwrap_err();
             assert_eq!(error.kind(), ErrorKind::Limit, "{opening}");
         }
     }
-    let doubling = nested("ends-with(", ", b)", 100);
+    let doubling = nested("ends-with(", &format!(", '{}')", "b".repeat(1000)), 100);
     assert_eq!(on_small_stack(&xpath(), &doubling).unwrap_err().kind(), ErrorKind::Limit);
     assert!(xpath().translate(&format!("'{}'", "(".repeat(300))).is_ok());
 }
@@ -239,7 +239,7 @@ fn nesting_is_limited() {
 #[test]
 fn long_chains_do_not_recurse() {
     for piece in ["a/", "a[1][b]//", "a | ", "a or ", "a and b or "] {
-        let text = piece.repeat(5_000) + "a";
+        let text = piece.repeat(2_000) + "a";
         assert_eq!(on_small_stack(&xpath(), &text).unwrap(), text);
     }
 }

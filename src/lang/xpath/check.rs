@@ -16,6 +16,10 @@ pub(super) fn check(expression: &Expression<'_>, is_test: bool) -> Result<(), Er
         }
         Kind::Chain(..) => true,
         Kind::Path(Start::Nodes(..), _) => {
+            // `re:match()` has a refusal of its own.
+            if matches!(operands[0].kind, Kind::Call(Callee::RegexMatch, _)) {
+                check(&operands[0], false)?;
+            }
             need_nodes(
                 operands,
                 "a step or a predicate follows nodes",

@@ -67,13 +67,14 @@ impl Name<'_> {
     }
 
     /// In any case, and an element in any namespace. The parser keeps the colon of `fb:like` in the name, so a prefix
-    /// stands for a namespace only if it is bound to one that the parser gives.
+    /// stands for a namespace only if it is bound to one that the parser gives. `xlink:href` is found by
+    /// its name, as it has its namespace only inside `<svg>` and `<math>`.
     fn in_html(&self) -> Match {
         let (x, lower) = (self.x, self.written.to_ascii_lowercase());
         let Some((prefix, _)) = self.written.split_once(':') else { return self.in_any_case(&lower) };
         let local = &lower[prefix.len() + 1..];
         let whole = || x.call(if self.is_attribute { Function::Name } else { Function::LocalName }, []);
-        let check = match self.options.namespace(prefix) {
+        let check = match self.options.namespace(prefix).filter(|_| prefix != "xlink") {
             Some(uri @ (XHTML_NAMESPACE | SVG_NAMESPACE | MATHML_NAMESPACE | XLINK_NAMESPACE)) => {
                 x.and(if local == "*" { Expr::TRUE } else { self.is_spelled(local) }, x.namespace_is(uri))
             }

@@ -237,7 +237,7 @@ fn abbreviation<'s>(axis: Axis, token: &Token<'s>) -> Step<'s> {
 
 fn step(token: Token<'_>) -> Result<Step<'_>, Fault> {
     let (span, mut axis, mut test) = (span_of(&token), Axis::Child, Test::Any);
-    for part in token.into_inner() {
+    for part in token.clone().into_inner() {
         match (part.as_rule(), part.as_str()) {
             (Rule::dots, ".") => return Ok(abbreviation(Axis::Itself, &part)),
             (Rule::dots, _) => return Ok(abbreviation(Axis::Parent, &part)),
@@ -245,7 +245,8 @@ fn step(token: Token<'_>) -> Result<Step<'_>, Fault> {
             (Rule::axis, _) => {
                 let name = first_inner(&part);
                 let known = Axis::ALL.into_iter().find(|axis| axis.name() == name.as_str());
-                axis = known.ok_or_else(|| repair::unknown_axis(name.as_str(), span_of(&name)))?;
+                axis = known
+                    .ok_or_else(|| repair::unknown_axis(name.as_str(), span_of(&name), token.as_str()))?;
             }
             (Rule::call, _) => test = node_type(&part)?,
             (_, "*") => {}

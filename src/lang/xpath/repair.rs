@@ -94,7 +94,6 @@ const FOREIGN: &[(&[&str], &str, &str)] = &[
     (&["&gt;"], ">", "write `>` itself"),
     (&["\u{A0}"], " ", "this is a no-break space; write a plain one"),
     (&["///"], "//", "two slashes go to any depth"),
-    (&["::text"], "/text()", "XPath takes an element's text with `/text()`"),
 ];
 
 /// Adds to the grammar's `error` what was likely meant at its place.
@@ -135,7 +134,7 @@ pub(super) fn malformed(error: Error, source: &str) -> Fault {
         (Some(b'*'), Some(b':'), _) => {
             error.with_hint("for a name in any namespace, write `*[local-name() = \"name\"]`").into()
         }
-        (Some(b'/' | b'@' | b'[' | b'(' | b',' | b'=' | b'|'), None, _) => error.into(),
+        (Some(b'/' | b'@' | b'[' | b'(' | b',' | b'=' | b'|'), None | Some(b']' | b')'), _) => error.into(),
         (_, None, Some(closer)) => Fault::mended(error, format!("close it with `{closer}`"), here, closer),
         (_, Some(found @ (b']' | b')')), Some(closer)) if closer.as_bytes() != [found] => {
             Fault::mended(error, format!("a `{closer}` is missing before it"), here, closer)
@@ -205,12 +204,24 @@ fn misspelled<'k>(error: Error, name: &str, known: impl Iterator<Item = &'k str>
     }
 }
 
-pub(super) fn unknown_axis(name: &str, span: Span) -> Fault {
+pub(super) fn unknown_axis(name: &str, span: Span, step: &str) -> Fault {
     if name == "namespace" {
         let error = Error::not_expressible(span, "the `namespace` axis is not supported");
         return error.with_hint("`namespace-uri()` gives a node's namespace").into();
     }
-    let error = Error::syntax(span, format!("unknown axis {}", quoted(name)));
+    let error = Error::syntax(span.clone(), format!("unknown axis {}", quoted(name)));
+    let (rest, pseudo_element) = (&step[name.len()..], span.end..span.start + step.len());
+    if rest == "::text" {
+        return Fault::mended(error, "XPath takes a text with `/text()`", pseudo_element, "/text()");
+    }
+    if let Some(attribute) = rest.strip_prefix("::attr(").and_then(|it| it.strip_suffix(')')) {
+        return Fault::mended(
+            error,
+            "XPath takes an attribute with `/@`",
+            pseudo_element,
+            &["/@", attribute].concat(),
+        );
+    }
     misspelled(error, name, Axis::ALL.into_iter().map(Axis::name), "::")
 }
 
