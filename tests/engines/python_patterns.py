@@ -18,7 +18,7 @@ ATOMS = [
     *["[ab]", "[^a]", "[]a]", "[[a]", "[a&&b]", r"[\w-]", r"[^\W\d]", r"[\s,]", "[+--]", "[h-j]", r"[\b]", r"\u00c9"],
 ]
 FAULTS = ["(", ")", "[", "[b-a]", r"[\w-a]", r"\q", r"\x4", "*", "a**", "a{2,1}", "(?i)", "(?<n>a)", r"\pL"]
-GROUPS = ["(", "(", "(?:", "(?i:", "(?-i:", "(?s:", "(?m:", "(?x:", "(?=", "(?#"]
+GROUPS = ["(", "(", "(?:", "(?i:", "(?-i:", "(?s:", "(?m:", "(?x:", "(?a:", "(?=", "(?#"]
 QUANTIFIERS = ["*", "+", "?", "*?", "{2}", "{,2}", "{1,}", "{,}", "{0}", *[""] * 18]
 CHARACTERS = "aaabbAiIİıéÉ1٣_ \n\n,.-#{}]<&\u00a0"
 XPATH = "//t[re:test(., string(/r/@pattern), string(/r/@flags))]/@n"
@@ -46,7 +46,7 @@ def main() -> None:
     for label in range(300):
         etree.SubElement(root, "t", n=str(label)).text = "".join(random.choices(CHARACTERS, k=random.randint(0, 4)))
     for _ in range(options.count):
-        root.set("pattern", random.choice(["(?i)", "(?m)", "(?sx)", "(?a)", *[""] * 8]) + pattern(random, 2))
+        root.set("pattern", random.choice(["(?i)", "(?m)", "(?sx)", *[""] * 8]) + pattern(random, 2))
         root.set("flags", random.choice(["", "", "i", "gms"]))
         try:
             expected = root.xpath(XPATH, namespaces={"re": "http://exslt.org/regular-expressions"})

@@ -144,16 +144,14 @@ def judge(page: Page, cases: Sequence[tuple[Case, list[str | None]]], is_xml: bo
 
 
 def with_css(cases: Sequence[Case], *options: str) -> list[tuple[Case, str]]:
-    """Those that are converted. Where the CSS assumes a value's case, the document is made to have it."""
-    converted = []
-    for case, record in zip(cases, convert([case.xpath for case in cases], *options), strict=True):
-        is_folded = any(it["kind"] == "value-case" for it in record.get("assumptions", []))
-        if "css" in record and not (is_folded and has_other_case(case)):
-            converted.append((case, record["css"]))
-    return converted
+    pairs = zip(cases, convert([case.xpath for case in cases], *options), strict=True)
+    return [(case, record["css"]) for case, record in pairs if "css" in record and not breaks_assumption(case, record)]
 
 
-def has_other_case(case: Case) -> bool:
+def breaks_assumption(case: Case, record: Any) -> bool:
+    """Whether the CSS is reported to ignore a value's case, and the document has the value in another."""
+    if all(it["kind"] != "value-case" for it in record.get("assumptions", [])):
+        return False
     literals = [it[1:-1] for it in re.findall(r"""'[^']*'|"[^"]*\"""", case.xpath)]
     values = {value for element in case.root.iter("*") for value in element.values()}
     return any(it.strip().lower() in value.lower() and it.strip() not in value for it in literals for value in values)
