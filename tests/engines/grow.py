@@ -112,8 +112,8 @@ class Planting:
         elif axis == "self":
             if name != "*" and self.at is not self.body and self.random.random() < 0.6:
                 self.at.tag = qualified(name)
-        elif name in ("html", "body") and self.at is self.body:
-            return
+        elif name in ("html", "body"):
+            self.at = self.body
         else:
             self.at = self.put(self.stranger() if name == "*" or self.errs() else etree.Element(qualified(name)), axis)
 

@@ -221,6 +221,7 @@ def main() -> None:
     parser.add_argument("file", nargs="?", type=Path)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--count", type=int, default=1500, help="how many random XPaths")
+    parser.add_argument("--every", type=int, default=8, help="Playwright is slow, and gets one in so many")
     options = parser.parse_args()
     random = Random(options.seed)
     if options.file:
@@ -232,7 +233,7 @@ def main() -> None:
     cases = [grown(xpath, random) for xpath in xpaths]
     with chromium() as page:
         tallies = [in_chromium(page, cases, "browser"), in_chromium(page, cases[::4], "xml")]
-        tallies.append(in_playwright(page, cases[::8]))
+        tallies.append(in_playwright(page, cases[:: options.every]))
     tallies += [*in_python(cases), in_nokogiri(cases)]
     for tally in tallies:
         print(f"{tally.name}: {tally.with_matches} have matches")

@@ -79,9 +79,12 @@ fn raise(source: &str, options: &Options) -> Result<Css, Fault> {
         members.push(raising.print(&Compound::constant(false), &whole.span)?);
     }
     let mut selector = members.join(", ");
+    if members[1..].iter().any(|member| member.starts_with('>')) {
+        return Err(raising.lacking("`>` after a comma", &whole.span));
+    }
     if options.row().is_some_and(|row| row.locator == Locator::Robot) {
         if selector.contains(" >> ") {
-            return Err(Error::not_expressible(whole.span, "SeleniumLibrary may cut this at ` >> `").into());
+            return Err(raising.lacking("a way to write ` >> `", &whole.span));
         }
         selector.insert_str(0, "css:");
     }

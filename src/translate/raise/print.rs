@@ -15,7 +15,10 @@ pub(super) type Lack = &'static str;
 struct Within {
     is_argument: bool,
     has: bool,
-    not: bool,
+    /// Whether the nearest parentheses are those of `:not()` or `:is()`.
+    logic: bool,
+    /// Whether the element is known not to be the root.
+    is_below_root: bool,
 }
 
 pub(super) struct Printer {
@@ -30,7 +33,7 @@ fn need(has_it: bool, lack: Lack) -> Result<(), Lack> {
 }
 
 /// What stands before the compound, and its place among the parts.
-pub(super) fn lead<'c, 's>(compound: &'c Compound<'s>) -> Option<(usize, &'c Compound<'s>, Combinator)> {
+fn lead<'c, 's>(compound: &'c Compound<'s>) -> Option<(usize, &'c Compound<'s>, Combinator)> {
     compound.parts.iter().enumerate().find_map(|(index, part)| match part {
         Part::After(before, combinator) => Some((index, before, *combinator)),
         _ => None,
@@ -57,12 +60,15 @@ impl Printer {
         let Some((index, before, combinator)) = lead(compound) else {
             return self.compound(compound, None, within);
         };
-        // Nokogiri starts below the context node by itself.
-        let is_implied = self.syntax == Syntax::Nokogiri
-            && before.name.is_none()
-            && matches!(before.parts[..], [Part::Scope]);
+        // These start below the context node by themselves.
+        let has_own_start = match self.syntax {
+            Syntax::Playwright => combinator == Combinator::Descendant && self.out.is_empty(),
+            syntax => syntax == Syntax::Nokogiri,
+        };
+        let is_implied = has_own_start && before.name.is_none() && matches!(before.parts[..], [Part::Scope]);
+        need(self.syntax != Syntax::Playwright || !within.has, "a look up or back inside `:has()`")?;
         if !is_implied {
-            self.complex(before, within)?;
+            self.complex(before, Within { is_below_root: false, ..within })?;
         }
         self.combinator(combinator, is_implied);
         self.compound(compound, Some(index), within)
@@ -76,6 +82,9 @@ impl Printer {
         within: Within,
     ) -> Result<(), Lack> {
         let start = self.out.len();
+        let is_other = compound.name.is_some_and(|name| !name.eq_ignore_ascii_case("html"));
+        let within =
+            Within { is_below_root: within.is_below_root || is_other || printed.is_some(), ..within };
         // cssselect counts only among a name that stands in the same compound.
         let counted = compound.parts.iter().find_map(|part| match part {
             Part::Nth(_, _, among) if among.parts.is_empty() && !self.syntax.is_standard() => among.name,
@@ -114,11 +123,14 @@ impl Printer {
         let (is_standard, is_nokogiri) = (syntax.is_standard(), syntax == Syntax::Nokogiri);
         match part {
             Part::Never => {
-                need(is_standard || !(is_nokogiri || within.not), "`:not(*)` in this place")?;
+                need(is_standard || !(is_nokogiri || within.logic), "`:not(*)` in this place")?;
                 self.out.push_str(":not(*)");
             }
             Part::Scope => {
-                need(is_standard || (!is_nokogiri && self.out.is_empty()), "`:scope` in this place")?;
+                need(
+                    syntax == Syntax::Browser || (!is_nokogiri && self.out.is_empty()),
+                    "`:scope` in this place",
+                )?;
                 self.out.push_str(":scope");
             }
             Part::Root => self.out.push_str(":root"),
@@ -126,20 +138,20 @@ impl Printer {
             Part::Contains(text) => self.out.extend([":contains(", &string(text), ")"]),
             Part::Nth(formula, is_from_end, among) => self.nth(*formula, *is_from_end, among, within)?,
             Part::Not(list) => {
-                need(is_standard || !within.not, "`:not()` inside `:not()`")?;
+                need(is_standard || !within.logic, "`:not()` inside `:not()` or `:is()`")?;
                 for members in list.chunks(if is_standard { list.len() } else { 1 }) {
                     let size = members[0].parts.len() + usize::from(members[0].name.is_some());
                     need(
                         !is_nokogiri || (size == 1 && lead(&members[0]).is_none()),
                         "more than one test in `:not()`",
                     )?;
-                    self.list(":not(", members, Within { not: true, ..within })?;
+                    self.list(":not(", members, Within { logic: true, ..within })?;
                 }
             }
             Part::Is(list) => {
                 need(!is_nokogiri, "`:is()`")?;
                 need(is_standard || list.iter().all(|it| lead(it).is_none()), "a combinator inside `:is()`")?;
-                self.list(":is(", list, within)?;
+                self.list(":is(", list, Within { logic: true, ..within })?;
             }
             Part::After(..) => {
                 need(is_standard, "a combinator inside `:is()`")?;
@@ -149,16 +161,30 @@ impl Printer {
                 need(!within.has, "`:has()` inside `:has()`")?;
                 need(!is_nokogiri, "`:has()`")?;
                 for (index, chain) in chains.iter().enumerate() {
+                    need(
+                        syntax != Syntax::Playwright || self.playwright_runs(&chain[0], within),
+                        "this `:has()` here",
+                    )?;
                     self.out.push_str(if index == 0 { ":has(" } else { ", " });
                     for (index, (combinator, compound)) in chain.iter().enumerate() {
                         self.combinator(*combinator, index == 0);
-                        self.compound(compound, None, Within { has: true, ..within })?;
+                        self.compound(compound, None, Within { has: true, logic: false, ..within })?;
                     }
                 }
                 self.out.push(')');
             }
         }
         Ok(())
+    }
+
+    /// A `:has()` that starts with a combinator never holds after `:scope`, or for the root element.
+    fn playwright_runs(&self, (combinator, first): &(Combinator, Compound<'_>), within: Within) -> bool {
+        let is_child_of_root =
+            |name: &str| ["head", "body", "frameset"].contains(&name.to_ascii_lowercase().as_str());
+        let may_hold_for_root = *combinator == Combinator::Child
+            && !within.is_below_root
+            && first.name.is_none_or(is_child_of_root);
+        *combinator == Combinator::Descendant || !(self.out.starts_with(":scope") || may_hold_for_root)
     }
 
     fn attribute(&mut self, name: &str, comparison: Option<(Operator, &str, bool)>) -> Result<(), Lack> {
@@ -170,6 +196,10 @@ impl Printer {
             (_, None) => self.out.extend(["[", &escape(name), "]"]),
             (_, Some((operator, value, ignores_case))) => {
                 need(!ignores_case || self.syntax != Syntax::Nokogiri, "the flag `i`")?;
+                need(
+                    !value.ends_with('\\') || self.syntax != Syntax::Nokogiri,
+                    "a backslash at the end of a value",
+                )?;
                 let end = if ignores_case { " i]" } else { "]" };
                 self.out.extend(["[", &escape(name), operator.symbol(), &string(value), end]);
             }

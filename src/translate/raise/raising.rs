@@ -2,11 +2,11 @@
 
 use std::cell::Cell;
 
-use super::print::Printer;
+use super::print::{Lack, Printer};
 use super::selector::{Compound, Part};
 use super::tools::{Syntax, Want, nearest_way};
 use crate::base::vocabulary;
-use crate::diagnostic::{AssumptionKind, Error, Span, Warnings, limits};
+use crate::diagnostic::{AssumptionKind, Error, Reason, Span, Warnings, limits};
 use crate::lang::xpath::Fault;
 use crate::options::{Model, Options};
 
@@ -46,6 +46,16 @@ impl<'s> Raising<'_> {
         error.with_hint(nearest_way(want, self.options.tool)).into()
     }
 
+    pub fn lacking(&self, lack: Lack, span: &Span) -> Fault {
+        let (whose, reason) = match self.syntax {
+            Syntax::Browser => ("CSS", Reason::NoExactForm),
+            _ => ("this tool", Reason::ToolLimit),
+        };
+        let error =
+            Error::not_expressible(span.clone(), format!("this needs {lack}, which {whose} does not have"));
+        error.because(reason).with_hint(nearest_way(Want::Other, self.options.tool)).into()
+    }
+
     pub fn print(&self, compound: &Compound<'s>, span: &Span) -> Result<String, Fault> {
         let namespace = if self.syntax.is_standard() && !self.model.is_html && !self.options.may_assume() {
             "|"
@@ -53,11 +63,7 @@ impl<'s> Raising<'_> {
             ""
         };
         let mut printer = Printer { syntax: self.syntax, namespace, out: String::new() };
-        printer.selector(compound).map_err(|lack| {
-            let whose = if self.syntax.is_standard() { "CSS" } else { "this tool" };
-            Error::not_expressible(span.clone(), format!("this needs {lack}, which {whose} does not have"))
-                .with_hint(nearest_way(Want::Other, self.options.tool))
-        })?;
+        printer.selector(compound).map_err(|lack| self.lacking(lack, span))?;
         Ok(printer.out)
     }
 
