@@ -26,8 +26,8 @@ def ours() -> dict[str, bytes]:
     return {name: (ROOT / name).read_bytes() for name in OURS}
 
 
-def linked(package: str, target: str, *, has_glibc: bool = False) -> dict[str, bytes]:
-    users = crates_by_text(package, target)
+def linked(package: str, target: str, *, features: str = "", has_glibc: bool = False) -> dict[str, bytes]:
+    users = crates_by_text(package, target, features)
     if has_glibc:
         if not GLIBC_LICENCE.exists():
             sys.exit(f"The archive has to carry glibc's licence, which Debian and Ubuntu keep in {GLIBC_LICENCE}")
@@ -39,10 +39,10 @@ def linked(package: str, target: str, *, has_glibc: bool = False) -> dict[str, b
     return dict(zip(LINKED, [rust.read_bytes(), "\n".join(sections).encode()], strict=True))
 
 
-def crates_by_text(package: str, target: str) -> defaultdict[str, list[str]]:
+def crates_by_text(package: str, target: str, features: str) -> defaultdict[str, list[str]]:
     # Only `cargo tree` resolves features for one package, and only `cargo metadata` gives folders.
     edges = ["--edges", "normal,no-proc-macro", "--prefix", "none"]
-    tree = run("cargo", "tree", "--locked", "--package", package, "--target", target, *edges)
+    tree = run("cargo", "tree", "--locked", "--package", package, "--features", features, "--target", target, *edges)
     wanted = {tuple(line.split()[:2]) for line in tree.splitlines()}
     metadata = json.loads(run("cargo", "metadata", "--locked", "--format-version", "1", "--all-features"))
 

@@ -64,8 +64,19 @@ jobs:
       - uses: actions/upload-artifact@v5
         with: { name: part-portable, path: dist/selpath-*, if-no-files-found: error }
 
+  sources:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v5
+        with: { persist-credentials: false, fetch-depth: 0 }
+      - uses: actions/setup-python@v6
+        with: { python-version: "3.13" }
+      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --component clippy
+      - run: release/check-sources
+
   gather:
-    needs: [build, portable]
+    needs: [build, portable, sources]
     runs-on: ubuntu-24.04
     steps:
       - uses: actions/checkout@v5
