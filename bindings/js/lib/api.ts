@@ -1,5 +1,5 @@
 import { exchange, type Reply } from "./engine.js";
-import { type ErrorKind, type Mention, SelectorError, type Warning } from "./errors.js";
+import { type ErrorKind, type Mention, noteIn, notesIn, SelectorError, type Warning } from "./errors.js";
 import { entriesOf, isOn, LONE_SURROGATE, type Options, readSettings, type Setting, writeOptions, wrongValue } from "./options.js";
 
 export { SelectorError };
@@ -10,16 +10,26 @@ export type { Dialect, DocumentKind, Scope, Style, Tool, XPathVersion } from "./
 export interface Translation {
   readonly xpath: string;
   readonly warnings: readonly Warning[];
+  /** Where the tool has a tree or rules of its own, which are no fault of the selector. */
+  readonly notes: readonly Warning[];
   /** What the style `short` assumed about the markup. */
   readonly assumptions: readonly Assumption[];
   /** The namespace prefixes in the expression, which the engine has to bind. */
   readonly prefixes: readonly string[];
 }
 
+/** The CSS for an XPath. */
+export interface Conversion {
+  readonly css: string;
+  readonly warnings: readonly Warning[];
+  /** Where the CSS would select other nodes than the XPath. */
+  readonly assumptions: readonly Assumption[];
+}
+
 export interface Assumption {
   readonly kind: string;
   readonly message: string;
-  /** An example of markup on which the XPath would be wrong. */
+  /** An example of markup on which the result would be wrong. */
   readonly failsOn: string;
 }
 
@@ -49,21 +59,18 @@ function ask(operation: string, selector: unknown, options?: unknown): Reply {
   const reply = exchange(request);
   const outcome = reply.text();
   if (outcome === "ok") return reply;
+  if (outcome === "option") throw new TypeError(reply.text());
   const note = noteIn(reply);
   throw new SelectorError(outcome as ErrorKind, isCut ? { ...note, end: selector.length } : note);
 }
 
-function noteIn(reply: Reply): Warning {
-  const [start, end, message, hint] = [Number(reply.text()), Number(reply.text()), reply.text(), reply.text()];
-  const mentions = reply.list(() => ({ name: reply.text(), value: reply.text() || undefined }));
-  return { message, hint: hint || undefined, mentions, fixes: reply.list(() => reply.text()), start, end };
+function remarksIn(reply: Reply): Omit<Conversion, "css"> {
+  const assumptions = reply.list(() => ({ kind: reply.text(), message: reply.text(), failsOn: reply.text() }));
+  return { warnings: notesIn(reply), assumptions };
 }
 
 function translationIn(reply: Reply): Translation {
-  const xpath = reply.text();
-  const assumptions = reply.list(() => ({ kind: reply.text(), message: reply.text(), failsOn: reply.text() }));
-  const prefixes = reply.list(() => reply.text());
-  return { xpath, warnings: reply.list(() => noteIn(reply), Infinity), assumptions, prefixes };
+  return { xpath: reply.text(), ...remarksIn(reply), notes: notesIn(reply), prefixes: reply.list(() => reply.text()) };
 }
 
 /** Translates a selector in Oga's dialect, for XML. For anything else, use {@link translate}. */
@@ -96,6 +103,12 @@ export function patternWithWarnings(selector: string, options?: Options): Transl
   return translationIn(ask("pattern", selector, options));
 }
 
+/** Turns an XPath into the CSS that selects the same, or throws a {@link SelectorError} at what CSS cannot say. */
+export function toCss(xpath: string, options?: Options): Conversion {
+  const reply = ask("css", xpath, options);
+  return { css: reply.text(), ...remarksIn(reply) };
+}
+
 /** The specificity of each member of a CSS selector list, which may have pseudo-elements. */
 export function specificity(selector: string, options?: Options): Specificity[] {
   return JSON.parse(ask("specificity", selector, options).text()) as Specificity[];
@@ -105,6 +118,14 @@ export function specificity(selector: string, options?: Options): Specificity[] 
 export function ast(selector: string, options?: { positions?: boolean | undefined }): AstNode {
   const positions = entriesOf(options, { positions: null }).some(([name, value]) => isOn(name, value));
   return JSON.parse(ask(positions ? "astWithPositions" : "ast", selector).text()) as AstNode;
+}
+
+/** The text as a CSS identifier, to follow `.` or `#`, as a browser's `CSS.escape` writes it. */
+export function escape(text: string): string {
+  if (typeof text !== "string" || LONE_SURROGATE.test(text)) throw wrongValue("the text", "a well-formed string", text);
+  const reply = exchange(["escape", text]);
+  reply.text();
+  return reply.text();
 }
 
 /** Throws a {@link SelectorError} for a faulty definition, used or not. Its message names the definition. */

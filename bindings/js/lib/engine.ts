@@ -1,6 +1,6 @@
 // Passes lists of strings to the WebAssembly module and back. `fields.rs` describes the format.
 
-interface Exports {
+export interface Exports {
   memory: WebAssembly.Memory;
   reserve(length: number): number;
   answer(): number;
@@ -23,6 +23,10 @@ export class Reply {
   private at = 0;
   constructor(private readonly fields: readonly string[]) {}
 
+  get isAtEnd(): boolean {
+    return this.at >= this.fields.length;
+  }
+
   text(): string {
     return this.fields[this.at++] as string;
   }
@@ -37,15 +41,22 @@ export class Reply {
 
 export function exchange(request: readonly string[]): Reply {
   if (!compiled) throw new Error("selpath/web is not loaded: `await init()` first");
-  const instance = idle ?? (new WebAssembly.Instance(compiled).exports as unknown as Exports);
+  const instance = idle ?? instanceOf(compiled);
   // A trap, or the end of the caller's stack, leaves the instance halfway. It is then not used again.
   idle = undefined;
+  const reply = exchangeWith(instance, request);
+  if (instance.memory.buffer.byteLength <= MOST_BYTES_KEPT) idle = instance;
+  return reply;
+}
+
+export function instanceOf(module: WebAssembly.Module): Exports {
+  return new WebAssembly.Instance(module).exports as unknown as Exports;
+}
+
+export function exchangeWith(instance: Exports, request: readonly string[]): Reply {
   write(instance, request);
   const address = instance.answer() >>> 0;
-  const { buffer } = instance.memory;
-  const reply = read(new Uint16Array(buffer, address));
-  if (buffer.byteLength <= MOST_BYTES_KEPT) idle = instance;
-  return new Reply(reply);
+  return new Reply(read(new Uint16Array(instance.memory.buffer, address)));
 }
 
 function write(instance: Exports, fields: readonly string[]): void {

@@ -1,3 +1,5 @@
+import type { Reply } from "./engine.js";
+
 /** Why a selector was refused: it is invalid, has no exact XPath, or is too long or too deep. */
 export type ErrorKind = "syntax" | "not-expressible" | "limit";
 
@@ -46,4 +48,15 @@ export class SelectorError extends Error {
     this.start = start;
     this.end = end;
   }
+}
+
+/** Reads what `notes.rs` wrote. */
+export function noteIn(reply: Reply): Warning {
+  const [start, end, message, hint] = [Number(reply.text()), Number(reply.text()), reply.text(), reply.text()];
+  const mentions = reply.list(() => ({ name: reply.text(), value: reply.text() || undefined }));
+  return { message, hint: hint || undefined, mentions, fixes: reply.list(() => reply.text()), start, end };
+}
+
+export function notesIn(reply: Reply): Warning[] {
+  return Array.from({ length: Number(reply.text()) }, () => noteIn(reply));
 }

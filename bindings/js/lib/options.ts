@@ -1,8 +1,8 @@
 import { exchange, type Reply } from "./engine.js";
 
-export type Dialect = "oga" | "css" | "nest" | "kql" | "filter" | "jquery";
+export type Dialect = "oga" | "css" | "nest" | "kql" | "filter" | "jquery" | "xpath";
 export type Tool = "selenium" | "playwright" | "browser" | "lxml" | "scrapy" | "nokogiri" | "nokogiri-html5" | "php"
-  | "php-html5" | "java" | "xslt" | "xmldom" | "sxd";
+  | "php-html5" | "java" | "xslt" | "xmldom" | "sxd" | "appium" | "robot";
 export type DocumentKind = "xml" | "html" | "html5" | "browser";
 export type Scope = "within" | "query" | "subtree" | "self" | "document" | "bare";
 export type Style = "fast" | "plain" | "short";
@@ -12,7 +12,7 @@ type Table = Readonly<Record<string, string>> | ReadonlyMap<string, string>;
 export interface Options {
   /** The tool that will run the XPath. It sets the defaults of the next four options. */
   tool?: Tool | undefined;
-  /** The selector language. `css` reads it as a browser does. Default `oga`. */
+  /** The selector language. `css` reads it as a browser does, and `xpath` checks an XPath. Default `oga`. */
   dialect?: Dialect | undefined;
   /** The tree that the XPath will run on. `browser` is for Selenium and Playwright. Default `xml`. */
   document?: DocumentKind | undefined;
@@ -46,7 +46,7 @@ export interface Setting {
   readonly choices: readonly { readonly name: string; readonly help: string }[];
 }
 
-/** Checks the value of an option, and adds it to a request as `options.rs` reads it. */
+/** Checks the type of an option, and adds it to a request as `options.rs` reads it. */
 type Writer = (request: string[], name: string, value: unknown) => void;
 
 export const LONE_SURROGATE = /\p{Surrogate}/u;
@@ -96,25 +96,20 @@ const flag: Writer = (request, name, value) => {
   request.push(name, "1", String(isOn(name, value)));
 };
 
-function table(keys: RegExp, expected: string): Writer {
-  return (request, name, value) => {
-    const type = typeOf(value);
-    if (type !== "Map" && type !== "Object") throw wrongValue(name, "an object or a Map", value);
-    for (const [key, item] of type === "Map" ? (value as Map<unknown, unknown>) : Object.entries(value as object)) {
-      if (!keys.test(text(name, key))) throw wrongValue(`each key of ${name}`, expected, key);
-      request.push(name, "2", key as string, text(name, item));
-    }
-  };
-}
+const table: Writer = (request, name, value) => {
+  const type = typeOf(value);
+  if (type !== "Map" && type !== "Object") throw wrongValue(name, "an object or a Map", value);
+  for (const [key, item] of type === "Map" ? (value as Map<unknown, unknown>) : Object.entries(value as object)) {
+    if (name === "definitions" && key === "") throw wrongValue(`each key of ${name}`, "a name", key);
+    request.push(name, "2", text(name, key), text(name, item));
+  }
+};
 
 const names: Writer = (request, name, value) => {
   if (!Array.isArray(value) && typeOf(value) !== "Set") throw wrongValue(name, "an array or a Set", value);
   const items = [...(value as Iterable<unknown>)];
   request.push(name, String(items.length));
-  for (const item of items) {
-    if (!/^[^\t\n\f\r ]+$/.test(text(name, item))) throw wrongValue(`each item of ${name}`, "one name", item);
-    request.push(item as string);
-  }
+  for (const item of items) request.push(text(name, item));
 };
 
 const cssselect: Writer = (request, name, value) => {
@@ -132,10 +127,10 @@ const WRITERS: Record<keyof Options, Writer> = {
   style: choice,
   xpath: choice,
   verbatim: flag,
-  namespaces: table(/^[^\s:/]*$/, "a prefix"),
+  namespaces: table,
   anyNamespace: flag,
   elementNames: names,
-  definitions: table(/./, "a name"),
+  definitions: table,
   smallContext: flag,
   largeContext: flag,
   cssselect,

@@ -1,53 +1,44 @@
-// The fields that hold the state. Their choices come from the library's table.
-
-import { type Dialect, settings, type Tool } from "selpath/web";
+// The controls that hold the state.
 
 import { byId, create, fill } from "./dom.js";
-import type { Markup } from "./markup.js";
-import type { State } from "./state.js";
-import { applicable, matchesAnyNamespace } from "./translation.js";
+import { onEdit, retype, setText, textOf } from "./fields.js";
+import { DIALECTS, TOOLS } from "./labels.js";
+import type { Report } from "./report.js";
+import { applicable, type State } from "./state.js";
 
-export const controls = [...document.querySelectorAll<HTMLInputElement>("main [name]")];
+type Control = HTMLInputElement | HTMLTextAreaElement;
 
-export const LABELS: Record<Dialect | Tool, string> = {
-  "css": "CSS",
-  "jquery": "jQuery",
-  "oga": "Oga’s CSS",
-  "nest": "Nest",
-  "kql": "KDL query",
-  "filter": "Node filter",
-  "selenium": "Selenium",
-  "playwright": "Playwright",
-  "browser": "The browser",
-  "lxml": "lxml",
-  "scrapy": "Scrapy",
-  "nokogiri": "Nokogiri",
-  "nokogiri-html5": "Nokogiri::HTML5",
-  "php": "PHP",
-  "php-html5": "PHP’s HTML5 parser",
-  "java": "Java",
-  "xslt": "XSLT",
-  "xmldom": "xmldom",
-  "sxd": "sxd-xpath",
-};
+const controls = [...document.querySelectorAll<Control>("main [name]")];
 
 export function listChoices(): void {
-  const order = Object.keys(LABELS);
-  for (const option of ["dialect", "tool"] as const) {
-    const names = settings()[option].choices.map((it) => it.name as keyof typeof LABELS);
-    names.sort((a, b) => order.indexOf(a) - order.indexOf(b));
-    byId(option).replaceChildren(...names.map((value) => Object.assign(create("option", "", LABELS[value]), { value })));
+  for (const [id, labels] of Object.entries({ dialect: DIALECTS, tool: TOOLS })) {
+    byId(id).replaceChildren(...Object.entries(labels).map(([value, label]) => Object.assign(create("option", "", label), { value })));
   }
 }
 
-export function valueOf(control: HTMLInputElement): Partial<State> {
+function valueOf(control: Control): Partial<State> {
+  if (control instanceof HTMLTextAreaElement) return { [control.name]: textOf(control) };
   return { [control.name]: control.type === "checkbox" ? control.checked : control.value };
+}
+
+/** The texts that are not empty. */
+export function texts(): Partial<State> {
+  const filled = controls.filter((it) => it instanceof HTMLTextAreaElement && textOf(it));
+  return Object.assign({}, ...filled.map(valueOf)) as Partial<State>;
+}
+
+export function onChange(listener: (values: Partial<State>, isPasted: boolean) => void): void {
+  for (const control of controls) {
+    if (control instanceof HTMLTextAreaElement) onEdit(control, (isPasted) => { listener(valueOf(control), isPasted); });
+    else control.addEventListener("input", () => { listener(valueOf(control), false); });
+  }
 }
 
 export function setControls(values: Partial<State>): void {
   for (const control of controls.filter((it) => it.name in values)) {
     const value = values[control.name as keyof State];
-    if (control.type === "radio") control.checked = control.value === value;
+    if (control instanceof HTMLTextAreaElement) setText(control, String(value));
+    else if (control.type === "radio") control.checked = control.value === value;
     else if (typeof value === "string") control.value = value;
     else control.checked = Boolean(value);
   }
@@ -55,12 +46,17 @@ export function setControls(values: Partial<State>): void {
   if (isSet) byId("more").toggleAttribute("open", true);
 }
 
+export function retypeSelector(selector: string): void {
+  retype(byId("selector") as HTMLTextAreaElement, selector);
+}
+
 /** Shows what follows from the state, beyond the values that the user gave. */
-export function showInForce(state: State, markup: Markup | undefined): void {
-  const applies = applicable(state);
+export function showInForce(state: State, { kind, dialect, anyNamespace, toolHelp }: Report): void {
+  const applies = applicable({ ...state, kind, dialect });
   for (const control of controls) {
     control.disabled = applies[control.name as keyof State] === false;
-    if (control.name === "anyNamespace") control.checked = matchesAnyNamespace(state, markup);
+    if (control.name === "anyNamespace") Object.assign(control, { checked: anyNamespace });
   }
-  fill("tool-help", settings().tool.choices.find((it) => it.name === state.tool)?.help ?? "");
+  setControls({ kind });
+  fill("tool-help", toolHelp);
 }

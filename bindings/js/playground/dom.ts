@@ -33,14 +33,17 @@ export function enable(id: string, isEnabled: boolean): void {
   byId(id).toggleAttribute("disabled", !isEnabled);
 }
 
-/** A message, whose parts in backticks are code. */
-export function prose(text: string): (Node | string)[] {
-  return text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? create("code", "", part) : part));
+/** A browser takes seconds to lay out a megabyte. What is copied is whole. */
+const MOST_CHARACTERS_SHOWN = 5000;
+
+export function clipped(text: string): string {
+  const rest = text.length - MOST_CHARACTERS_SHOWN;
+  return rest > 0 ? `${text.slice(0, MOST_CHARACTERS_SHOWN).toWellFormed()}… and ${rest.toLocaleString("en")} more characters` : text;
 }
 
-export function note(level: "error" | "warning", title: string, message: string, hint?: string): HTMLElement {
-  const help = hint === undefined ? [] : [" ", create("span", "hint", create("strong", "", "Hint: "), ...prose(hint))];
-  return create("p", `note ${level}`, create("strong", "", `${title}: `), ...prose(message), ...help);
+/** A message, whose parts in backticks are code. */
+export function prose(text: string): (Node | string)[] {
+  return clipped(text).split(/`([^`]+)`/).map((part, index) => (index % 2 ? create("code", "", part) : part));
 }
 
 const CONFIRMATION_MS = 1500;

@@ -58,6 +58,7 @@ export const EXAMPLES: Record<string, Partial<State>> = {
   "Atom feed": { selector: "entry:has(dc|subject) > title", tool: "xslt", style: "plain", kind: "xml", markup: FEED },
   "jQuery": { dialect: "jquery", selector: "tr:gt(0) td:last", tool: "playwright", markup: TABLE },
   "A typo": { selector: "#menu > li:frist-child" },
+  "XPath to CSS": { selector: '//ul[@id="menu"]/li[not(s)]/a' },
   "Nest": { ...XML, dialect: "nest", selector: "prod > .nixos:not(.proxy)", markup: FLEET },
   "KDL query": { ...XML, dialect: "kql", selector: "dependencies > [dev]", markup: KDL_VIEW },
   "Node filter": { ...XML, dialect: "filter", selector: "[name^=server] AND [os=linux]", markup: NODES },

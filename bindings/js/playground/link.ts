@@ -5,7 +5,7 @@ import { fromFragment, type State, toFragment } from "./state.js";
 export function restore(): State {
   const state = fromFragment(location.hash);
   const kept: unknown = history.state;
-  return typeof kept === "string" && !state.markup ? { ...state, markup: kept } : state;
+  return typeof kept === "string" && !state.markup ? { ...state, markup: kept, leftOut: false } : state;
 }
 
 /** Says whether the link has the markup. */
@@ -14,8 +14,8 @@ export function save(state: State): boolean {
   try {
     history.replaceState(isWhole ? null : state.markup, "", fragment);
   } catch {
-    // Firefox keeps at most 16 MiB with an entry.
-    history.replaceState(null, "", fragment);
+    // Firefox keeps at most 16 MiB with an entry, and takes no URL over 1 MiB.
+    history.replaceState(null, "", fragment.length < 1 << 20 ? fragment : "#");
   }
   return isWhole;
 }

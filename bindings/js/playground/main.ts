@@ -1,106 +1,118 @@
-// Ties the controls, the link and the views together.
+// Ties the controls, the link, the worker and the views together.
 
-import { init } from "selpath/web";
-
-import { showCautions } from "./cautions-view.js";
-import { controls, listChoices, setControls, showInForce, valueOf } from "./controls.js";
-import { button, byId, copiesOnClick, fill, note } from "./dom.js";
+import { listChoices, onChange, retypeSelector, setControls, showInForce, texts } from "./controls.js";
+import { button, byId, copiesOnClick, fill } from "./dom.js";
 import { EXAMPLES, isOwnMarkup } from "./examples.js";
-import { kindOf } from "./kind.js";
+import { jobsFor } from "./jobs.js";
+import { TOOLS } from "./labels.js";
 import { remember, restore, save } from "./link.js";
-import { type Markup, parse } from "./markup.js";
 import { showMatches, stepToMatch } from "./matches-view.js";
-import { showSelector } from "./selector-view.js";
+import { showNotes } from "./notes-view.js";
+import type { Job, Look, Message, Report } from "./report.js";
+import { showOutput, showSelector, underline } from "./selector-view.js";
+import { showSource } from "./source-view.js";
 import { FIRST, type State } from "./state.js";
 
+/** Browsers limit how often a page may change its URL. */
 const PAUSE_MS = 300;
-/** On longer markup, a key does only the search. The rest waits for a pause in the typing. */
-const LONG_MARKUP = 50_000;
-/** After a slower search, so does the next one. */
-const SLOW_SEARCH_MS = 250;
+/** A search that ends within this is not announced. */
+const MOMENT_MS = 150;
 
 type Text = Pick<State, "markup" | "kind">;
 
+const run = jobsFor(receive);
 let state: State = FIRST;
-let parsed: (Text & { result: Markup | string | undefined }) | undefined;
-/** What the markup looked like before the last edit. A kind that the user chose holds until that changes. */
-let apparentKind: State["kind"] | undefined;
+/** How the markup looked when it was last read. A kind that the user chose holds until that changes. */
+let look: Look | undefined;
+let edit: Job["edit"];
 /** The markup that the user had when they last opened an example. */
 let ownText: Text | undefined;
-let isMarkupEdited = false;
-let isSearchSlow = false;
+/** Whether the tool is the user's choice, and not an example's. */
+let isToolChosen = false;
 let isChanged = false;
 let pause: number | undefined;
+let moment: number | undefined;
 
-function load(next: State): void {
+function load(next: State, isEdited = false): void {
   setControls(next);
   // A field changes the line breaks of its text, and the underlines have to fit that.
-  state = { ...next, selector: (byId("selector") as HTMLTextAreaElement).value };
-  [apparentKind, isMarkupEdited] = [undefined, false];
-  fill("swap");
-  show();
+  state = { ...next, selector: texts().selector ?? "" };
+  [look, edit] = [undefined, isEdited ? { look: undefined } : undefined];
+  fill("swap", ...(state.leftOut ? ["This link came without its markup, which was too long for it. Paste it here."] : []));
+  ask();
 }
 
 /** Takes what the user typed or chose. */
 function change(values: Partial<State>, isPasted = false): void {
   if ("markup" in values) {
-    apparentKind = isPasted ? undefined : (apparentKind ?? kindOf(state.markup));
-    isMarkupEdited = true;
+    edit = isPasted ? { look: undefined } : (edit ?? { look });
     fill("swap");
   }
-  state = { ...state, ...("tool" in values && { target: "" }), ...values };
+  if ("kind" in values) edit = undefined;
+  isToolChosen ||= "tool" in values;
+  state = { ...state, ...("tool" in values && { target: "" }), ...("markup" in values && { leftOut: false }), ...values };
   isChanged = true;
-  if (isMarkupEdited && state.markup.length > LONG_MARKUP && !isPasted) onPause(show);
-  else show();
+  ask();
 }
 
-/** Takes what the page proposed. */
+/** Takes what the page proposed. The button that proposed it goes, so the selector gets the focus. */
 function apply(values: Partial<State>): void {
-  setControls(values);
-  change(values);
-  // The button that proposed it is gone.
   byId("selector").focus({ preventScroll: true });
-}
-
-function currentMarkup(): Markup | string | undefined {
-  if (isMarkupEdited) {
-    const kind = kindOf(state.markup);
-    if (kind && kind !== apparentKind) state = { ...state, kind };
-    setControls({ kind: state.kind });
-    [apparentKind, isMarkupEdited] = [kind, false];
+  if (values.selector !== undefined) retypeSelector(values.selector);
+  else {
+    setControls(values);
+    change(values);
   }
-  const { markup, kind } = state;
-  if (parsed?.markup !== markup || parsed.kind !== kind) {
-    parsed = { markup, kind, result: markup.trim() ? parse(markup, kind) : undefined };
-  }
-  return parsed.result;
 }
 
-function show(): void {
-  const markup = currentMarkup(), wellFormed = typeof markup === "object" ? markup : undefined;
-  showInForce(state, wellFormed);
-  const result = showSelector(state, wellFormed, apply);
-  let matches: Node[] | undefined;
-  const search = (): void => {
-    const start = performance.now();
-    matches = showMatches(state, markup, result);
-    isSearchSlow = performance.now() - start > SLOW_SEARCH_MS;
-  };
-  const compare = (): void => { showCautions(state, wellFormed, result, matches, apply); };
-  const steps = [search, compare];
-  const now = state.markup.length <= LONG_MARKUP ? 2 : isSearchSlow ? 0 : 1;
-  if (now < 2) fill("cautions");
-  for (const step of steps.slice(0, now)) step();
-  // Browsers also limit how often a page may change its URL.
-  onPause(() => {
-    for (const step of steps.slice(now)) step();
-    if (isChanged) saveLink();
-  });
+function ask(): void {
+  clearTimeout(moment);
+  underline([]);
+  byId("main").ariaBusy = "true";
+  run({ state, edit });
+  saveOnPause();
 }
 
-function onPause(action: () => void): void {
+function saveOnPause(): void {
   clearTimeout(pause);
-  pause = setTimeout(action, PAUSE_MS);
+  if (isChanged) pause = setTimeout(saveLink, PAUSE_MS);
+}
+
+function receive(message: Message): void {
+  if ("source" in message) {
+    showSource(message.source);
+    return;
+  }
+  clearTimeout(moment);
+  if ("failure" in message) showFailure(message.failure);
+  else if (!message.report.isFinal) {
+    moment = setTimeout(show, MOMENT_MS, message.report);
+    return;
+  } else {
+    const { kind } = message.report;
+    if (kind !== state.kind) saveOnPause();
+    [state, look, edit] = [{ ...state, kind }, message.report.look, undefined];
+    show(message.report);
+  }
+  byId("main").ariaBusy = "false";
+}
+
+function show(report: Report): void {
+  showInForce(state, report);
+  showSelector(state, report);
+  showNotes("notes", report.notes, apply);
+  showNotes("problem", report.problems, apply);
+  showNotes("cautions", report.cautions, apply);
+  showMatches(report.found, report.isFinal ? "" : "Searching…");
+  fill("caveat", ...(report.caveat ? [report.caveat] : []));
+}
+
+function showFailure(message: string): void {
+  for (const id of ["notes", "cautions", "specificity", "caveat"]) fill(id);
+  showNotes("problem", [{ level: "error", title: "Stopped", message }], apply);
+  showOutput(undefined);
+  showSource(undefined);
+  showMatches(undefined);
 }
 
 function saveLink(): void {
@@ -114,19 +126,27 @@ function saveLink(): void {
 /** Back returns to what the user had. */
 function goTo(next: State): void {
   remember(state);
+  isChanged = true;
   load(next);
   saveLink();
 }
 
 function openExample(example: State): void {
-  const isKept = isOwnMarkup(state.markup);
+  const isKept = isOwnMarkup(state.markup), { tool, target } = state;
   if (isKept) ownText = { markup: state.markup, kind: state.kind };
-  goTo({ ...example, ...(isKept && ownText) });
+  goTo({ ...example, ...(isKept && ownText), ...(isToolChosen && { tool, target }) });
   const offerOwn = (): void => {
     if (ownText) offerSwap(ownText, "This is the example’s markup. ", "Bring yours back");
   };
   if (isKept) offerSwap(example, "Your markup was kept. ", "Show the example’s markup", offerOwn);
   else offerOwn();
+  if (example.tool === FIRST.tool || example.tool === state.tool) return;
+  const name = TOOLS[example.tool];
+  byId("swap").append(` The example was written for ${name}. `, button(`Use ${name}`, () => {
+    isToolChosen = false;
+    goTo({ ...state, tool: example.tool, target: "" });
+    byId("tool").focus({ preventScroll: true });
+  }));
 }
 
 function offerSwap({ markup, kind }: Text, message: string, label: string, then?: () => void): void {
@@ -137,34 +157,26 @@ function offerSwap({ markup, kind }: Text, message: string, label: string, then?
   }));
 }
 
-function start(): void {
-  // The fields start empty, so any text in them was typed while the module loaded.
-  const typed = controls.filter((it) => it.type === "textarea" && it.value).map(valueOf);
-  listChoices();
-  const restored = restore();
-  const values = Object.assign({}, ...typed) as Partial<State>;
-  load({ ...restored, ...values, kind: kindOf(values.markup ?? "") ?? restored.kind });
-  if (location.hash || typed.length) saveLink();
+// The fields start empty, so any text in them was typed while this script loaded.
+const typed = texts();
+listChoices();
+const restored = restore();
+isToolChosen = restored.tool !== FIRST.tool;
+isChanged = Boolean(location.hash) || Object.keys(typed).length > 0;
+load({ ...restored, ...typed }, "markup" in typed);
+if (isChanged) saveLink();
 
-  for (const [name, example] of Object.entries(EXAMPLES)) {
-    byId("examples").append(button(name, () => { openExample({ ...FIRST, ...example }); }));
-  }
-  for (const control of controls) {
-    control.addEventListener("input", (event) => { change(valueOf(control), event.inputType === "insertFromPaste"); });
-  }
-  byId("previous").addEventListener("click", () => { stepToMatch(-1); });
-  byId("next").addEventListener("click", () => { stepToMatch(1); });
-  copiesOnClick(byId("copy"), () => byId("xpath").textContent);
-  copiesOnClick(byId("share"), () => {
-    saveLink();
-    return location.href;
-  });
-  addEventListener("popstate", () => {
-    isChanged = true;
-    load(restore());
-  });
+for (const [name, example] of Object.entries(EXAMPLES)) {
+  byId("examples").append(button(name, () => { openExample({ ...FIRST, ...example }); }));
 }
-
-init().then(start, (error: unknown) => {
-  fill("notes", note("error", "The translator did not load", String(error)));
+onChange(change);
+byId("previous").addEventListener("click", () => { stepToMatch(-1); });
+byId("next").addEventListener("click", () => { stepToMatch(1); });
+copiesOnClick(byId("share"), () => {
+  saveLink();
+  return location.href;
+});
+addEventListener("popstate", () => {
+  isChanged = true;
+  load(restore());
 });

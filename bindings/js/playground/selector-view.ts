@@ -1,93 +1,54 @@
-// Shows the XPath of a selector and its lines of code, or why it has none.
+// Shows what a selector was turned into, and underlines its faults.
 
-import { type Assumption, type Options, SelectorError, type Warning } from "selpath/web";
+import { byId, clipped, copiesOnClick, create, enable, fill, prose } from "./dom.js";
+import type { Line, Note, Output, Report } from "./report.js";
+import type { State } from "./state.js";
 
-import { button, byId, copiesOnClick, create, enable, fill, note, prose } from "./dom.js";
-import type { Line } from "./lines.js";
-import type { Markup } from "./markup.js";
-import { type Proposal, proposalFor } from "./proposals.js";
-import type { Apply, State } from "./state.js";
-import { type Result, specificityOf, translated } from "./translation.js";
+let shown: Output | undefined;
 
-export function showSelector(state: State, markup: Markup | undefined, apply: Apply): Result | undefined {
-  let result: Result | undefined, weights: string | undefined, failure: Error | undefined;
-  try {
-    if (state.selector.trim()) {
-      weights = specificityOf(state);
-      result = translated(state, markup);
-    }
-  } catch (error) {
-    failure = error as Error;
-  }
-  const refusal = failure instanceof SelectorError ? failure : undefined;
-  const [level, remarks] = refusal ? (["error", [refusal]] as const) : (["warning", result?.warnings ?? []] as const);
-  const title = (start: number): string => `${refusal ? "Error" : "Warning"} ${placeOf(state.selector, start)}`;
-  fill(
-    "notes",
-    ...remarks.map((it) => withActions(note(level, title(it.start), it.message, it.hint), it, apply)),
-    ...(result?.refusals ?? []).map(({ message, hint }) => note("warning", "Warning", message, hint)),
-    ...(failure && !refusal ? [note("error", "Error", failure.message)] : []),
-  );
-  underline(state.selector, remarks, level);
-  byId("selector").setAttribute("aria-invalid", String(Boolean(refusal)));
-  fill("specificity", ...(weights ? ["Specificity ", create("code", "", weights)] : []));
-  fill("xpath", ...(result ? [result.xpath] : []));
-  fill("assumptions", ...assumed(result?.assumptions ?? []));
-  enable("copy", Boolean(result));
-  fill("lines", ...(result?.lines ?? []).map(lineView));
-  fill("options", ...(result ? ["selpath’s options: ", create("code", "", written(result.options))] : []));
-  return result;
+copiesOnClick(byId("copy"), () => shown?.xpath ?? "");
+copiesOnClick(byId("copy-css"), () => shown?.css ?? "");
+
+export function showSelector(state: State, { dialect, specificity, notes, problems, output }: Report): void {
+  underline([...notes, ...problems]);
+  byId("selector").setAttribute("aria-invalid", String(notes.some((it) => it.level === "error")));
+  const weights = specificity ? ["Specificity ", create("code", "", clipped(specificity))] : [];
+  fill("specificity", ...(dialect === state.dialect ? weights : ["Read as XPath"]));
+  showOutput(output);
 }
 
-/** Adds a button for each fix, and for each option in the hint that this page has. */
-function withActions(view: HTMLElement, { fixes, mentions }: Warning, apply: Apply): HTMLElement {
-  const fixButtons = fixes.map((selector) => button(create("code", "", selector), () => { apply({ selector }); }));
-  if (fixButtons.length) view.append(create("span", "actions fixes", "Change it to ", ...fixButtons));
-  const proposals = new Set(mentions.flatMap((it) => proposalFor(it) ?? []));
-  const optionButtons = [...proposals].map((it) => button(it.label, () => { follow(it, apply); }));
-  if (optionButtons.length) view.append(create("span", "actions", ...optionButtons));
-  return view;
+export function showOutput(output: Output | undefined): void {
+  shown = output;
+  fill("xpath", clipped(output?.xpath ?? ""));
+  enable("copy", output?.xpath !== undefined);
+  fill("css", clipped(output?.css ?? ""));
+  byId("as-css").hidden = output?.css === undefined;
+  const failsOn = output?.failsOn.join(", or on ");
+  fill("assumptions", ...(failsOn ? prose(`This assumes tidy markup, and would go wrong on ${failsOn}.`) : []));
+  fill("lines", ...(output?.lines ?? []).map(lineView));
+  fill("parser", ...(output?.parser ? prose(output.parser) : []));
+  fill("options", ...(output?.options ? ["selpath’s options: ", create("code", "", clipped(output.options))] : []));
 }
 
-function follow(proposal: Proposal, apply: Apply): void {
-  if ("values" in proposal) {
-    apply(proposal.values);
-    return;
-  }
-  byId("more").toggleAttribute("open", true);
-  document.querySelector<HTMLElement>(`[name=${proposal.field}]`)?.focus();
-}
-
-function assumed(assumptions: readonly Assumption[]): (Node | string)[] {
-  if (!assumptions.length) return [];
-  return prose(`This assumes tidy markup, and would go wrong on ${assumptions.map((it) => it.failsOn).join(", or on ")}.`);
-}
-
-function placeOf(selector: string, start: number): string {
-  return start < selector.length ? `at character ${String(Array.from(selector.slice(0, start)).length + 1)}` : "at the end";
-}
-
-function underline(selector: string, places: readonly Warning[], level: string): void {
+export function underline(notes: readonly Note[]): void {
   // The space at the end takes the underline of something that is missing.
-  const text = `${selector}\u00a0`;
+  const { value, placeholder } = byId("selector") as HTMLTextAreaElement, text = `${value || placeholder}\u00a0`;
+  const places = value ? notes.flatMap(({ part, level }) => (part ? [{ ...part, level }] : [])) : [];
   const parts = [];
   let done = 0;
-  for (const { start, end } of places.toSorted((a, b) => a.start - b.start)) {
+  for (const { start, end, level } of places.toSorted((a, b) => a.start - b.start)) {
     const [from, to] = [Math.max(start, done), Math.max(end, start + 1, done)];
-    parts.push(text.slice(done, from), create("span", level, text.slice(from, to)));
+    if (to > from) parts.push(text.slice(done, from), create("span", level, text.slice(from, to)));
     done = to;
   }
   byId("underlines").replaceChildren(...parts, text.slice(done));
 }
 
-function lineView({ label, code }: Line): HTMLElement {
-  const [text, copy] = [create("pre", "", code), create("button", "", "Copy")];
+function lineView({ label, code }: Line, index: number): HTMLElement {
+  const [text, copy] = [create("pre", "", clipped(code)), create("button", "", "Copy")];
   Object.assign(text, { tabIndex: 0, role: "group", ariaLabel: label });
   copy.ariaLabel = `Copy the line for ${label}`;
-  copiesOnClick(copy, () => code);
+  // A line that is clipped may change while its text stays.
+  copiesOnClick(copy, () => shown?.lines[index]?.code ?? "");
   return create("div", "line", create("h3", "", label), text, copy);
-}
-
-function written(options: Options): string {
-  return `{ ${Object.entries(options).map(([name, value]) => `${name}: ${JSON.stringify(value)}`).join(", ")} }`;
 }

@@ -2,7 +2,7 @@
 
 import { byId, create } from "./dom.js";
 import { excerpt } from "./excerpt.js";
-import type { Place, Range, Source } from "./source.js";
+import type { Places, Range, Source } from "./report.js";
 
 /** In characters. A block ends at the first line break after half of this. */
 const LONGEST_BLOCK = 5000;
@@ -17,20 +17,21 @@ const view = byId("source");
 const drawn = new Set<Block>();
 let source: Source | undefined;
 let blocks: Block[] = [];
-let matches: Place[] = [];
+let matches: Places = new Uint32Array();
 let current = -1;
 
 view.addEventListener("scroll", drawWhatIsInView);
 new ResizeObserver(drawWhatIsInView).observe(view);
 
-export function showSource(next: Source | undefined, nodes: readonly Node[]): void {
+export function showSource(next: Source | undefined): void {
+  [source, blocks, matches] = [next, next ? blocksOf(next.text) : [], new Uint32Array()];
+  drawn.clear();
+  view.replaceChildren(...blocks.map((it) => it.element));
+}
+
+export function showMarks(places: Places): void {
   erase([...drawn]);
-  if (next !== source) {
-    source = next;
-    blocks = next ? blocksOf(next.text) : [];
-    view.replaceChildren(...blocks.map((it) => it.element));
-  }
-  [matches, current] = [nodes.flatMap((node) => next?.places.get(node) ?? []), -1];
+  [matches, current] = [places, -1];
   if (matches.length) reveal(0);
   drawWhatIsInView();
 }
@@ -41,7 +42,7 @@ export function showCurrent(index: number): string {
   current = index;
   reveal(index)?.classList.add("current");
   drawWhatIsInView();
-  const { start, end } = matches[index] as Place;
+  const [start = 0, end = 0] = matches.subarray(3 * index);
   return source?.text.slice(start, Math.min(end, start + 200)) ?? "";
 }
 
@@ -100,7 +101,7 @@ function markOf(index: number): HTMLElement | null {
 
 /** Scrolls the source, and never the page. */
 function reveal(index: number): HTMLElement | null {
-  const at = blocks.findIndex((it) => it.end > (matches[index] as Place).start);
+  const at = blocks.findIndex((it) => it.end > (matches[3 * index] as number));
   const block = blocks[at];
   if (!block) return null;
   draw(block);

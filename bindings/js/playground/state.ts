@@ -1,6 +1,8 @@
-// All that the user has set, and its form in a link. Each key but `target` is also the name of a control.
+// All that the user has set, and its form in a link. Each key but `target` and `leftOut` is also the name of a control.
 
-import { type Dialect, settings, type Style, type Tool } from "selpath/web";
+import type { Dialect, Style, Tool } from "selpath/web";
+
+import { DIALECTS, TOOLS } from "./labels.js";
 
 /** Links without a version name a group of tools, and show a line of code for each. */
 export const TARGETS = {
@@ -28,6 +30,8 @@ export interface State {
   namespaces: string;
   definitions: string;
   markup: string;
+  /** Set by a link that had no room for its markup. */
+  leftOut: boolean;
 }
 
 /** Sets values as if the user had. */
@@ -63,22 +67,34 @@ export const FIRST: Readonly<State> = {
   namespaces: "",
   definitions: "",
   markup: MENU,
+  leftOut: false,
 };
 
 const UNVERSIONED: Readonly<State> = { ...FIRST, target: "browser", scope: "document", style: "plain" };
 const VERSION = "2";
 const KEYS = Object.keys(FIRST) as (keyof State)[];
-const SWITCHES: (keyof State)[] = ["elementNames", "anyNamespace", "xslt2"];
+const SWITCHES: (keyof State)[] = ["elementNames", "anyNamespace", "xslt2", "leftOut"];
+const CHOICES: Partial<Record<keyof State, readonly string[]>> = {
+  dialect: Object.keys(DIALECTS),
+  tool: Object.keys(TOOLS),
+  target: Object.keys(TARGETS),
+  kind: ["html", "xml"],
+  scope: ["", "document", "query"],
+  style: ["short", "plain", "fast"] satisfies Style[],
+};
 
 /** Firefox takes no URL over 1 MiB. */
 const LONGEST_FRAGMENT = 500_000;
 
 export function toFragment(state: State): { fragment: string; isWhole: boolean } {
+  const whole = state.markup.length <= LONGEST_FRAGMENT ? fragmentOf(state) : undefined;
+  const isWhole = whole !== undefined && (whole.length <= LONGEST_FRAGMENT || !state.markup);
+  return { fragment: isWhole ? whole : fragmentOf({ ...state, markup: "", leftOut: true }), isWhole };
+}
+
+function fragmentOf(state: State): string {
   const changed = KEYS.filter((key) => state[key] !== FIRST[key]);
-  const fields = new URLSearchParams([["v", VERSION], ...changed.map((key) => [key, String(state[key])])]);
-  const isWhole = state.markup.length <= LONGEST_FRAGMENT && fields.toString().length <= LONGEST_FRAGMENT;
-  if (!isWhole) fields.set("markup", "");
-  return { fragment: `#${fields.toString()}`, isWhole };
+  return `#${new URLSearchParams([["v", VERSION], ...changed.map((key) => [key, String(state[key])])]).toString()}`;
 }
 
 /** Ignores what it does not know. */
@@ -86,10 +102,9 @@ export function fromFragment(fragment: string): State {
   const fields = new URLSearchParams(fragment.slice(1));
   const isUnversioned = !fields.has("v") && [...KEYS, "html5"].some((key) => fields.has(key));
   const state = { ...(isUnversioned ? UNVERSIONED : FIRST) };
-  const choices = choicesOfKeys();
   for (const key of KEYS) {
     const value = fields.get(key);
-    if (value === null || choices[key]?.includes(value) === false) continue;
+    if (value === null || CHOICES[key]?.includes(value) === false) continue;
     Object.assign(state, { [key]: SWITCHES.includes(key) ? value === "true" : value });
   }
   if (!isUnversioned) return state;
@@ -99,9 +114,15 @@ export function fromFragment(fragment: string): State {
   return { ...state, tool: isHtml5 ? "nokogiri-html5" : TARGETS[state.target][0] };
 }
 
-function choicesOfKeys(): Partial<Record<keyof State, readonly string[]>> {
-  const table = settings();
-  const names = (option: keyof typeof table): string[] => table[option].choices.map((it) => it.name);
-  const own = { target: Object.keys(TARGETS), kind: ["html", "xml"], scope: ["", "document", "query"] };
-  return { ...own, dialect: names("dialect"), tool: names("tool"), style: names("style") };
+/** Which of the controls that do not always apply have an effect. */
+export function applicable({ dialect, tool, kind }: State): Partial<Record<keyof State, boolean>> {
+  const isCss = dialect === "css" || dialect === "oga" || dialect === "jquery", hasNames = isCss || dialect === "xpath";
+  return {
+    style: dialect !== "oga",
+    elementNames: isCss,
+    anyNamespace: hasNames && kind === "xml",
+    namespaces: hasNames,
+    definitions: isCss,
+    xslt2: tool === "xslt",
+  };
 }

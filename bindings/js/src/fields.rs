@@ -21,17 +21,29 @@ pub struct Writer {
 }
 
 impl Writer {
-    pub fn new() -> Self {
-        Self { units: vec![0, 0], count: 0 }
+    pub fn of(texts: &[&str]) -> Self {
+        let mut writer = Self { units: vec![0, 0], count: 0 };
+        texts.iter().for_each(|text| writer.push(text));
+        writer
     }
 
     pub fn push(&mut self, text: &str) {
-        let at = self.units.len();
         self.units.reserve(2 + text.len());
+        self.push_units(text.encode_utf16());
+    }
+
+    pub fn push_units(&mut self, units: impl Iterator<Item = u16>) {
+        let at = self.units.len();
         self.units.extend([0, 0]);
-        text.encode_utf16().for_each(|unit| self.units.push(unit));
+        units.for_each(|unit| self.units.push(unit));
         self.set_number(at, self.units.len() - at - 2);
         self.count += 1;
+    }
+
+    /// All in one string.
+    #[cfg(feature = "playground")]
+    pub fn push_numbers(&mut self, numbers: &[usize]) {
+        self.push_units(numbers.iter().flat_map(|&number| [number as u16, (number >> 16) as u16]));
     }
 
     /// The number of `items`, and then each.

@@ -1,4 +1,4 @@
-//! The options of a request, as `options.ts` has checked and listed them: for each its name, the number of its
+//! The options of a request, as `options.ts` has listed them: for each its name, the number of its
 //! values, and those.
 
 use selpath::settings::Setting;
@@ -6,15 +6,18 @@ use selpath::{Mention, Translator};
 
 use crate::fields::Writer;
 
-pub fn translator(mut fields: &[String]) -> Option<Translator> {
+/// The error names the option, and says what is wrong with its value.
+pub fn translator(mut fields: &[String]) -> Result<Translator, String> {
     let mut translator = Translator::new();
     while let [name, count, rest @ ..] = fields {
-        let values;
-        (values, fields) = rest.split_at(count.parse().ok()?);
-        let name = Setting::all().iter().map(Setting::name).find(|it| camel_case(it) == *name)?;
-        translator = translator.set(name, &values.iter().map(String::as_str).collect::<Vec<_>>()).ok()?;
+        let setting = Setting::all().iter().find(|it| camel_case(it.name()) == *name);
+        let (Some(setting), Ok(count)) = (setting, count.parse()) else { unreachable!() };
+        let values: Vec<_> = rest[..count].iter().map(String::as_str).collect();
+        let set = setting.check(&values).and_then(|()| translator.set(setting.name(), &values));
+        translator = set.map_err(|error| [name, ": ", &error.to_string()].concat())?;
+        fields = &rest[count..];
     }
-    Some(translator)
+    Ok(translator)
 }
 
 pub fn camel_case(name: &str) -> String {

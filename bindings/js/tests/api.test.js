@@ -4,7 +4,7 @@ import { runInNewContext } from "node:vm";
 
 import { runScript, selpath } from "./support/places.js";
 
-const { ast, checkDefinitions, cssToXPath, SelectorError, specificity, translate, translateWithWarnings } = selpath;
+const { ast, checkDefinitions, cssToXPath, SelectorError, specificity, toCss, translate, translateWithWarnings } = selpath;
 const CSS = { dialect: "css" };
 
 function refusal(selector, options) {
@@ -54,6 +54,20 @@ test("errors and warnings offer whole selectors", () => {
   assert.equal(refusal(".😀 > li:frist-child", CSS).fixes[0], ".😀 > li:first-child");
   assert.equal(refusal("[a=~b]", CSS).fixes.length, 2);
   assert.deepEqual(translateWithWarnings('a[href="/soup]', CSS).warnings[0].fixes, ['a[href="/soup"]']);
+});
+
+test("a note tells of the tool's own tree", () => {
+  const selector = ".😀 > tbody > tr", { notes, warnings } = translateWithWarnings(selector, { tool: "lxml" });
+  assert.deepEqual([notes.map((it) => selector.slice(it.start, it.end)), warnings], [["tbody"], []]);
+});
+
+test("an XPath is checked, and converted to CSS or refused at the part that CSS cannot say", () => {
+  assert.equal(refusal("//a[contians(., 'b')]", { dialect: "xpath" }).fixes[0], "//a[contains(., 'b')]");
+  assert.doesNotMatch(translate("//a[ends-with(@href, '.pdf')]", { tool: "selenium", dialect: "xpath" }), /ends-with/);
+  assert.deepEqual(toCss("//li[a[@href]]").css, "li:has(> a[href])");
+  const { css, assumptions } = toCss("//p[@class='a b']", { style: "short" });
+  assert.deepEqual([css, assumptions.map((it) => it.kind)], ["p.a.b", ["whole-class"]]);
+  assert.throws(() => toCss("//é[@a = '😀'][. = 'b']"), { name: "SelectorError", kind: "not-expressible", start: 15 });
 });
 
 test("a tool supplies defaults, and an option that is given wins", () => {

@@ -32,6 +32,22 @@ test("locators find what querySelectorAll finds", async () => {
   }
 });
 
+test("the CSS for an XPath finds what the XPath finds", async () => {
+  await page.setContent("<!doctype html><div id=main><ul><li><a href=/>a</a><li class='a b'></ul></div><aside><p></aside><h2></h2><p>");
+  const places = (elements) => elements.map((it) => [...document.all].indexOf(it));
+  for (const xpath of ["//div[@id='main']/ul/li[2]", "//a[@href]/parent::li", "//p[not(ancestor::aside)]", "//li[@class='a b']"]) {
+    const expected = await page.locator(`xpath=${xpath}`).evaluateAll(places);
+    assert.equal(expected.length, 1, xpath);
+    assert.deepEqual(await page.locator(selpath.toCss(xpath, { tool: "playwright" }).css).evaluateAll(places), expected, xpath);
+  }
+});
+
+test("escape is CSS.escape", async () => {
+  const texts = ["", "-", "-1", "--", "42", "md:w-1/2", "a b\n\0\x7f", "é😀", "\\'\"", "x:".repeat(1 << 20)];
+  assert.deepEqual(texts.map(selpath.escape), await page.evaluate((texts) => texts.map((it) => CSS.escape(it)), texts));
+  for (const text of [undefined, "\ud83d"]) assert.throws(() => selpath.escape(text), TypeError);
+});
+
 test("selpath/web works without a bundler", async () => {
   const { url } = await serve(dirname(requireInProject.resolve("selpath/package.json")));
   await page.goto(`${url}dist/web/errors.js`);

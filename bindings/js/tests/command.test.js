@@ -12,7 +12,12 @@ const ODD = [
   ".a:first-of-type", "a:not(:scope > a)", "svg a::attr(viewBox)", `[a="'\\""]`, "li:nth-child(4294967297n + 3000000000)",
 ];
 const SAMPLE = [...ODD, ...FRAMEWORKS.filter((_, index) => index % 25 === 0)];
+const XPATHS = [
+  "//div[@id='é😀']/ul/li[2]", "td[@data-k='x']", "//a[ends-with(@href, '.pdf')]/@href", "//p[@class='a b']", "(//li)[1]",
+  "//é[contians(., '😀')]", "1 div 3 + 1e0", "//a[. = 0.1 + 0.2]", "//a[re:test(@b, '^\\d+$', 'i')]",
+];
 const OTHER_DIALECTS = {
+  xpath: XPATHS,
   jquery: ["tr:eq(1) td", "li:not(:first)", ":header", "a:visible"],
   nest: ["prod + [env=prod]", ":within(.a).b", "[a='b']", "a b"],
   kql: ["top() > a[val() >= 1.5e3]", "a + b || (t)", "a[k ^= \"é\"] => val()", "a[val() = 0x10]", "a >"],
@@ -79,6 +84,12 @@ test("with each option", () => {
 test("in the other dialects", () => {
   for (const [dialect, selectors] of Object.entries(OTHER_DIALECTS)) {
     for (const xpath of ["1.0", "exslt", "2.0"]) compareXPath(selectors, { dialect, xpath });
+  }
+});
+
+test("from XPath to CSS", () => {
+  for (const options of [{}, { tool: "scrapy" }, { tool: "playwright" }, { style: "short" }]) {
+    compare(XPATHS, [...flagsFor(options), "--dialect", "xpath", "--emit", "css"], (it) => it.css, (it) => selpath.toCss(it, options).css);
   }
 });
 

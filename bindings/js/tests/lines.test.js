@@ -31,9 +31,10 @@ function linesFor(state) {
   return playground.evaluate(async (fragment) => {
     location.hash = fragment;
     await new Promise((done) => addEventListener("hashchange", done, { once: true }));
+    while (document.querySelector("main").ariaBusy === "true") await new Promise((done) => setTimeout(done));
     const lines = [...document.querySelectorAll(".line")];
     return Object.fromEntries(lines.map((it) => [it.querySelector("h3").textContent, it.querySelector("pre").textContent]));
-  }, String(new URLSearchParams({ v: 2, ...state })));
+  }, String(new URLSearchParams({ v: 2, markup: "", ...state })));
 }
 
 /** A line for each title from the document, and then one from the `div`. */
@@ -48,8 +49,21 @@ async function cases(tool, label, more = {}) {
   return lines;
 }
 
-const XML = { kind: "xml", markup: "" };
+/** A line for the CSS of an XPath to each title, and then one from the `div`. */
+async function cssCases(tool, label) {
+  const literal = (text) => (text.includes("'") ? `"${text}"` : `'${text}'`);
+  // A text field has no carriage return, and a literal of XPath has one kind of quote.
+  const tests = TITLES.map((title, n) => (/\r|'.*"|".*'/s.test(title) ? `@id = 'p${n}'` : `@title = ${literal(title)}`));
+  const lines = [];
+  for (const test of tests) lines.push((await linesFor({ tool, dialect: "xpath", selector: `//div/p[${test}]` }))[label]);
+  lines.push((await linesFor({ tool, dialect: "xpath", selector: "p[1]" }))[label]);
+  return lines;
+}
+
+const COUNT = { dialect: "xpath", selector: "count(//p)" };
+const XML = { kind: "xml" };
 const EXPECTED = [...TITLES.map((_, n) => `p${n}`), "p0"];
+const TWICE = [...EXPECTED, ...EXPECTED];
 
 function output(program, prelude, statements) {
   return run(program[0], [...program.slice(1), [prelude, ...statements].join("\n")], { input: MARKUP }).trim().split("\n");
@@ -72,22 +86,25 @@ driver = webdriver.Chrome(options, webdriver.ChromeService(shutil.which("chromed
 atexit.register(driver.quit)
 driver.get("data:text/html," + urllib.parse.quote(sys.stdin.read()))
 element = driver.find_element(By.TAG_NAME, "div")`;
-  assert.deepEqual(python(prelude, await cases("selenium", "Selenium, in Python"), "it.get_dom_attribute('id')"), EXPECTED);
+  const lines = [...await cases("selenium", "Selenium, in Python"), ...await cssCases("selenium", "Selenium, by CSS")];
+  assert.deepEqual(python(prelude, lines, "it.get_dom_attribute('id')"), TWICE);
 });
 
 test("Playwright", async () => {
   const label = "Playwright", found = [];
-  for (const line of await cases("playwright", label)) {
+  for (const line of [...await cases("playwright", label), ...await cssCases("playwright", "Playwright, by CSS")]) {
     const locator = new Function("page", "element", `return ${line}`)(page, page.locator("div"));
     found.push(await locator.evaluateAll((all) => all.map((it) => it.id).join()));
   }
-  assert.deepEqual(found, EXPECTED);
+  assert.deepEqual(found, TWICE);
   assert.equal((await linesFor({ tool: "playwright", selector: '[a="\\\\"][b=">>"]' }))[label], undefined);
 });
 
 test("lxml and Scrapy", async () => {
   assert.deepEqual(python(LXML, await cases("lxml", "lxml"), "it.get('id')"), EXPECTED);
   assert.deepEqual(python(SCRAPY, await cases("scrapy", "Scrapy"), "it.attrib['id']"), EXPECTED);
+  assert.deepEqual(python(LXML, await cssCases("lxml", "lxml, by CSS"), "it.get('id')"), EXPECTED);
+  assert.deepEqual(python(SCRAPY, await cssCases("scrapy", "Scrapy, by CSS"), "it.attrib['id']"), EXPECTED);
   const filter = { dialect: "filter", selector: "[id/=^p\\d\\d$]" };
   const lines = { ...await linesFor({ tool: "lxml", ...filter }), ...await linesFor({ tool: "scrapy", ...filter }) };
   assert.deepEqual(python(LXML, [lines.lxml], "it.get('id')"), ["p10"]);
@@ -102,14 +119,50 @@ test("a script in the browser", async () => {
       Array.from({ length: all.snapshotLength }, (_, n) => all.snapshotItem(n).id).join();
     }`));
   }
-  assert.deepEqual(found, EXPECTED);
+  for (const line of await cssCases("browser", "In a script, by CSS")) {
+    found.push(await page.evaluate(`{ const element = document.querySelector("div"); Array.from(${line}, (it) => it.id).join(); }`));
+  }
+  assert.deepEqual(found, TWICE);
+  assert.equal(await page.evaluate((await linesFor({ tool: "browser", ...COUNT }))["In a script"]), "12");
+});
+
+test("Robot Framework reads its locators back, and Appium's XPath finds the same in lxml", async () => {
+  const lines = [...await cases("robot", "Robot Framework"), ...await cssCases("robot", "Robot Framework, by CSS")];
+  const suite = ["*** Test Cases ***", "Lines", ...lines.map((line) => `    ${line}`)].join("\n");
+  const program = `${LXML}
+import robot.api, robot.variables
+for call in robot.api.TestSuite.from_string(${JSON.stringify(suite)}).tests[0].body:
+    [locator] = robot.variables.Variables().replace_list(call.args)
+    strategy, text = locator.split(":", 1)
+    context = element if text.startswith(":scope") or call.lineno == ${TITLES.length + 3} else tree.getroot()
+    print(*(it.get("id") for it in (context.cssselect if strategy == "css" else context.xpath)(text)))`;
+  assert.deepEqual(output(["python", "-c"], program, []), TWICE);
+  const prelude = `${LXML}
+class AppiumBy: XPATH = "xpath"
+class Context:
+    def __init__(self, node): self.find_elements = lambda by, xpath: getattr(node, by)(xpath)
+driver, element = Context(tree), Context(element)`;
+  assert.deepEqual(python(prelude, await cases("appium", "Appium, in Python", XML), "it.get('id')"), EXPECTED);
+});
+
+test("on an Atom feed, a line finds the matches that are shown, with the parser that is named", async () => {
+  const feed = '<feed xmlns="http://www.w3.org/2005/Atom"><title>a</title><entry><title>b</title></entry></feed>';
+  const line = async (tool) => Object.values(await linesFor({ tool, selector: "entry > title", kind: "xml", markup: feed }))[0];
+  const parser = () => playground.locator("#parser code").first().textContent();
+  const inLxml = await line("lxml");
+  const script = `import sys, lxml.etree\ntree = ${await parser()}(sys.stdin)\nprint(*(it.text for it in ${inLxml}))`;
+  assert.equal(run("python", ["-c", script], { input: feed }), "b\n");
+  const inNokogiri = await line("nokogiri");
+  assert.equal(run("ruby", ["-rnokogiri", "-e", `doc = ${await parser()}(STDIN.read); puts ${inNokogiri}.text`], { input: feed }), "b\n");
+  await line("java");
+  assert.match(await parser(), /newNSInstance/);
 });
 
 test("Nokogiri", async () => {
   for (const [tool, parser] of [["nokogiri", "HTML"], ["nokogiri-html5", "HTML5"]]) {
-    const statements = (await cases(tool, "Nokogiri")).map((line) => `puts ${line}.map { |it| it['id'] }.join`);
+    const statements = [...await cases(tool, "Nokogiri"), ...await cssCases(tool, "Nokogiri, by CSS")].map((line) => `puts ${line}.map { |it| it['id'] }.join`);
     const prelude = `doc = Nokogiri::${parser}(STDIN.read); element = doc.at('div')`;
-    assert.deepEqual(output(["ruby", "-Ku", "-rnokogiri", "-e"], prelude, statements), EXPECTED);
+    assert.deepEqual(output(["ruby", "-Ku", "-rnokogiri", "-e"], prelude, statements), TWICE);
   }
 });
 
@@ -121,8 +174,9 @@ test("PHP", async () => {
   ];
   for (const [tool, label, program, load] of variants) {
     const statements = (await cases(tool, label)).map((line) => `$found = ${line} ${show}`);
+    statements.push(`echo ${(await linesFor({ tool, ...COUNT }))[label]}`);
     const prelude = `$text = stream_get_contents(STDIN); ${load} $element = $doc->getElementsByTagName('div')[0];`;
-    assert.deepEqual(output([program, "-r"], prelude, statements), EXPECTED);
+    assert.deepEqual(output([program, "-r"], prelude, statements), [...EXPECTED, "12"]);
   }
 });
 
@@ -130,6 +184,7 @@ test("Java", async (t) => {
   const folder = mkdtempSync(join(tmpdir(), "selpath-java-"));
   t.after(() => rmSync(folder, { recursive: true }));
   const statements = (await cases("java", "Java", XML)).map((line) => `show(${line});`);
+  statements.push(`System.out.println(${(await linesFor({ tool: "java", ...XML, ...COUNT })).Java});`);
   writeFileSync(join(folder, "Lines.java"), `
     import javax.xml.xpath.*;
     import org.w3c.dom.*;
@@ -143,7 +198,7 @@ test("Java", async (t) => {
         ${statements.join("\n")}
       }
     }`);
-  assert.deepEqual(run("java", ["-Dfile.encoding=UTF-8", join(folder, "Lines.java")], { input: MARKUP }).trim().split("\n"), EXPECTED);
+  assert.deepEqual(run("java", ["-Dfile.encoding=UTF-8", join(folder, "Lines.java")], { input: MARKUP }).trim().split("\n"), [...EXPECTED, "12"]);
 });
 
 test("xmldom", async () => {

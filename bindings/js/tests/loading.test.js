@@ -13,7 +13,7 @@ test("require and import give the same functions and the same SelectorError", ()
     console.log(Object.keys(required).filter((name) => imported[name] === required[name]).sort().join());`;
   assert.equal(
     runScript("module", code),
-    "SelectorError,ast,checkDefinitions,cssToXPath,pattern,patternWithWarnings,settings,specificity,translate,translateWithWarnings",
+    "SelectorError,ast,checkDefinitions,cssToXPath,escape,pattern,patternWithWarnings,settings,specificity,toCss,translate,translateWithWarnings",
   );
 });
 

@@ -11,7 +11,7 @@ const PHONE = { width: 320, height: 640 };
 const FEED = '<rss xmlns:dc="urn:dc" xmlns:media="urn:m"><item><title>a</title><media:title/><dc:creator>b</dc:creator></item></rss>';
 const LONG = `<!doctype html><ul>${Array.from({ length: 9000 }, (_, n) => `<li class="row"><a href="/${n}">é😀 ${n}</a></li>`).join("")}</ul>`;
 
-inEachBrowser((tab, { enter, field, open, press, text, texts, visit }) => {
+inEachBrowser((tab, { chord, click, enter, field, follow, open, paste, press, settled, text, texts, visit }) => {
   test("it opens on an example, and each other is a click away", async () => {
     await visit(url);
     const options = { tool: "selenium", style: "short" };
@@ -21,10 +21,11 @@ inEachBrowser((tab, { enter, field, open, press, text, texts, visit }) => {
     const counts = [];
     for (const button of await tab.page.$$("#examples button")) {
       await button.click();
+      await settled();
       assert.equal(await text("#cautions, #swap"), ",");
       counts.push(parseInt(await text("#count")) || 0);
     }
-    assert.deepEqual(counts, [2, 1, 3, 2, 1, 1, 0, 1, 1, 1]);
+    assert.deepEqual(counts, [2, 1, 3, 2, 1, 1, 0, 2, 1, 1, 1]);
   });
 
   test("errors and warnings are underlined, with their hints", async () => {
@@ -52,15 +53,18 @@ inEachBrowser((tab, { enter, field, open, press, text, texts, visit }) => {
     }
     for (const { name: tool } of selpath.settings().tool.choices) {
       const isXml = selpath.settings({ tool }).document.value === "xml";
-      await enter({ tool, selector: "item > title", markup: isXml ? FEED : "<p><item><title>" });
+      await enter({ tool, selector: "item > title", markup: isXml ? "<item><title/></item>" : "<p><item><title>" });
       assert.equal(await text("#xpath"), selpath.translate("item > title", { tool, style: "short" }));
     }
   });
 
-  test("a click applies a fix, or the option that a hint names", async () => {
+  test("a click applies a fix, which Ctrl+Z undoes, or the option that a hint names", async () => {
     await open({ selector: "#menu > li:frist-child" });
-    await tab.page.click(".fixes button");
+    await click(".fixes button");
     assert.deepEqual([await field("selector"), await text("#count")], ["#menu > li:first-child", "1 match"]);
+    await chord("z");
+    await settled();
+    assert.deepEqual([await field("selector"), await texts("#underlines .error")], ["#menu > li:frist-child", [":frist-child"]]);
     await enter({ selector: "li:eq(1) a" });
     await press("Read it as jQuery");
     assert.deepEqual([await field("dialect"), await texts("mark")], ["jquery", ['<a href="/tart">Plum tart</a>']]);
@@ -69,14 +73,14 @@ inEachBrowser((tab, { enter, field, open, press, text, texts, visit }) => {
     assert.ok(await tab.page.$("[name=definitions]:focus"));
   });
 
-  test("markup that breaks an assumption is pointed out, with the exact XPath", async () => {
+  test("where the short XPath would miss a match, the exact one is shown", async () => {
+    const xpath = (selector, options) => selpath.translate(selector, { tool: "selenium", ...options });
     await open({ selector: "[type=submit]", markup: "<input type=submit>" });
     assert.match(await text("#assumptions"), /type="SUBMIT"/);
-    assert.equal(await text("#cautions"), "");
+    assert.deepEqual(await texts("#cautions, #xpath"), ["", xpath("[type=submit]", { style: "short" })]);
     await enter({ markup: "<input type=submit><input type=Submit>" });
-    assert.match(await text("#cautions"), /short XPath finds 1 match/);
-    await press("Use the exact XPath");
-    assert.deepEqual(await texts("#count, #cautions, #assumptions"), ["2 matches", "", ""]);
+    assert.match(await text("#cautions"), /short one finds 1 match/);
+    assert.deepEqual(await texts("#count, #xpath, #assumptions"), ["2 matches", xpath("[type=submit]"), ""]);
     // Only a browser's name test misses SVG's `a`.
     await open({ selector: "a[type=x]", markup: "<p><svg><a type=x></a></svg>" });
     assert.match(await text("#cautions"), /finds no matches/);
@@ -84,20 +88,112 @@ inEachBrowser((tab, { enter, field, open, press, text, texts, visit }) => {
     assert.equal(await text("#cautions"), "");
   });
 
-  test("a note says what a tool with another tree would find", async () => {
+  test("the matches are those in the tool's tree, or a note says what the tool would find", async () => {
     const markup = "<table><tr><td></table><table><tbody><tr><td></table><noscript><img></noscript><template><b></b></template>";
     await open({ markup });
     const cases = [
-      ["lxml", "table > tr", /^lxml would find 1 match: .*<tbody>/], ["lxml", "tbody", /1 match/], ["lxml", "td", /^$/],
-      ["lxml", "img", /^$/], ["selenium", "img", /^Selenium would find no matches: .*<noscript>/], ["selenium", "noscript", /^$/],
-      ["nokogiri-html5", "table > tr", /^$/], ["nokogiri-html5", "b", /1 match: .*<template>/],
+      ["lxml", "table > tr", /^No matches.*lxml would find 1 match: .*<tbody>/], ["lxml", "tbody", /^2 matches.*find 1 match/],
+      ["lxml", "td", /^2 matches,,$/], ["lxml", "img", /^1 match,,$/], ["selenium", "img", /^No matches.*<noscript>/],
+      ["selenium", "noscript", /^1 match,,$/], ["selenium", "b", /^No matches.*<template>/],
+      ["nokogiri-html5", "table > tr", /^No matches.*,$/], ["nokogiri-html5", "b", /^1 match,,$/],
     ];
     for (const [tool, selector, expected] of cases) {
       await enter({ tool, selector });
-      assert.match(await text("#cautions"), expected, `${selector} in ${tool}`);
+      assert.match(await text("#count, #problem, #cautions"), expected, `${selector} in ${tool}`);
     }
+    await enter({ tool: "selenium", selector: "//a", markup: "<a></a><svg><a></a></svg>" });
+    assert.match(await text("#count, #cautions"), /^2 matches,Selenium would find 1 match/);
     await enter({ tool: "lxml", selector: "noscript > img", markup: "<head><noscript><img></noscript></head>" });
     assert.match(await text("#cautions"), /1 match: .*<noscript>/);
+  });
+
+  test("a selector that finds nothing is explained, and its fix is a click away", async () => {
+    await open({ markup: '<ul><li class="item"><button class="btn btn-primary md:w-1/2">Go</button></ul>' });
+    const fixes = {
+      "btn btn-primary": ".btn.btn-primary", "buton": "button", "li.itme": "li.item", "//buton": "//button",
+      "btn md:w-1/2": String.raw`.btn.md\:w-1\/2`,
+    };
+    for (const [selector, fix] of Object.entries(fixes)) {
+      await enter({ selector });
+      await click(".fixes button");
+      assert.deepEqual([await field("selector"), await text("#count")], [fix, "1 match"]);
+    }
+    await enter({ selector: "ul .nothing" });
+    assert.match(await text("#problem"), /ul finds 1.*\.nothing none/);
+    await enter({ selector: "table:frist-child" });
+    assert.deepEqual(await texts(".fixes"), []);
+  });
+
+  test("an XPath is recognised, checked and run, and its CSS is shown", async () => {
+    await open();
+    await paste("selector", "//ul[@id='menu']/li[2]");
+    const css = "ul#menu > li:nth-of-type(2)";
+    assert.deepEqual(await texts("#count, #specificity, #css"), ["1 match", "Read as XPath", css]);
+    assert.equal((await texts(".line pre"))[1], `driver.find_elements(By.CSS_SELECTOR, '${css}')`);
+    await enter({ selector: "//a[contians(@href, 'tart')]" });
+    await click(".fixes button");
+    assert.deepEqual(await texts("#count, #css"), ["1 match", 'a[href*="tart"]']);
+    await enter({ selector: "//a[. = 'Menu']" });
+    assert.match(await text("#notes"), /^No CSS/);
+    assert.deepEqual([await texts("mark"), await texts(".line h3")], [['<a href="/menu">Menu</a>'], ["Selenium, in Python"]]);
+    await enter({ selector: "count(//li)", tool: "lxml" });
+    assert.equal(await text("#count"), "Its value: 3");
+    await enter({ selector: "//li[@class='dish']", tool: "selenium" });
+    assert.deepEqual(await texts("#count, #css"), ["1 match", 'li[class="dish"]']);
+    await enter({ selector: "nav a" });
+    assert.deepEqual([await text("#count"), await tab.page.$("#as-css:not([hidden])")], ["2 matches", null]);
+  });
+
+  test("no input blocks the page", async () => {
+    await open({ selector: "tr + tr" });
+    // A worker that never ends must not keep the next job waiting either.
+    const slow = "//td[count(preceding::td[. != following::td[last() - 1]][position() mod 7 = 3]) mod 5 = 9]";
+    const rows = `<table>${"<tr><td>a</td><td>b</td></tr>\n".repeat(9800)}</table>`;
+    await paste("markup", rows.repeat(4));
+    assert.deepEqual([await text("#count"), await field("markup")], ["39,196 matches", ""]);
+    await tab.page.$eval("#selector", (it, value) => Object.assign(it, { value }).dispatchEvent(new InputEvent("input")), slow);
+    await tab.page.waitForFunction(() => document.getElementById("count").textContent === "Searching…");
+    await enter({ selector: "table" });
+    assert.equal(await text("#count"), "4 matches");
+    await paste("selector", Array.from({ length: 4000 }, (_, n) => `.c${n}`).join(", "));
+    assert.match(await text("#xpath"), /^.{5000}… and [\d,]+ more characters$/);
+  });
+
+  test("the reader is loaded for the first markup", async () => {
+    const readers = () => requests.filter((path) => /reader.*wasm/.test(path)).length;
+    const before = readers();
+    await visit(`${url}#v=2&markup=`);
+    assert.deepEqual([await text("#count"), readers()], ["", before]);
+    await enter({ markup: "<ul id=menu><li>" });
+    assert.deepEqual([await text("#count"), readers()], ["1 match", before + 1]);
+  });
+
+  test("a piece of a page that is also XML is read as the tool reads, and that is said", async () => {
+    const markup = "<mat-icon><svg><path></path></svg></mat-icon>";
+    await open({ selector: "mat-icon path" });
+    await paste("markup", markup);
+    assert.match(await text("#problem"), /^Read as HTML/);
+    const inPage = await tab.page.evaluate((markup, xpath) => {
+      const page = new DOMParser().parseFromString(markup, "text/html");
+      return page.evaluate(`count(${xpath})`, page).numberValue;
+    }, markup, await text("#xpath"));
+    assert.deepEqual([await text("#count"), inPage], ["1 match", 1]);
+    await press("Read it as XML");
+    assert.equal(await field("kind"), "xml");
+    await enter({ tool: "java" });
+    await paste("markup", "<svg><g/></svg>");
+    assert.match(await text("#problem"), /^Read as XML/);
+  });
+
+  test("an item out of a feed can be tried, with its prefix bound or not", async () => {
+    await open({ selector: "item > dc|creator", tool: "lxml" });
+    await paste("markup", "<item><title>a</title><dc:creator>b</dc:creator></item>");
+    assert.deepEqual(await texts("mark"), ["<dc:creator>b</dc:creator>"]);
+    await press("Bind a prefix");
+    await tab.page.keyboard.type("dc=urn:dc");
+    await settled();
+    assert.deepEqual(await texts("#notes, #cautions, mark"), ["", "", "<dc:creator>b</dc:creator>"]);
+    assert.match(await text("#xpath"), /urn:dc/);
   });
 
   test("HTML and XML are told apart", async () => {
@@ -110,8 +206,8 @@ inEachBrowser((tab, { enter, field, open, press, text, texts, visit }) => {
         "<table><tr><td>1</td></tr></table>", "<tr><td>1</td></tr>", '<p><svg><path d=""/></svg></p>', "<p><template><b>1</b></template></p>",
       ],
       xml: [
-        FEED, "<a><b/><b/></a>", "<link>/a</link>", '<?xml version="1.0"?><p/>', "<my-list><b>1</b></my-list>", "<my-list><item></my-list>",
-        "<table><row>1</row></table>", "<p><![CDATA[a]]></p>", "<svg><g/></svg>", "<feed>",
+        FEED, "<a><b/><b/></a>", "<link>/a</link>", '<?xml version="1.0"?><p/>', "<my-list><item></my-list>",
+        "<table><row>1</row></table>", "<p><![CDATA[a]]></p>", "<feed>", "<web-app><servlet/></web-app>",
       ],
     };
     for (const [kind, all] of Object.entries(kinds)) {
@@ -127,7 +223,7 @@ inEachBrowser((tab, { enter, field, open, press, text, texts, visit }) => {
 
   test("a kind that the user chose holds while they edit, and until they paste", async () => {
     await open({ markup: "<p>a</p>" });
-    await tab.page.click("[value=xml]");
+    await click("[value=xml]");
     await enter({ markup: "<p>ab</p>" });
     assert.equal(await field("kind"), "xml");
     await enter({ markup: "<form></form>" }, "insertFromPaste");
@@ -135,13 +231,13 @@ inEachBrowser((tab, { enter, field, open, press, text, texts, visit }) => {
   });
 
   test("the box for any namespace shows what is in force, and turns it off", async () => {
-    await open({ selector: "item > title", style: "plain" });
+    await visit(`${url}#v=2&selector=item+>+title&style=plain`);
     await enter({ markup: FEED });
     assert.deepEqual([await field("anyNamespace"), await text("#count")], [false, "1 match"]);
     await enter({ markup: FEED.replace("</item>", '<div xmlns="urn:x"/>$&') });
     assert.deepEqual([await field("anyNamespace"), await text("#count")], [true, "2 matches"]);
     await tab.page.click("summary");
-    await tab.page.click("[name=anyNamespace]");
+    await click("[name=anyNamespace]");
     await tab.page.waitForFunction(() => location.hash.includes("anyNamespace=false"));
     await visit(await tab.page.evaluate(() => location.href));
     assert.deepEqual([await field("anyNamespace"), await text("#count")], [false, "1 match"]);
@@ -158,10 +254,10 @@ inEachBrowser((tab, { enter, field, open, press, text, texts, visit }) => {
     ];
     const selector = "item > title, a[type=x]";
     for (const [fields, options, labels] of cases) {
-      await visit(`${url}#${new URLSearchParams({ selector, ...fields })}`);
+      await follow(`#${new URLSearchParams({ selector, ...fields })}`);
       // The second time is by the link that the page has written.
       for (const isAgain of [false, true]) {
-        if (isAgain) await visit(await tab.page.evaluate(() => location.href));
+        if (isAgain) await tab.page.waitForFunction(() => location.hash.startsWith("#v=2") && location.hash).then((it) => it.jsonValue()).then(follow);
         assert.deepEqual([await text("#xpath"), await texts(".line h3")], [selpath.translate(selector, { ...base, ...options }), labels]);
       }
     }
@@ -172,7 +268,7 @@ inEachBrowser((tab, { enter, field, open, press, text, texts, visit }) => {
   test("of long markup, only what is in view is drawn", async () => {
     await open({ selector: "ul, li" });
     await enter({ markup: LONG }, "insertFromPaste");
-    await tab.page.waitForFunction(() => document.getElementById("count").textContent === "9,001 matches");
+    assert.equal(await text("#count"), "9,001 matches");
     const isInView = () => tab.page.$eval("mark.current > :first-child", (it) => {
       const [mark, view] = [it, it.closest("pre")].map((box) => box.getBoundingClientRect());
       return mark.top >= view.top && mark.top < view.bottom;
@@ -186,18 +282,22 @@ inEachBrowser((tab, { enter, field, open, press, text, texts, visit }) => {
     assert.ok((await text("#source")).length < 20_000);
   });
 
-  test("markup that is too long for a link is said to be, and outlives a reload", async () => {
+  test("markup that is too long for a link outlives a reload, and both ends of the link are told", async () => {
     await open({ selector: "li" });
     await enter({ markup: LONG }, "insertFromPaste");
     await tab.page.click("#share");
     await tab.page.waitForFunction(() => document.getElementById("share").textContent === "Copied without markup");
     await tab.page.reload();
-    await tab.page.waitForSelector("#examples button");
-    assert.deepEqual([await field("markup") === LONG, await text("#share")], [true, "Copy link without markup"]);
+    await settled();
+    assert.deepEqual(await texts("#share, #count, #swap"), ["Copy link without markup", "9,000 matches", ""]);
+    await visit(await tab.page.evaluate(() => location.href));
+    assert.match(await text("#swap"), /link came without its markup/);
+    await enter({ markup: "<li>" });
+    assert.deepEqual(await texts("#count, #swap"), ["1 match", ""]);
   });
 
   test("an example keeps the user's markup, and Back their selector", async () => {
-    await open();
+    await visit(url);
     await enter({ selector: "p", markup: "<p><button>Save</button>" });
     await press("By text");
     assert.deepEqual([await field("markup"), await text("#count")], ["<p><button>Save</button>", "1 match"]);
@@ -211,27 +311,42 @@ inEachBrowser((tab, { enter, field, open, press, text, texts, visit }) => {
     assert.deepEqual([await field("kind"), await field("markup")], ["html", "<p><button>Save</button>"]);
   });
 
+  test("an example keeps the tool that the user chose, and no other", async () => {
+    await visit(url);
+    await press("Scrape links");
+    await press("By text");
+    assert.equal(await field("tool"), "selenium");
+    await enter({ tool: "playwright" });
+    await press("Table cells");
+    assert.deepEqual([await field("tool"), await text("#count")], ["playwright", "2 matches"]);
+    await press("Use Nokogiri");
+    assert.equal(await field("tool"), "nokogiri");
+  });
+
   test("what is typed while the module loads is kept", async () => {
     let release;
     gate.closed = new Promise((resolve) => { release = resolve; });
     await tab.page.goto("about:blank");
     await tab.page.goto(url, { waitUntil: "domcontentloaded" });
-    await tab.page.type("#selector", "nav");
+    await tab.page.$eval("#selector", (it) => { it.focus(); it.select(); });
+    await tab.page.keyboard.type("nav");
     assert.equal(await text("#xpath"), "");
     release();
-    await tab.page.waitForSelector("#examples button");
     await tab.page.keyboard.type(" a");
+    await settled();
     assert.deepEqual([await field("selector"), await text("#count")], ["nav a", "2 matches"]);
   });
 
   test("the marks are on the nodes that match", async () => {
     const markup = `<table><td>1<td title='<b>"'>&lt;b></table><!--<b>--><b>x<b>y</b></b><svg><a href=/ /></svg>`
-      + "<form><input name=attributes><input name=childNodes></form><img name=evaluate><template><b></b></template>";
+      + "<form><input name=attributes><input name=childNodes></form><img name=evaluate><template><b></b></template>"
+      + "<script>a<b></script><br>";
     await open({ markup, tool: "lxml" });
     const expected = {
-      "b": ["<b>x<b>y</b></b>", "<b>y</b>"],
-      "tbody": ['<tbody><tr><td>1</td><td title="<b>&quot;">&lt;b></td></tr></tbody>'],
-      "td::text": ["1", "&lt;b>"],
+      "b": ["<b>x<b>y</b></b>", "<b>y</b>", "<b></b>"],
+      "script::text, br": ["a<b>", "<br>"],
+      "tbody": ['<tbody><tr><td>1</td><td title="&lt;b&gt;&quot;">&lt;b&gt;</td></tr></tbody>'],
+      "td::text": ["1", "&lt;b&gt;"],
       "svg a::attr(href)": ['href="/"'],
       "form": ['<form><input name="attributes"><input name="childNodes"></form>'],
       "template": ["<template><b></b></template>"],
@@ -251,7 +366,7 @@ inEachBrowser((tab, { enter, field, open, press, text, texts, visit }) => {
       assert.deepEqual(await texts("mark"), ["<é>😀</é>"]);
     }
     await enter({ selector: "q|b" });
-    assert.match(await text("#problem"), /prefix/);
+    assert.match(await text("#notes, #problem"), /prefix/);
     await enter({ selector: "x", markup: `${"<x>".repeat(200)}${"</x>".repeat(200)}` });
     assert.deepEqual([(await texts("mark")).length, await text("#count")], [200, "200 matches"]);
     await enter({ markup: "<feed><b></feed>" });
@@ -286,7 +401,7 @@ inEachBrowser((tab, { enter, field, open, press, text, texts, visit }) => {
     await open({ tool: "nonsense" });
     await enter({ selector: "[a='#&=+% é']:--b", markup: "<b a='#&=+% é'>\n</b>", definitions: "--b=b" });
     await enter({ tool: "php" });
-    await tab.page.click("[value=fast]");
+    await click("[value=fast]");
     await tab.page.waitForFunction(() => location.hash.includes("fast"));
     const shown = await text("main");
     assert.equal(await text("#count"), "1 match");
@@ -295,7 +410,7 @@ inEachBrowser((tab, { enter, field, open, press, text, texts, visit }) => {
   });
 
   test("the keyboard reaches everything", async () => {
-    await open({ selector: "" });
+    await visit(`${url}#v=2&selector=`);
     const tabTo = async (css) => {
       for (let presses = 0; !(await tab.page.$(`${css}:focus`)); presses++) {
         assert.ok(presses < 20, css);
@@ -304,38 +419,39 @@ inEachBrowser((tab, { enter, field, open, press, text, texts, visit }) => {
     };
     await tabTo("#selector");
     await tab.page.keyboard.type("nav a");
+    await settled();
     await tabTo("#copy");
     await tab.page.keyboard.press("Enter");
     await tab.page.waitForFunction(() => document.getElementById("announcement").textContent === "Copied");
     const xpath = await text("#xpath");
     await tabTo("#tool");
     await tab.page.keyboard.press("ArrowDown");
+    await settled();
     assert.deepEqual(await texts(".line h3"), ["Playwright"]);
     await tabTo("#next");
     await tab.page.keyboard.press("Enter");
     await tab.page.keyboard.press("Enter");
     assert.deepEqual(await texts("mark.current"), ['<a href="/menu">Menu</a>']);
     await tab.page.$eval("#markup", (it) => { it.focus(); it.select(); });
-    await tab.page.keyboard.down("Control");
-    await tab.page.keyboard.press("v");
-    await tab.page.keyboard.up("Control");
+    await chord("v");
     await tab.page.waitForFunction((xpath) => document.getElementById("markup").value === xpath, {}, xpath);
   });
 
-  test("on a phone, Next stays put and the count is beside the selector", async () => {
-    await tab.page.setViewport({ width: 360, height: 640 });
-    await open({ selector: "b", markup: "<b></b>".repeat(1200) });
+  test("on a phone, Next stays put, the counter is whole and the count is beside the selector", async () => {
+    await tab.page.setViewport(PHONE);
+    await open({ selector: "b", markup: "<b></b>".repeat(12_000) });
     const box = (css) => tab.page.$eval(css, (it) => it.getBoundingClientRect().toJSON());
     assert.ok((await box("#count")).top - (await box("#selector")).bottom < 30);
     await tab.page.click("#next");
     const first = await box("#next");
     for (const label of ["Next", "Previous", "Previous"]) await press(label);
-    assert.match(await text("#position"), /^1,200 of 1,200/);
+    assert.match(await text("#position"), /^12,000 of 12,000/);
     assert.deepEqual(await box("#next"), first);
+    assert.ok(await tab.page.$eval("#position", (it) => it.scrollWidth <= it.clientWidth && it.clientHeight < 24));
   });
 
   test("it fits a phone, and axe finds no fault", async () => {
-    for (const [viewport, selector] of [[WIDE, "li:is(li, :frist-child)"], [PHONE, `.${"long".repeat(20)} >`]]) {
+    for (const [viewport, selector] of [[WIDE, "li:is(li, :frist-child)"], [WIDE, "//li[@class='dish']"], [PHONE, `.${"long".repeat(20)} >`]]) {
       await tab.page.setViewport(viewport);
       await open({ selector, definitions: "--a=a" });
       assert.equal(await tab.page.evaluate(() => matchMedia("(prefers-color-scheme: dark)").matches), tab.isDark);
@@ -344,7 +460,6 @@ inEachBrowser((tab, { enter, field, open, press, text, texts, visit }) => {
       const faults = await tab.page.evaluate(async () => (await window.axe.run()).violations.flatMap((it) => it.nodes.map((node) => `${it.id} ${node.html}`)));
       assert.deepEqual(faults, []);
     }
-    // Firefox reports a fault in pasted XML as it does an exception.
-    assert.deepEqual(tab.errors.filter(({ message }) => !message.startsWith("XML Parsing Error")), []);
+    assert.deepEqual(tab.errors, []);
   });
 });

@@ -41,3 +41,10 @@ export function forXml(text: string): string {
   const safe = text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replace(UNSEEN, (c) => `&#${String(c.charCodeAt(0))};`);
   return safe.includes("'") ? `"${safe.replaceAll('"', "&quot;")}"` : `'${safe}'`;
 }
+
+/** A cell ends at two spaces of any kind, and `${`, `@{`, `&{` and `%{` start variables. */
+export function forRobot(text: string): string {
+  const unicode = (digits: string): string => `\\u${digits}`;
+  const space = (c: string): string => unicode(c.charCodeAt(0).toString(16).padStart(4, "0"));
+  return escaped(text, /\\|[$@&%](?=\{)|^#/g, unicode).replace(/[^\S ]|(?<= ) | $/g, space);
+}

@@ -1,0 +1,56 @@
+// Gives the worker one job at a time. Of those that wait only the last is run, so no input can block the page.
+
+import type { Job, Message } from "./report.js";
+
+/** A job that keeps a newer one waiting for this long is stopped. The next worker has to read the markup again. */
+const PATIENCE_MS = 3000;
+const LONGEST_JOB_MS = 60_000;
+
+/** `receive` gets each source, and the reports and the failure of the newest job. */
+export function jobsFor(receive: (message: Message) => void): (job: Job) => void {
+  let worker: Worker | undefined, waiting: Job | undefined, deadline: number | undefined;
+  let isRunning = false, isLoaded = false;
+
+  function start(job: Job): void {
+    worker ??= spawn();
+    [isRunning, waiting] = [true, undefined];
+    stopAfter(LONGEST_JOB_MS);
+    worker.postMessage(job);
+  }
+
+  function spawn(): Worker {
+    const spawned = new Worker(new URL("worker/main.ts", import.meta.url), { type: "module" });
+    spawned.onmessage = ({ data }: MessageEvent<Message>) => { take(data); };
+    spawned.onerror = () => { take({ failure: "the translator did not load." }); };
+    return spawned;
+  }
+
+  function stopAfter(milliseconds: number): void {
+    clearTimeout(deadline);
+    deadline = setTimeout(() => { take({ failure: "this took over a minute." }); }, milliseconds);
+  }
+
+  function take(message: Message): void {
+    if ("failure" in message) {
+      worker?.terminate();
+      [worker, isLoaded] = [undefined, false];
+    }
+    if ("source" in message || !waiting) receive(message);
+    if ("source" in message) isLoaded = true;
+    else if ("failure" in message || message.report.isFinal) {
+      isRunning = false;
+      clearTimeout(deadline);
+      if (waiting) start(waiting);
+    }
+  }
+
+  return (job) => {
+    if (!isRunning) {
+      start(job);
+      return;
+    }
+    // A download is not begun anew.
+    if (!waiting && isLoaded) stopAfter(PATIENCE_MS);
+    waiting = job;
+  };
+}
