@@ -1,12 +1,12 @@
-//! Any text, under any options, gives an XPath that parses or an error that points into it.
+//! Any text, under any options, gives an XPath that parses and reads back, or an error that points into it.
 
 #![no_main]
 
-use selpath::{Dialect, Document, Scope, Style, Translator, XPathVersion};
+use selpath::{Dialect, Document, ErrorKind, Scope, Style, Translator, XPathVersion};
 
 const DIALECTS: [Dialect; 8] = {
-    use Dialect::{Css, Filter, Kql, Nest, Oga};
-    [Oga, Oga, Css, Css, Css, Nest, Kql, Filter]
+    use Dialect::{Css, Filter, Kql, Nest, Oga, Xpath};
+    [Oga, Xpath, Xpath, Css, Css, Nest, Kql, Filter]
 };
 const SCOPES: [Scope; 6] =
     [Scope::Within, Scope::Query, Scope::Subtree, Scope::SelfNode, Scope::Document, Scope::Bare];
@@ -44,7 +44,15 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let spans = match translate(&translator, selector) {
         Ok(translation) => {
             // sxd-xpath has no `for`, and recurses on long expressions.
-            if version != XPathVersion::V2 && translation.xpath().len() < 20_000 {
+            let is_short = version != XPathVersion::V2 && translation.xpath().len() < 20_000;
+            if is_short {
+                let reader = Translator::new().dialect(Dialect::Xpath);
+                let again =
+                    reader.translate(translation.xpath()).unwrap_or_else(|it| panic!("{translation}: {it}"));
+                assert_eq!(reader.translate(&again).as_ref(), Ok(&again));
+            }
+            // It also misreads some of what only a user writes.
+            if is_short && DIALECTS[first % 8] != Dialect::Xpath {
                 sxd_xpath::Factory::new()
                     .build(translation.xpath())
                     .unwrap_or_else(|error| panic!("{}: {error}", translation.xpath()));
@@ -54,6 +62,13 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         Err(error) => vec![error.span()],
     };
     assert!(spans.into_iter().all(|span| selector.get(span).is_some()));
+    match translator.to_css(selector) {
+        Ok(css) => assert!(
+            Translator::new().specificity(css.as_str()).err().is_none_or(|it| it.kind() == ErrorKind::Limit),
+            "{css}"
+        ),
+        Err(error) => assert!(selector.get(error.span()).is_some()),
+    }
     _ = translator.specificity(selector);
     _ = translator.ast(selector, true);
 });

@@ -67,7 +67,7 @@ class Writer:
     def whole(self) -> str:
         start = self.random.choice(["//", "//", "//", "//", "/html/body/", "/*/*/", "./", ".//", ".//", ""])
         ending = self.random.choice(["/text()", "//text()", "/@href", "//@id", *[""] * 16])
-        first, second = (start + self.path(2) for _ in range(2))
+        first, second = start + self.path(2), self.random.choice([start, start, "//"]) + self.path(2)
         return self.random.choice([f"{first} | {second}", f"({first} | {second})[@id]/*", *[first] * 10]) + ending
 
     def path(self, depth: int) -> str:
@@ -77,7 +77,9 @@ class Writer:
     def step(self, depth: int) -> str:
         pick = self.random.choice
         if self.random.random() < 0.12:
-            return pick(["..", "..", ".", "following-sibling::*[1]", "preceding-sibling::*[1]", "following-sibling::*[2]"])
+            return pick(
+                ["..", "..", ".", "following-sibling::*[1]", "preceding-sibling::*[1]", "following-sibling::*[2]"]
+            )
         predicates = (f"[{self.test(depth - 1)}]" for _ in range(pick([0, 0, 1, 1, 2]) if depth else 0))
         return pick(AXES * 2 + RARE_AXES) + pick(NAMES) + "".join(predicates)
 
@@ -94,7 +96,15 @@ class Writer:
             f"{pick(['contains', 'starts-with'])}({attribute}, {value})",
             f"contains(translate({attribute}, '{letters}', '{letters.lower()}'), {value})",
             f"contains(concat(' ', normalize-space({attribute}), ' '), ' a ')",
-            pick([f"contains(., {value})", f"local-name() = '{pick(NAMES)}'", "true()", "false()"]),
+            pick(
+                [
+                    f"contains(., {value})",
+                    f"local-name() = '{pick(NAMES)}'",
+                    f"string-length({attribute}) > 0",
+                    "true()",
+                    "false()",
+                ]
+            ),
             f"{index}",
             pick([f"position() {sign} {index}", f"{index} {sign} position()"]),
             f"position() mod {pick([1, 2, 3])} {pick(['=', '!='])} {number}",
@@ -185,7 +195,9 @@ def in_python(cases: Sequence[Case]) -> list[Tally]:
         by_parsel.compare(start.css(css).getall(), start.xpath(case.xpath).getall(), f"{case.xpath}\n  {css}")
     for case, css in with_css(cases, "--for", "lxml"):
         element = case.root if case.context is None else case.context
-        by_lxml.compare(CSSSelector(css, translator="html")(element), element.xpath(case.xpath), f"{case.xpath}\n  {css}")
+        by_lxml.compare(
+            CSSSelector(css, translator="html")(element), element.xpath(case.xpath), f"{case.xpath}\n  {css}"
+        )
     return [by_parsel, by_lxml]
 
 

@@ -149,7 +149,7 @@ impl<'s> Raising<'_> {
     }
 
     /// For a subject that is taken as a string, so that a missing attribute is an empty one.
-    fn text_test(
+    pub fn text_test(
         &self,
         test: &Expression<'s>,
         subject: &Expression<'s>,

@@ -77,9 +77,12 @@ impl<'s> Raising<'_> {
         {
             return Err(self.refuse(
                 &whole.span,
-                "select the context node itself, as this may",
+                "select the node that it starts at, as this may",
                 Want::Outside,
             ));
+        }
+        if selections.windows(2).any(|pair| pair[0].level.is_some() != pair[1].level.is_some()) {
+            return Err(self.refuse(&whole.span, "search the document and the context at once", Want::Other));
         }
         Ok(selections)
     }

@@ -4,7 +4,7 @@ use super::path::Hop;
 use super::raising::{Place, Raised, Raising};
 use super::selector::{Compound, Part};
 use super::tools::Want;
-use crate::lang::css::ast::Formula;
+use crate::lang::css::ast::{Formula, Operator};
 use crate::lang::xpath::Fault;
 use crate::lang::xpath::ast::{Expression, Kind, Predicate, Test};
 use crate::lang::xpath::functions::Type;
@@ -142,7 +142,7 @@ impl<'s> Raising<'_> {
         ))
     }
 
-    /// `left op right`, if `left` is a position or a count.
+    /// `left op right`, if `left` is a position, a count or a length.
     pub fn numeric(
         &self,
         left: &Expression<'s>,
@@ -156,6 +156,9 @@ impl<'s> Raising<'_> {
         let number = right.as_integer()?;
         if let Some([nodes]) = left.as_call(Function::Count) {
             return Some(counted(op, number, &|least| self.at_least(nodes, least, place)));
+        }
+        if let (Some([text]), Op::Greater, 0) = (left.as_call(Function::StringLength), op, number) {
+            return Some(self.text_test(left, text, Operator::Equals, Some("")).map(Compound::not));
         }
         let Kind::Binary(Op::Modulo, sides) = &left.bare().kind else { return None };
         let step =

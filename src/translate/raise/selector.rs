@@ -57,7 +57,17 @@ impl<'s> Compound<'s> {
             return Self::constant(false);
         }
         self.name = self.name.or(other.name);
-        self.parts.extend(other.parts);
+        for part in other.parts {
+            let Part::After(parent, Combinator::Child) = part else {
+                self.parts.push(part);
+                continue;
+            };
+            // An element has one parent.
+            match self.parts.iter_mut().find(|known| matches!(known, Part::After(_, Combinator::Child))) {
+                Some(Part::After(known, _)) => *known = std::mem::take(known).and(parent),
+                _ => self.parts.push(Part::After(parent, Combinator::Child)),
+            }
+        }
         self
     }
 
