@@ -4,9 +4,10 @@ use std::borrow::Cow;
 
 use crate::document::{Kind, Node, Tree};
 use crate::evaluate::{Evaluator, Form, Outcome, Query, Selection, Value};
-use crate::{Dialect, ErrorKind, Json, Translator, Warning};
+use crate::{Diagnostic, Dialect, ErrorKind, Json, Translator, Warning};
 
 use super::failure::Failure;
+use super::misses::Role;
 use super::output::Output;
 use super::records;
 use super::searcher::Searcher;
@@ -92,8 +93,13 @@ impl<'m> Matches<'m> {
     ) -> Result<(), Failure> {
         let (searcher, args) = (&self.searcher, self.searcher.args);
         searcher.review(selector, found.warnings(), !found.is_empty(), output)?;
-        if found.iter().any(|node| self.subject(node).is_some()) {
+        let has_subject = found.iter().any(|node| self.subject(node).is_some());
+        if has_subject {
             output.found()?;
+        }
+        if let Some((name, _)) = self.attribute.as_ref().filter(|_| !found.is_empty()) {
+            let why = || Some(missing_attribute(name, found, &searcher.page.tree));
+            searcher.note((Role::Attribute, &Selector::argument(name)), has_subject, output, why)?;
         }
         if args.count {
             return print_count(selector, found, output);
@@ -163,6 +169,14 @@ impl<'m> Matches<'m> {
             _ => output.numbered_line(line, json(value).as_str()),
         }
     }
+}
+
+fn missing_attribute(name: &str, found: &Selection<'_>, tree: &Tree) -> Diagnostic {
+    let xpath = Evaluator::new(tree, &Translator::new().dialect(Dialect::Xpath));
+    let why = xpath.explain_field(found, &format!("@{name}"));
+    let near = why.iter().flat_map(Warning::fixes).filter_map(|fix| Some(fix.strip_prefix('@')?.to_owned()));
+    let (message, hint) = ("no match has this attribute", "leave out `--attribute`, to see the matches");
+    selector::warning(0..name.len(), message, hint).with_fixes(near)
 }
 
 fn print_count(selector: &Selector, found: &Selection<'_>, output: &mut Output) -> Result<(), Failure> {

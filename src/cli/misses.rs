@@ -28,8 +28,16 @@ const BYTES_OF_OPENING: u64 = 4 << 10;
 pub enum Role {
     Selector,
     Field,
+    /// The name of `--attribute`.
+    Attribute,
     /// Of `--without`.
     Removal,
+}
+
+impl Role {
+    fn needs_rows(self) -> bool {
+        matches!(self, Self::Field | Self::Attribute)
+    }
 }
 
 pub struct Misses {
@@ -43,7 +51,7 @@ struct Notes {
     is_settled: HashMap<(Role, String), bool>,
     /// The best so far for each, in the order of their coming.
     explanations: Vec<Explanation>,
-    /// The files in which a field had rows, and found nothing.
+    /// The files in which a field or an attribute had rows, and found nothing.
     with_rows: Vec<usize>,
     is_reading_again: bool,
 }
@@ -79,7 +87,7 @@ impl Misses {
         }
         let (of, mut notes) = ((role, selector.text.clone()), self.notes());
         let is_settled = *notes.is_settled.entry(of.clone()).or_default();
-        if role == Role::Field && !is_settled && notes.with_rows.last() != Some(&page.index) {
+        if role.needs_rows() && !is_settled && notes.with_rows.last() != Some(&page.index) {
             notes.with_rows.push(page.index);
         }
         let is_due = (notes.is_reading_again || !can_be_read_again(&page.path)) && notes.is_open(&of);
@@ -98,7 +106,7 @@ impl Misses {
         with_rows.sort_unstable();
         with_rows.dedup();
         self.notes().is_reading_again = true;
-        for (is_for_fields, among) in [(false, (0..files.paths.len()).collect()), (true, with_rows)] {
+        for (needs_rows, among) in [(false, (0..files.paths.len()).collect()), (true, with_rows)] {
             let mut order: Vec<usize> = (0..among.len()).collect();
             order.sort_by_cached_key(|place| place.reverse_bits());
             let paths =
@@ -106,7 +114,7 @@ impl Misses {
             let mut bytes = 0;
             for (done, (index, path)) in paths.filter(|(_, path)| can_be_read_again(path)).enumerate() {
                 let is_enough = bytes > BYTES_AGAIN && done >= files.paths.len() / ONE_FILE_IN;
-                if is_enough || !self.notes().has_open(is_for_fields) {
+                if is_enough || !self.notes().has_open(needs_rows) {
                     break;
                 }
                 bytes += path.metadata().map_or(0, |it| it.len()) + BYTES_OF_OPENING;
@@ -129,8 +137,8 @@ impl Notes {
         !self.is_settled[of] && !self.explanations.iter().any(|it| it.of == *of && it.merit.0)
     }
 
-    fn has_open(&self, is_field: bool) -> bool {
-        self.is_settled.keys().any(|of| (of.0 == Role::Field) == is_field && self.is_open(of))
+    fn has_open(&self, needs_rows: bool) -> bool {
+        self.is_settled.keys().any(|of| of.0.needs_rows() == needs_rows && self.is_open(of))
     }
 
     fn offer(&mut self, new: Explanation) {

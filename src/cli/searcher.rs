@@ -60,12 +60,12 @@ impl Searcher<'_> {
     }
 
     /// Notes whether `selector` has found something, or has a warning that says why not.
-    pub fn note(
+    pub fn note<Why: Into<Diagnostic>>(
         &self,
         (role, selector): (Role, &Selector),
         is_settled: bool,
         output: &mut Output,
-        explain: impl FnOnce() -> Option<Warning>,
+        explain: impl FnOnce() -> Option<Why>,
     ) -> Result<(), Failure> {
         if !is_typed(selector) || self.args.expect == Some(Expect::None) {
             return Ok(());
@@ -75,7 +75,7 @@ impl Searcher<'_> {
             return Ok(());
         }
         self.misses.miss((role, selector), self.page, output, || {
-            let why = Diagnostic::from(explain()?);
+            let why = explain()?.into();
             let may_be_removed =
                 role != Role::Removal && !self.args.removals.is_empty() && !has_way_out(&why);
             Some(if may_be_removed {

@@ -96,7 +96,7 @@ fn slips_in_xpath() {
         ("//*[contains(concat(' ', normalize-space(@class), ' '), ' wid ')]", "//*[contains(concat(' ', normalize-space(@class), ' '), ' wide ')]"),
         ("//a[text()='Home']", "//a[normalize-space()='Home']"), ("//a[contains(text(), 'Menu')]", "//a[text()[contains(., 'Menu')]]"),
         ("normalize-space(//buton)", "normalize-space(//button)"), ("//a[contians(., 'Home')]", "//a[contains(., 'Home')]"),
-        ("//a[not(@href)]", ""), ("//aside[contians(., 'x')]", ""),
+        ("//*[has-class('Top')]", "//*[@id='Top']"), ("//a[not(@href)]", ""), ("//aside[contians(., 'x')]", ""),
     ]);
 }
 
@@ -109,6 +109,7 @@ fn a_match_that_an_option_would_reach() {
         (page, Dialect::Css, "u", &["noscript", "templates"]),
         (page, Dialect::Css, "noscript i", &[]),
         (FEED, Dialect::Xpath, "//entry/dc:creator", &["any-namespace"]),
+        (PAGE, Dialect::Xpath, "ul.nav", &["dialect"]),
         (FEED, Dialect::Xpath, "//item", &[]),
     ] {
         let why = explain(markup, dialect, selector);

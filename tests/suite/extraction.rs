@@ -224,6 +224,8 @@ fn a_likely_slip_draws_a_message() {
     for (args, input, status, message) in [
         (&["--field", "id=::attr(id)", "p"][..], page, 0, "did you mean: :scope::attr(id)"),
         (&["--field", "t=:scope:text-is('Invoice 42')", "p"], page, 0, "a no-break space is no space"),
+        (&["--attribute", "class", "p"], page, 0, "no match has this attribute"),
+        (&["--attribute", "idd", "p"], page, 0, "did you mean: id\n"),
         (&["--without", "#A", "p"], page, 0, "did you mean: #a"),
         (&["--without", "#a", "p"], page, 0, "`--without` may have taken it out"),
         (&["--field", "date=pubdate", "item"], feed, 0, "did you mean: pubDate"),

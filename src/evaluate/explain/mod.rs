@@ -96,7 +96,7 @@ impl Trial<'_, '_> {
         let hint = way_in.or_else(|| match fixes.first().map(|fix| fix.slip) {
             Some(Slip::Reported) => warnings.iter().find(|it| !it.fixes().is_empty())?.advice().cloned(),
             Some(slip) => Some(hint!(slip.hint())),
-            None => Some(self.what_is_missing(outline, dead_end)),
+            None => self.as_css(source).or_else(|| Some(self.what_is_missing(outline, dead_end))),
         });
         let (span, message) =
             (outline.stages[dead_end].span.clone(), self.account(source, outline, dead_end));
@@ -115,7 +115,7 @@ impl Trial<'_, '_> {
     /// How far the selector gets.
     fn account(&self, source: &str, outline: &Outline, dead_end: usize) -> String {
         let stage = &outline.stages[dead_end];
-        let up_to = |stage: usize| quoted(outline.stages[stage].up_to(source));
+        let up_to = |stage: usize| quoted(&tail(outline.stages[stage].up_to(source)));
         let Some(last_alive) = dead_end.checked_sub(1) else {
             return match self.origin {
                 Origin::Rows([_]) => format!("{} finds nothing in the row", up_to(0)),
@@ -154,7 +154,7 @@ impl Trial<'_, '_> {
         let Some(word) = words.find(|word| !self.known(&word.written().role).has(&word.text)) else {
             return hint!(match dead_end {
                 0 => "try a wider selector, to see what is there",
-                _ => "run the selector up to this part, to see what is there",
+                _ => "end the selector before this part, to see what is there",
             });
         };
         let kind = match &word.written().role {
@@ -170,4 +170,11 @@ impl Trial<'_, '_> {
             if has_scripts { "; its scripts are not run, and may add that in a browser" } else { "" };
         hint!(format!("the document has no {kind} {}{scripts}", quoted(&word.text)))
     }
+}
+
+/// Of a long selector, the end says more about a dead end than the start.
+fn tail(selector: &str) -> String {
+    const SHOWN: usize = 56;
+    let cut = selector.char_indices().rev().nth(SHOWN);
+    cut.map_or_else(|| selector.to_owned(), |(at, _)| format!("…{}", &selector[at..]))
 }

@@ -142,7 +142,7 @@ impl Slip {
             Self::OtherMark => (22, "the document has this word, but as another kind of name"),
             Self::BareId => (25, "an id needs `#` before it"),
             Self::Spelling => (30, "the document has a word that is spelled nearly so"),
-            Self::Depth => (35, "it is further down, and no child"),
+            Self::Depth => (35, "it is there as a descendant, not as a child"),
             Self::Space => (37, "both are about one element, so no space goes between them"),
         }
     }

@@ -7,6 +7,7 @@ use super::trial::{Origin, Trial};
 use crate::diagnostic::{Hint, hint};
 use crate::document::{Kind, Node, NodeKind, Reader, Tree};
 use crate::evaluate::Evaluator;
+use crate::options::{Dialect, Options, Reading};
 
 impl Trial<'_, '_> {
     /// The option with which `source` would get past its dead end, if there is one.
@@ -15,6 +16,15 @@ impl Trial<'_, '_> {
             Kind::Html => self.way_into_markup(source, outline, dead_end),
             _ => self.way_into_namespace(source, outline, dead_end),
         }
+    }
+
+    /// `div.card` is a valid XPath too.
+    pub(super) fn as_css(&self, source: &str) -> Option<Hint> {
+        let options = Some(&self.evaluator.options).filter(|it| it.dialect == Dialect::Xpath)?;
+        let css =
+            Options { dialect: Dialect::Css, reading: Reading::of(Dialect::Css, None), ..options.clone() };
+        let finds = Trial { evaluator: &Evaluator::with(self.evaluator.tree, css), ..*self }.finds(source);
+        finds.then(|| hint!("it finds something if it is read as CSS, with ", Dialect::Css))
     }
 
     fn way_into_namespace(&self, source: &str, outline: &Outline, dead_end: usize) -> Option<Hint> {

@@ -57,12 +57,8 @@ impl Outline {
             && attribute(subject) == Some("class")
         {
             let padded = &expression.bare().operands()[1].bare().span;
-            return self.words.push(Word::new(
-                word,
-                Role::Class,
-                padded.start + 2..padded.end - 2,
-                str::to_owned,
-            ));
+            let word = Word::new(word, Role::Class, padded.start + 2..padded.end - 2, str::to_owned);
+            return self.words.push(or_id(word, &expression.span));
         }
         match &expression.kind {
             Kind::Call(Callee::Core(Function::Not), _) | Kind::Binary(Op::NotEqual, _) => return,
@@ -73,12 +69,17 @@ impl Outline {
                 self.add_comparison(source, &expression.span, right, left);
             }
             Kind::Call(Callee::HasClass, names) => {
-                self.words.extend(names.iter().filter_map(|it| literal(it, Role::Class)))
+                let words = names.iter().filter_map(|it| literal(it, Role::Class));
+                self.words.extend(
+                    words.map(|word| if names.len() == 1 { or_id(word, &expression.span) } else { word }),
+                );
             }
             Kind::Call(Callee::Core(Function::Contains), arguments) => {
                 let [subject, part] = &arguments[..] else { return };
                 match attribute(subject) {
-                    Some("class") => self.words.extend(literal(part, Role::Class)),
+                    Some("class") => self
+                        .words
+                        .extend(literal(part, Role::Class).map(|word| or_id(word, &expression.span))),
                     Some("id") => self.words.extend(literal(part, Role::Id)),
                     _ if is_own_text(subject) => {
                         let any = format!("text()[contains(., {})]", &source[part.span.clone()]);
@@ -126,10 +127,8 @@ impl Outline {
         let word = match attribute(subject) {
             Some("id") => literal(value, Role::Id)
                 .map(|it| it.or(Slip::OtherMark, Role::Class, whole.clone(), has_class)),
-            Some("class") if is_word(text) => literal(value, Role::Value("class".into())).map(|word| {
-                let word = word.or(Slip::WholeClass, Role::Class, whole.clone(), has_class);
-                word.or(Slip::OtherMark, Role::Id, whole.clone(), |id| format!("@id='{id}'"))
-            }),
+            Some("class") if is_word(text) => literal(value, Role::Value("class".into()))
+                .map(|word| or_id(word.or(Slip::WholeClass, Role::Class, whole.clone(), has_class), whole)),
             Some(name) => literal(value, Role::Value(name.into())),
             None => None,
         };
@@ -142,6 +141,11 @@ impl Outline {
             self.edits.push(Edit::new(Slip::WholeText, subject.span.clone(), "normalize-space()"));
         }
     }
+}
+
+/// A class, whose whole `test` may have been meant for an id.
+fn or_id(class: Word, test: &Span) -> Word {
+    class.or(Slip::OtherMark, Role::Id, test.clone(), |id| format!("@id='{id}'"))
 }
 
 /// What stands between a literal's quotes.
