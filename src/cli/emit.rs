@@ -52,6 +52,7 @@ impl<'e> Emitter<'e> {
             Err(error) => return output.refuse(selector, &error.into()),
         };
         let xpath = translation.xpath();
+        translation.notes().iter().try_for_each(|note| output.warn(selector, note))?;
         print(selector, (key, xpath), translation.warnings(), translation.assumptions(), output)?;
         let short = self.short.as_ref().and_then(|short| short.translate(&selector.text).ok());
         let [long, short] = [xpath, short.as_deref().unwrap_or(xpath)].map(|it| it.chars().count());

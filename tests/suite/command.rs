@@ -47,7 +47,9 @@ fn transcripts() {
         (&["--in", "-", "--line-number", "p"], "\n<p>a\nb<p>c"),
         (&["--in", "-", "--line-number", "--json", "p::text"], "\n<p>a"),
         (&["--in", "page.html", "--line-number", "--count", "p"], ""),
-        (&["--in", "page.html", "--count", "feed.xml", "other.xml"], ""),
+        (&["--in", "page.html", "--count", "feed.xml"], ""),
+        (&["--for", "lxml", "--json", "table > tbody"], ""),
+        (&["--dialect", "xpath", "--emit", "css", "--style", "short", "--json", "//p[@class='a']"], ""),
     ];
     snapshot("command", &runs.iter().map(|(args, input)| transcript(args, input)).collect::<String>());
     snapshot("command_help", &succeed(&["--help"], ""));

@@ -1,9 +1,9 @@
 //! The outline of a CSS selector.
 
 use super::outline::{Edit, Link, Outline, Slip, Stage, Word};
-use super::words::Role;
 use crate::base::escape::{escape, string};
 use crate::diagnostic::Span;
+use crate::evaluate::suggest::Role;
 use crate::lang::css::ast::{Argument, Attribute, Combinator, Kind, Name, Operator, Part, Prefix, Selector};
 use crate::lang::css::pseudo::Pseudo;
 use crate::lang::css::read::{self, tokens::tokens};

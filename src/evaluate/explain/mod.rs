@@ -9,14 +9,12 @@ mod pasted;
 mod reach;
 mod search;
 mod trial;
-mod words;
 mod xpath;
 
 use self::outline::{Link, Outline, Slip};
 use self::search::Fix;
 use self::trial::{Origin, Trial};
-use self::words::Role;
-pub(super) use self::words::Words;
+use super::suggest::Role;
 use super::{Evaluator, Selection};
 use crate::base::words::quoted;
 use crate::diagnostic::{Error, Hint, Reason, Warning, hint};
@@ -56,6 +54,11 @@ impl<'t> Evaluator<'t> {
     pub fn explain_field(&self, rows: &Selection<'t>, selector: &str) -> Option<Warning> {
         let rows: Vec<_> = rows.iter().collect();
         Trial { evaluator: self, origin: Origin::Rows(&rows) }.explain(selector)
+    }
+
+    /// What [`explain`](Self::explain) gives, if that has [fixes](Warning::fixes).
+    pub fn suggest(&self, selector: &str) -> Option<Warning> {
+        self.explain(selector).filter(|warning| !warning.fixes().is_empty())
     }
 
     /// Whether `selector` is accepted and finds something. Beside a document, a fix that does not is

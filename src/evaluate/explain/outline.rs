@@ -1,7 +1,7 @@
 //! What an explanation needs to know of a selector, whatever its language.
 
-use super::words::Role;
 use crate::diagnostic::Span;
+use crate::evaluate::suggest::Role;
 
 /// One member of a list, or one path of an XPath.
 #[derive(Default)]

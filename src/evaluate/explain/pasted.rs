@@ -2,8 +2,8 @@
 //! Such a text may not parse, so this works on tokens.
 
 use super::css::{class, id};
-use super::words::Known;
 use crate::base::escape::escape;
+use crate::evaluate::suggest::Known;
 use crate::lang::css::read::identifier;
 use crate::lang::css::read::tokens::{Brackets, Kind, Token, tokens};
 

@@ -7,9 +7,9 @@ use rustc_hash::FxHashSet;
 use super::outline::{Edit, Outline, Slip, Word};
 use super::pasted::Pasted;
 use super::trial::Trial;
-use super::words::Role;
 use crate::diagnostic::Warning;
 use crate::document::Tree;
+use crate::evaluate::suggest::Role;
 
 const MOST_FIXES: usize = 3;
 const MOST_MEMBERS: usize = 8;

@@ -1,12 +1,12 @@
 //! Runs selectors, and the starts of them, from where the one to explain was run.
 
 use super::outline::{Link, Outline};
-use super::words::{Known, Role, Words};
 use super::{css, xpath};
 use crate::diagnostic::{Error, Warning};
 use crate::document::Node;
 use crate::evaluate::Evaluator;
 use crate::evaluate::records::Lookup;
+use crate::evaluate::suggest::{Known, Role, Words};
 use crate::options::{Dialect, Scope};
 
 #[derive(Clone, Copy)]

@@ -1,8 +1,8 @@
 //! The outline of an XPath.
 
 use super::outline::{Edit, Link, Outline, Slip, Stage, Word};
-use super::words::Role;
 use crate::diagnostic::Span;
+use crate::evaluate::suggest::Role;
 use crate::lang::xpath::ast::{Expression, Kind, Start, Step, Test, is_word};
 use crate::lang::xpath::functions::Callee;
 use crate::lang::xpath::parse;
