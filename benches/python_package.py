@@ -22,6 +22,7 @@ import harness
 import pages
 import parsing
 import scraping
+import selecting
 from extremes import SIZES
 from real_pages import WORST_SHOWN, summary
 
@@ -139,6 +140,7 @@ def translation(source: str, candidates: Iterable[str]) -> None:
 def compare(seed: int, listed: Path | None) -> None:
     drawn = scraping.draw(seed)
     parsing.compare(drawn, best_times)
+    selecting.compare(drawn, seed)
     kinds = classes()
     selection(kinds, "selectors drawn from real pages", drawn)
     if listed:

@@ -1,9 +1,13 @@
 //! The library, for Python. The package in `python/selpath` wraps this module, and is the interface.
 
+mod document;
+mod faults;
 mod node;
 mod notes;
 mod options;
-mod page;
+mod parse;
+mod records;
+mod values;
 
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
@@ -33,9 +37,18 @@ impl Core {
     #[expect(clippy::type_complexity, reason = "a tuple is what Python unpacks fastest")]
     fn translation(&self, selector: &str) -> PyResult<(String, Vec<Note>, Vec<Assumption>, Vec<String>)> {
         let it = self.0.translate_with_warnings(selector).map_err(|error| refusal(selector, &error))?;
-        let assumptions =
-            it.assumptions().iter().map(|it| (it.kind().as_str(), it.message(), it.fails_on().into()));
-        Ok((it.to_string(), notes(selector, it.warnings()), assumptions.collect(), it.prefixes().to_vec()))
+        Ok((
+            it.to_string(),
+            notes(selector, it.warnings()),
+            assumptions(it.assumptions()),
+            it.prefixes().to_vec(),
+        ))
+    }
+
+    /// The CSS, its warnings and its assumptions.
+    fn to_css(&self, xpath: &str) -> PyResult<(String, Vec<Note>, Vec<Assumption>)> {
+        let it = self.0.to_css(xpath).map_err(|error| refusal(xpath, &error))?;
+        Ok((it.to_string(), notes(xpath, it.warnings()), assumptions(it.assumptions())))
     }
 
     fn pattern(&self, selector: &str) -> PyResult<(String, Vec<Note>)> {
@@ -60,6 +73,10 @@ impl Core {
     }
 }
 
+fn assumptions(all: &[selpath::Assumption]) -> Vec<Assumption> {
+    all.iter().map(|it| (it.kind().as_str(), it.message(), it.fails_on().into())).collect()
+}
+
 fn with_notes(selector: &str, outcome: Result<Translation, Error>) -> PyResult<(String, Vec<Note>)> {
     let translation = outcome.map_err(|error| refusal(selector, &error))?;
     let notes = notes(selector, translation.warnings());
@@ -82,7 +99,7 @@ fn command(py: Python<'_>, arguments: Vec<std::ffi::OsString>) -> u8 {
 mod _native {
     #[pymodule_export]
     use super::{
-        Core, command, escape, node::Node, node::Page, notes::Refusal, options::settings, page::parse,
+        Core, command, escape, node::Node, node::Page, notes::Refusal, options::settings, parse::parse,
     };
 
     #[pymodule_export]

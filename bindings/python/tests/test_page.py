@@ -201,3 +201,62 @@ def test_a_field_of_a_bare_pseudo_element_draws_a_warning():
     with pytest.warns(selpath.SelectorWarning) as caught:
         assert page.records("p", id="::attr(id)") == [{"id": None}]
     assert page.records("p", id=caught[0].message.fixes[0]) == [{"id": "a"}]
+
+
+def test_the_first_match_and_the_nodes_around_it():
+    page = selpath.parse(SHOP)
+    link = page.css_first("td a")
+    assert link == page.css("a")[0] == page.css(".item").css_first("a") and page.css_first("u") is None
+    assert (link.previous_sibling.name, link.next_sibling.text, link.previous_sibling.previous_sibling) == ("h3", "new", None)
+    assert (link.closest("#offers tr"), link.closest("a"), link.closest("u")) == (page.css_first("#a"), link, None)
+
+
+def test_forms():
+    page = selpath.parse("<main><p class=x>One<br>two <s>9</s><p><a href=../b>b</a></main>", base="https://example.org/a/")
+    first, link = page.css_first("p"), page.css_first("a")
+    assert (first.lines, first.raw, first.inner) == ("One\ntwo 9", "Onetwo 9", "One<br>two <s>9</s>")
+    assert (link.url, page.css(first.path)) == ("https://example.org/b", [first])
+    assert page.records("main", a=selpath.Field("a::attr(href)", "url"), p=[selpath.Field("p", "inner")]) == [
+        {"a": link.url, "p": [first.inner, link.markup]}
+    ]
+    with pytest.raises(ValueError, match="markup"):
+        page.records("main", a=selpath.Field("a", "html"))
+    assert [it.css_first("p").plain_text for it in (page.without("s"), page)] == ["One two", "One two 9"]
+    with pytest.warns(selpath.DocumentWarning, match="`base`") as caught:
+        assert [it.url for it in selpath.parse("<a href=b></a><a href=c></a>").css("a")] == ["b", "c"]
+    assert len(caught) == 1
+
+
+def test_why_nothing_matched():
+    page = selpath.parse(SHOP)
+    assert page.css("tr.itme") == [] and page.explain("tr.item") is None
+    assert page.explain("tr.itme").fixes[0] == "tr.item"
+    assert page.css_first("#a").explain(selpath.XPath("td/h2")).message.startswith("`td` finds 1")
+
+
+def test_one_selector_on_documents_of_each_kind():
+    documents = ["<p><A>1</A>", "<r><A>2</A><a>3</a></r>", "<r xmlns='urn:r'><A>4</A></r>"] * 10
+    assert [selpath.parse(it).css("A::text").getall() for it in documents] == [["1"], ["2"], ["4"]] * 10
+
+
+def test_a_forked_child_can_query_what_threads_were_querying():
+    program = """if True:
+        import os, signal, threading, warnings, selpath
+        warnings.simplefilter("ignore")
+        def query(page, n):
+            return len(page.css(f"#x, p.k, .c{n}")) + len(page.css("p ~ p"))
+        def work():
+            for n in range(10**9):
+                query(pages[-1], n)
+        pages = [selpath.parse("<p class=k>")]
+        for _ in range(3):
+            threading.Thread(target=work, daemon=True).start()
+        for n in range(30):
+            pages.append(selpath.parse("<p class=k>" * 2000))
+            if not (child := os.fork()):
+                signal.alarm(20)
+                os._exit(query(pages[-1], n) != 3999)
+            assert os.waitpid(child, 0)[1] == 0
+        print("done", flush=True)
+        os._exit(0)"""
+    assert python("-c", program).strip() == "done"

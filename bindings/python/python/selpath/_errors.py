@@ -142,10 +142,6 @@ def as_warnings(selector: str, notes: Iterable[Note]) -> list[SelectorWarning]:
     return [SelectorWarning(selector, *note[:2], *note[3:]) for note in notes]
 
 
-def warn_about_document(message: str, place: tuple[int, int] | None) -> None:
-    warn_caller(DocumentWarning(message, place))
-
-
 def warn_about_option(keyword: str, message: str) -> None:
     warn_caller(UserWarning(f"{keyword}: {message}"))
 

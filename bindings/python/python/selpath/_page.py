@@ -1,11 +1,11 @@
-"""Parses a document into a browser's tree, to select on it without XPath."""
+"""Parses a document into a browser's tree, to select on it."""
 
-from typing import Literal, SupportsIndex, TypeVar, overload
+from collections.abc import Mapping
+from typing import Literal
 
 from . import _native
-from ._native import Node, Page
-
-_Default = TypeVar("_Default")
+from ._native import Page
+from ._translator import prefixes
 
 
 def parse(
@@ -13,66 +13,29 @@ def parse(
     *,
     document: Literal["html", "xml", "kdl", "json"] | None = None,
     encoding: str | None = None,
+    base: str | None = None,
+    namespaces: Mapping[str, str] | Mapping[str | None, str] | None = None,
+    any_namespace: bool = False,
     noscript: bool = False,
     templates: bool = False,
     recover: bool = False,
 ) -> Page:
     """Reads a document as the command does. Without `document`, the content tells HTML from XML.
 
-    `encoding` is for bytes: a `str` is never decoded again. Raises `DocumentError`.
+    `encoding` is for bytes: a `str` is never decoded again. `base` is the document's own URL. `namespaces` and
+    `any_namespace` hold for all the selectors that run on it. Raises `DocumentError`.
     """
-    if isinstance(data, str):
-        try:
-            data = data.encode()
-        except UnicodeEncodeError:
-            # As in a browser, half of a pair becomes U+FFFD.
-            data = str(data).encode("utf-16", "surrogatepass").decode("utf-16", "replace").encode()
-        encoding = "utf-8"
-    elif not isinstance(data, bytes):
+    if not isinstance(data, bytes | str):
         data = bytes(memoryview(data))
-    return _native.parse(data, document, encoding, (noscript, templates, recover))
-
-
-class NodeList(list[Node]):
-    """The nodes that a selector matched. Its methods mean what they mean in parsel."""
-
-    __module__ = "selpath"
-    __slots__ = ()
-
-    def css(self, selector: str) -> "NodeList":
-        """The matches of each node, one after the other."""
-        return NodeList(match for node in self for match in node.css(selector))
-
-    def select(self, selector: str, dialect: str = "css") -> "NodeList":
-        """The same for any dialect."""
-        return NodeList(match for node in self for match in node.select(selector, dialect))
-
-    @overload
-    def get(self) -> str | None: ...
-    @overload
-    def get(self, default: _Default) -> str | _Default: ...
-    def get(self, default: object = None) -> object:
-        """The first node's markup or text, or `default` if there is none."""
-        for node in self:
-            return node.get()
-        return default
-
-    def getall(self) -> list[str]:
-        """Each node's markup or text."""
-        return [node.get() for node in self]
-
-    # parsel's older names.
-    extract_first = get
-    extract = getall
-
-    @property
-    def attrib(self) -> dict[str, str]:
-        """The first node's attributes."""
-        return self[0].attributes if self else {}
-
-    @overload
-    def __getitem__(self, index: SupportsIndex) -> Node: ...
-    @overload
-    def __getitem__(self, index: slice) -> "NodeList": ...
-    def __getitem__(self, index: SupportsIndex | slice) -> "Node | NodeList":
-        return NodeList(super().__getitem__(index)) if isinstance(index, slice) else super().__getitem__(index)
+    options: dict[str, object] | None = None
+    if namespaces is not None or any_namespace:
+        options = {"namespaces": prefixes(namespaces), "any_namespace": any_namespace}
+    switches = (noscript, templates, recover)
+    try:
+        return _native.parse(data, document, encoding, base, switches, options)
+    except UnicodeEncodeError as fault:
+        if fault.object is not data:
+            raise
+        # As in a browser, half of a pair becomes U+FFFD.
+        whole = fault.object.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+    return _native.parse(whole, document, encoding, base, switches, options)

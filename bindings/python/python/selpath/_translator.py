@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple
 from ._errors import FAULTS, SelectorWarning, as_warnings, error, warn
 from ._native import Core
 
-Dialect = Literal["oga", "css", "nest", "kql", "filter", "jquery"]
+Dialect = Literal["oga", "css", "nest", "kql", "filter", "jquery", "xpath"]
 Tool = Literal[
     "selenium",
     "playwright",
@@ -42,6 +42,17 @@ class Translation(NamedTuple):
     warnings: list[SelectorWarning]
     assumptions: list[Assumption]
     prefixes: list[str]
+
+
+class Css(NamedTuple):
+    """The CSS for an XPath, with what there is to know about it. `str()` of it is the selector."""
+
+    css: str
+    warnings: list[SelectorWarning]
+    assumptions: list[Assumption]
+
+    def __str__(self) -> str:
+        return self.css
 
 
 class Translator:
@@ -81,7 +92,7 @@ class Translator:
             "style": style,
             "xpath": xpath,
             "verbatim": verbatim,
-            "namespaces": [("" if key is None else key, uri) for key, uri in _pairs("namespaces", namespaces)],
+            "namespaces": prefixes(namespaces),
             "any_namespace": any_namespace,
             "element_names": None if element_names is None else list(element_names),
             "definitions": _pairs("definitions", definitions),
@@ -107,6 +118,14 @@ class Translator:
         except FAULTS as fault:
             raise error(selector, fault) from None
         return Translation(xpath, as_warnings(selector, notes), [Assumption(*it) for it in assumptions], prefixes)
+
+    def to_css(self, xpath: str) -> Css:
+        """CSS that selects exactly what an XPath selects, whatever the dialect."""
+        try:
+            css, notes, assumptions = self._core.to_css(xpath)
+        except FAULTS as fault:
+            raise error(xpath, fault) from None
+        return Css(css, as_warnings(xpath, notes), [Assumption(*it) for it in assumptions])
 
     def pattern(self, selector: str) -> str:
         """An XSLT 1.0 pattern, for `match`. The scope and the style do not apply."""
@@ -138,6 +157,10 @@ class Translator:
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state)
         self._core = Core(self._options)
+
+
+def prefixes(namespaces: Mapping[Any, str] | None) -> list[tuple[str, str]]:
+    return [("" if key is None else key, uri) for key, uri in _pairs("namespaces", namespaces)]
 
 
 def _pairs(option: str, mapping: Mapping[Any, str] | None) -> list[tuple[Any, str]]:
