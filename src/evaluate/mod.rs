@@ -35,7 +35,6 @@ mod tests;
 mod text;
 
 pub use self::evaluator::Evaluator;
-pub use self::explain::*;
 pub use self::forms::*;
 pub use self::outcome::Outcome;
 pub use self::plan::Variable;

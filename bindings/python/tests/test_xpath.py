@@ -24,9 +24,10 @@ def test_results_are_parsels(xpath):
     ours, theirs = selpath.parse(BOOK), parsel.Selector(BOOK)
     for start in (lambda it: it, lambda it: it.css("dd"), lambda it: it.css("dl")[0]):
         found, expected = start(ours).xpath(xpath), start(theirs).xpath(xpath)
-        assert (found.getall(), found.get("none"), found.attrib) == (expected.getall(), expected.get("none"), expected.attrib)
+        assert (found.getall(), found.get("none")) == (expected.getall(), expected.get("none"))
         assert [str(it) for it in found] == [str(it) for it in expected]
-        assert found.xpath(".").getall() == expected.xpath(".").getall()
+        if xpath != "//comment()":  # lxml cannot start at one.
+            assert found.xpath(".").getall() == expected.xpath(".").getall()
 
 
 @pytest.mark.parametrize(

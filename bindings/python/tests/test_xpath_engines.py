@@ -100,7 +100,7 @@ def same_in_parsel(theirs, ours, xpath, namespaces=None):
     """Whether anything was found. Elements are compared by their label, `n`, as their markup is spelled otherwise."""
 
     def shown(found):
-        return [it.attrib.get("n") or it.get() for it in found]
+        return [re.sub(r'^<[^!].*? n="(\d+)".*', r"\1", it.get(), flags=re.DOTALL) for it in found]
 
     expected = shown(theirs.xpath(xpath, namespaces))
     assert shown(ours.xpath(xpath, namespaces)) == expected, xpath

@@ -22,7 +22,9 @@ impl Run<'_> {
     ) -> Option<(Vec<NodeId>, &'s [Step])> {
         let (tree, &[top]) = (self.tree, from) else { return None };
         let subtree = top..tree.end(top);
-        if subtree.len() <= FEW || steps.len() == 1 && steps[0].alternatives.is_empty() {
+        let first =
+            steps.first().filter(|it| matches!(it.axis, Axis::Descendant | Axis::DescendantOrSelf))?;
+        if subtree.len() <= FEW || steps.len() == 1 && first.alternatives.is_empty() {
             return None;
         }
         let goes_down = |step: &&Step| {
@@ -43,7 +45,7 @@ impl Run<'_> {
         let (at, rarest) = each
             .flat_map(|(at, step)| lists_of(step).map(move |it| (at, it)))
             .min_by_key(|it| size(&it.1))?;
-        if size(&rarest) * COST_OF_ASCENT > candidates(&steps[0].keys).map_or(subtree.len(), <[_]>::len) {
+        if size(&rarest) * COST_OF_ASCENT > candidates(&first.keys).map_or(subtree.len(), <[_]>::len) {
             return None;
         }
         let mut among = Cow::Borrowed(rarest[0]);
