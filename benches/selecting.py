@@ -5,17 +5,21 @@ Each round has a freshly parsed page, so nothing is answered from what an earlie
 
 from __future__ import annotations
 
+import subprocess
+import tempfile
 import time
 import warnings
 from collections.abc import Callable, Sequence
 from functools import partial
 from importlib import import_module
+from pathlib import Path
 from random import Random
 from statistics import median
 from typing import Any
 
 from lxml import etree
 
+import harness
 import scraping
 import xpath_shapes
 from real_pages import WORST_SHOWN, summary
@@ -111,6 +115,23 @@ def xpath(drawn: list[scraping.Page], seed: int) -> None:
     print(f"turbohtml against lxml: median {median(it[0] / it[1] for it in races):.2f}x")
 
 
+def in_rust(drawn: list[scraping.Page], seed: int) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        for page in drawn:
+            # sxd-xpath reads only XML, which has no place for some of a page's names and characters.
+            root = scraping.parse(page.html)
+            etree.strip_tags(root, etree.Comment, *{it.tag for it in root.iter("*") if not xpath_shapes.NAME.fullmatch(it.tag)})
+            for element in root.iter("*"):
+                for name in [it for it in element.attrib if it == "xmlns" or not xpath_shapes.NAME.fullmatch(it)]:
+                    del element.attrib[name]
+            expressions = xpath_shapes.draw(Random(f"{seed} {page.name}"), root, XPATHS)
+            Path(folder, page.name).write_text("\n".join([*expressions, "", etree.tostring(root, encoding="unicode")]))
+        command = ["cargo", "bench", "--quiet", "--bench", "evaluate", "--", *map(str, Path(folder).iterdir())]
+        ratios = subprocess.check_output(command, text=True, cwd=harness.ROOT).split()
+    print(f"From Rust, on those pages as XML, sxd-xpath: {summary([float(it) for it in ratios])}")
+
+
 def compare(drawn: list[scraping.Page], seed: int) -> None:
     css(drawn)
     xpath(drawn, seed)
+    in_rust(drawn, seed)

@@ -2,9 +2,8 @@
 
 use std::error::Error;
 
-use selpath::document::Reader;
-use selpath::evaluate::Evaluator;
-use selpath::{Dialect, Translator};
+use selpath::document::Tree;
+use selpath::evaluate::Query;
 
 const PAGE: &str = "<!doctype html><table id=teas>
   <tr><td><a href=/oolong>Milk <b>oolong</b></a><td>4
@@ -12,18 +11,13 @@ const PAGE: &str = "<!doctype html><table id=teas>
 </table>";
 
 fn teas() -> Result<Vec<String>, Box<dyn Error>> {
-    let tree = Reader::new().read(PAGE.as_bytes())?;
-    let evaluator = Evaluator::new(&tree, &Translator::new().dialect(Dialect::Css));
-    let (cells, link) = (evaluator.compile("td")?, evaluator.compile("a::attr(href)")?);
+    let page = Tree::parse(PAGE)?;
+    let (cells, link) = (Query::css("td")?, Query::css("a::attr(href)")?);
     let mut teas = Vec::new();
     // The tree is a browser's, so it has the `tbody` that the markup leaves out.
-    for row in &evaluator.select("#teas > tbody > tr")? {
+    for row in page.select("#teas > tbody > tr")? {
         let texts: Vec<_> = cells.select(row)?.iter().map(|cell| cell.plain_text()).collect();
-        teas.push(format!(
-            "{} ({})",
-            texts.join(": "),
-            link.select(row)?.first().map_or("no link", |it| it.text())
-        ));
+        teas.push(format!("{} ({})", texts.join(": "), link.first(row)?.map_or("no link", |it| it.text())));
     }
     Ok(teas)
 }

@@ -3,6 +3,7 @@
 mod against_sxd;
 mod grammars;
 mod interface;
+mod queries;
 mod size;
 
 use selpath::Translator;

@@ -1,8 +1,8 @@
 //! Large selectors and documents. A quadratic evaluation of these would take minutes.
 
 use selpath::document::{Kind, Tree};
-use selpath::evaluate::Evaluator;
-use selpath::{Scope, Translator};
+use selpath::evaluate::{Evaluator, Query};
+use selpath::{Dialect, Scope, Translator};
 
 use super::read;
 use crate::support::{css, oga};
@@ -96,4 +96,71 @@ fn siblings_that_each_declare_a_prefix() {
         assert_eq!(count(&tree, &css(), "item:first-of-type"), namespaces);
         assert_eq!(count(&tree, &oga(), "item:first-of-type"), 1);
     }
+}
+
+const ROWS: usize = 10_000;
+
+fn terms() -> Tree {
+    let row = |n| format!("<dt><a>{n}</a></dt><dd><b>{}</b></dd>", 2 * n);
+    read(Kind::Xml, &format!("<dl><h3>first</h3>{}</dl>", (0..ROWS).map(row).collect::<String>()))
+}
+
+#[test]
+fn everyday_xpath() {
+    let (tree, xpath) = (terms(), Translator::new().dialect(Dialect::Xpath));
+    for (expression, expected) in [
+        ("//dt/following::dd", ROWS),
+        ("//dt[following-sibling::dd]", ROWS),
+        ("//dt[following-sibling::h3 or preceding::dt/b]", 0),
+        ("//a[count(//b) > 1]", ROWS),
+        ("//a[. != //b]", ROWS),
+        ("//a[. = //b]", ROWS / 2),
+        ("//a[. > //b]", ROWS - 1),
+        ("//a[. = preceding::b]", ROWS / 2 - 1),
+        ("//dt[following-sibling::dd = 10]", 6),
+        ("//dt[count(../dd) = count(preceding::dd) + 1]", 1),
+        ("//dd/preceding-sibling::*[position() < 3]", 2 * ROWS),
+        ("//dt[following::dd[last()]/b > 0]", ROWS),
+    ] {
+        assert_eq!(count(&tree, &xpath, expression), expected, "{expression}");
+    }
+    assert_eq!(count(&tree, &Translator::new().dialect(Dialect::Jquery), "dt:has(~ dd:last)"), ROWS);
+}
+
+#[test]
+fn the_first_match_from_each_row() {
+    let tree = terms();
+    let rows = tree.select("dt").unwrap();
+    for (query, of_last_row) in [
+        (Query::css("~ dd"), "19998"),
+        (Query::css("~ dd b::text"), "19998"),
+        (Query::xpath("preceding::h3[1]"), "first"),
+        (Query::xpath("preceding-sibling::*"), "first"),
+        (Query::xpath("(following::dd/b)[1]"), "19998"),
+        (Query::xpath("../dd/b"), "0"),
+    ] {
+        let found = query.unwrap().first_in(&rows).unwrap();
+        assert_eq!(found[ROWS - 1].map(|it| it.text()), Some(of_last_row));
+    }
+}
+
+#[test]
+fn a_query_from_each_row_of_radio_buttons() {
+    let row = |n| format!("<tr><td><input type=radio name=g{} checked>", n / 2);
+    for before in ["", "<form>"] {
+        let tree = read(Kind::Html, &format!("{before}<table>{}", (0..ROWS).map(row).collect::<String>()));
+        let checked = Query::css("input:checked").unwrap();
+        let each = tree.select("tr").unwrap().into_iter().map(|row| checked.select(row).unwrap().len());
+        assert_eq!(each.sum::<usize>(), ROWS / 2);
+    }
+}
+
+#[test]
+fn nested_positions_and_long_chains() {
+    let tree = read(Kind::Xml, &format!("<r>{}</r>", "<a/>".repeat(30)));
+    let xpath = Translator::new().dialect(Dialect::Xpath);
+    let nested = format!("//a[{}b{}]", "following::a[position() > 0 and ".repeat(12), "]".repeat(12));
+    assert_eq!(count(&tree, &xpath, &nested), 0);
+    assert_eq!(count(&tree, &xpath, &format!("//a[{}b]", "following::a[position() > 0]/".repeat(12))), 0);
+    assert_eq!(count(&tree, &xpath, &format!("//a[{}a]", "../a/".repeat(2000) + "../")), 30);
 }
