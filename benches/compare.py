@@ -77,6 +77,7 @@ def main() -> None:
         # These import what only their own part needs.
         "files": lambda: importlib.import_module("files").main(),
         "python": lambda: importlib.import_module("python_package").main(options.seed, options.selectors),
+        "to-css": lambda: importlib.import_module("css_converters").main(options.xpaths),
         "js": lambda: importlib.import_module("js_package").main(),
     }
     parser = argparse.ArgumentParser("benches/run", description=__doc__)
@@ -91,6 +92,7 @@ def main() -> None:
     )
     group.add_argument("--all", action="store_true", help="print every selector, and not only the worst")
     parser.add_argument("--selectors", type=Path, help="for `python`: more selectors to run, one a line")
+    parser.add_argument("--xpaths", type=Path, help="for `to-css`: the XPath expressions, one a line")
     options = parser.parse_args()
     if unknown := set(options.parts) - set(parts):
         parser.error(f"no such part: {', '.join(sorted(unknown))}")

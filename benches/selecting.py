@@ -105,7 +105,9 @@ def xpath(drawn: list[scraping.Page], seed: int) -> None:
         tried = xpath_shapes.draw(Random(f"{seed} {page.name}"), trees[0], XPATHS)
         agreed = [it for it in tried if len({size(tree.xpath(it)) for tree in trees}) == 1]
         left_out += len(tried) - len(agreed)
-        times = least_times(page.html, {"selpath": by_method(agreed), "lxml": compiled(agreed), "turbohtml": by_method(agreed)})
+        times = least_times(
+            page.html, {"selpath": by_method(agreed), "lxml": compiled(agreed), "turbohtml": by_method(agreed)}
+        )
         races += [(lxml / own, turbo / own, it) for own, lxml, turbo, it in zip(*times.values(), agreed, strict=True)]
     print(f"\nXPath in scrapers' shapes, their time over ours; {left_out} left out, where the three trees differ")
     for lxml, turbo, expression in sorted(races)[:WORST_SHOWN]:
@@ -120,7 +122,9 @@ def in_rust(drawn: list[scraping.Page], seed: int) -> None:
         for page in drawn:
             # sxd-xpath reads only XML, which has no place for some of a page's names and characters.
             root = scraping.parse(page.html)
-            etree.strip_tags(root, etree.Comment, *{it.tag for it in root.iter("*") if not xpath_shapes.NAME.fullmatch(it.tag)})
+            etree.strip_tags(
+                root, etree.Comment, *{it.tag for it in root.iter("*") if not xpath_shapes.NAME.fullmatch(it.tag)}
+            )
             for element in root.iter("*"):
                 for name in [it for it in element.attrib if it == "xmlns" or not xpath_shapes.NAME.fullmatch(it)]:
                     del element.attrib[name]

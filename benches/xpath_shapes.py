@@ -10,10 +10,19 @@ from typing import Any
 SHAPES = [
     *['//{tag}[@class="{classes}"]', '//{tag}[@class="{classes}"]/text()', '//{tag}[@class="{classes}"]//text()'],
     *['//{ptag}[@class="{pclasses}"]/{tag}', '//{ptag}[@class="{pclasses}"]/{tag}/text()', "//{ptag}/{tag}/text()"],
-    *['//{atag}[@class="{aclasses}"]//{tag}/@{name}', '//{tag}[contains(@class, "{word}")]', "//{tag}", "//{tag}/@{name}"],
+    *[
+        '//{atag}[@class="{aclasses}"]//{tag}/@{name}',
+        '//{tag}[contains(@class, "{word}")]',
+        "//{tag}",
+        "//{tag}/@{name}",
+    ],
     *['//*[contains(@class, "{aword}")]//{tag}/text()', '//*[@id="{id}"]', '//*[@id="{aid}"]//{tag}'],
     *['//*[@id="{pid}"]/{tag}[{index}]', '//{tag}[@{name}="{value}"]', '//{tag}[starts-with(@{name}, "{start}")]'],
-    *['//{tag}[contains(text(), "{text}")]', '//{tag}[contains(., "{text}")]/..', '//{tag}[normalize-space()="{whole}"]'],
+    *[
+        '//{tag}[contains(text(), "{text}")]',
+        '//{tag}[contains(., "{text}")]/..',
+        '//{tag}[normalize-space()="{whole}"]',
+    ],
     *['//{tag}[@class="{classes}"]/following-sibling::*[1]', '//{tag}[@class="{classes}"]/ancestor::{atag}[1]'],
     *['//{tag}[contains(concat(" ", normalize-space(@class), " "), " {word} ")]', "//{ptag}/{tag}[last()]"],
     *["(//{tag})[{index}]", "{path}", 'normalize-space(//{tag}[@class="{classes}"])', "count(//{ptag}[{tag}])"],

@@ -2,7 +2,23 @@
 
 NAMES = ["div", "a", "li", "mod", "text", "p:item"]
 ATTRIBUTES = ["class", "href", "data-n", "p:k"]
-VALUES = ["", "1", "2", "3", " 2 ", "-1.5", "0.5", "card", "card  new", "new\tcard", "Thé", "/a.pdf", "en", "true", "NaN"]
+VALUES = [
+    "",
+    "1",
+    "2",
+    "3",
+    " 2 ",
+    "-1.5",
+    "0.5",
+    "card",
+    "card  new",
+    "new\tcard",
+    "Thé",
+    "/a.pdf",
+    "en",
+    "true",
+    "NaN",
+]
 AXES = [
     *["ancestor", "ancestor-or-self", "child", "descendant", "descendant-or-self", "following", "following-sibling"],
     *["parent", "preceding", "preceding-sibling", "self"],
@@ -116,10 +132,16 @@ class Expressions:
 
     def number(self, depth):
         inner = depth - 1
-        simple = [self.digits, lambda: f"count({self.nodes(depth)})", lambda: self.pick(["number()", "string-length()"])]
+        simple = [
+            self.digits,
+            lambda: f"count({self.nodes(depth)})",
+            lambda: self.pick(["number()", "string-length()"]),
+        ]
         composed = [
             lambda: f"{self.operand(inner)} {self.pick(['+', '-', '*', 'div', 'mod'])} {self.operand(inner)}",
-            lambda: f"{self.digits()} {self.pick('+-*')} {self.digits()} {self.pick(['-', '*', 'div'])} {self.digits()}",
+            lambda: (
+                f"{self.digits()} {self.pick('+-*')} {self.digits()} {self.pick(['-', '*', 'div'])} {self.digits()}"
+            ),
             lambda: f"-{self.operand(inner)}",
             lambda: f"{self.pick(['floor', 'ceiling', 'round', 'number'])}({self.any(inner)})",
             lambda: f"sum({self.nodes(inner)})",

@@ -207,12 +207,18 @@ def test_the_first_match_and_the_nodes_around_it():
     page = selpath.parse(SHOP)
     link = page.css_first("td a")
     assert link == page.css("a")[0] == page.css(".item").css_first("a") and page.css_first("u") is None
-    assert (link.previous_sibling.name, link.next_sibling.text, link.previous_sibling.previous_sibling) == ("h3", "new", None)
+    assert (link.previous_sibling.name, link.next_sibling.text, link.previous_sibling.previous_sibling) == (
+        "h3",
+        "new",
+        None,
+    )
     assert (link.closest("#offers tr"), link.closest("a"), link.closest("u")) == (page.css_first("#a"), link, None)
 
 
 def test_forms():
-    page = selpath.parse("<main><p class=x>One<br>two <s>9</s><p><a href=../b>b</a></main>", base="https://example.org/a/")
+    page = selpath.parse(
+        "<main><p class=x>One<br>two <s>9</s><p><a href=../b>b</a></main>", base="https://example.org/a/"
+    )
     first, link = page.css_first("p"), page.css_first("a")
     assert (first.lines, first.raw, first.inner) == ("One\ntwo 9", "Onetwo 9", "One<br>two <s>9</s>")
     assert (link.url, page.css(first.path)) == ("https://example.org/b", [first])

@@ -31,10 +31,13 @@ def test_results_are_parsels(xpath):
 
 
 @pytest.mark.parametrize(
-    "pattern", [r"\d+", r"(\d)\.(\d+)", r"(?P<extract>\d+)(x)?", r"(?P<extract>z)?4", r"&.*", re.compile("P", re.I), "zz"]
+    "pattern",
+    [r"\d+", r"(\d)\.(\d+)", r"(?P<extract>\d+)(x)?", r"(?P<extract>z)?4", r"&.*", re.compile("P", re.I), "zz"],
 )
 def test_patterns_are_parsels(pattern):
-    html = BOOK.replace("</dl>", "<script>&gt;&LT;&#x41;&#150;&#129;&Eacute;&nosuch;&nosuch &#99999999999;</script></dl>")
+    html = BOOK.replace(
+        "</dl>", "<script>&gt;&LT;&#x41;&#150;&#129;&Eacute;&nosuch;&nosuch &#99999999999;</script></dl>"
+    )
     ours, theirs = selpath.parse(html), parsel.Selector(html)
     for part in ("//dd", "//dd/text() | //script/text()", "//@href", "count(//dd)", "//u"):
         for replace in (True, False):
@@ -77,7 +80,9 @@ def test_namespaces():
 def test_records():
     page = selpath.parse(BOOK, base="https://example.org/")
     link = Field(XPath("following-sibling::dd[1]/a"), form="url")
-    assert page.records(XPath("//dt"), key=XPath("."), place=XPath("count(preceding::dt)"), link=link, all=["~ dd a"]) == [
+    assert page.records(
+        XPath("//dt"), key=XPath("."), place=XPath("count(preceding::dt)"), link=link, all=["~ dd a"]
+    ) == [
         {"key": "Price", "place": "0", "link": None, "all": ["320"]},
         {"key": "Pages", "place": "1", "link": "https://example.org/p?n=320&x", "all": ["320"]},
     ]

@@ -89,7 +89,9 @@ def test_random_expressions(browser):
 
 
 def test_the_manuals_table_of_where_the_engines_differ(browser):
-    section = (ROOT / "docs/engines.md").read_text().partition("## Where libxml2 and Chromium differ")[2].split("\n## ")[0]
+    section = (
+        (ROOT / "docs/engines.md").read_text().partition("## Where libxml2 and Chromium differ")[2].split("\n## ")[0]
+    )
     xml = re.search(r"`(<r.*?>)`", section)[1]
     rows = re.findall(r"^\| .*? \| `(.*?)` \| `(.*?)` \| `(.*?)` \| `(.*?)` \|$", section, re.MULTILINE)
     tasks = [(f"string({row[0]})", [0]) for row in rows]

@@ -53,7 +53,9 @@ class NodeList(list[Node]):
     @overload
     def re_first(self, regex: str | Pattern[str], *, replace_entities: bool = True) -> str | None: ...
     @overload
-    def re_first(self, regex: str | Pattern[str], default: _Default, replace_entities: bool = True) -> str | _Default: ...
+    def re_first(
+        self, regex: str | Pattern[str], default: _Default, replace_entities: bool = True
+    ) -> str | _Default: ...
     def re_first(self, regex: str | Pattern[str], default: object = None, replace_entities: bool = True) -> object:
         """The first of those, or `default`."""
         return next((found for node in self for found in node.re(regex, replace_entities)), default)
@@ -96,12 +98,14 @@ class Scalar:
     def re(self, regex: str | Pattern[str], replace_entities: bool = True) -> list[str]:
         return find_all(regex, self.get(), replace_entities)
 
-    def re_first(self, regex: str | Pattern[str], default: str | None = None, replace_entities: bool = True) -> str | None:
+    def re_first(
+        self, regex: str | Pattern[str], default: str | None = None, replace_entities: bool = True
+    ) -> str | None:
         return next(iter(self.re(regex, replace_entities)), default)
 
     def xpath(self, query: str, namespaces: Mapping[str, str] | None = None, **variables: str | float) -> NodeList:
-        """Nothing is below a value, so only `.` finds something."""
-        return NodeList([cast(Node, self)] if query.strip() == "." else [])
+        """Nothing is below a value, so only `.` on a string finds something."""
+        return NodeList([cast(Node, self)] if query.strip() == "." and isinstance(self.value, str) else [])
 
     def css(self, selector: str) -> NodeList:
         return NodeList()
