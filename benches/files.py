@@ -231,6 +231,17 @@ def records(folder: Path) -> None:
         print(f"Five fields from each of {rows} rows: {extracting}; counting the rows: {counting}")
 
 
+def forms(folder: Path) -> None:
+    path = folder / "offers.html"
+    for form in ("text", "lines", "raw", "markup", "inner", "url", "path"):
+        command = selpath(path, "--as", form, *["--base", "https://example.org/"] * (form == "url"), "article, a")
+        costs = []
+        for rows in (20_000, 200_000):
+            path.write_text(pages.page("offers", rows))
+            costs += measure([command], rounds=2)
+        print(f"`--as {form}` on 20,000 rows: {costs[0]}; on ten times as many: {costs[1].ratio(costs[0])}")
+
+
 def main() -> None:
     if not HTMLQ.exists():
         subprocess.run(["cargo", "install", "--quiet", "--locked", "--root", TOOLS, "htmlq@0.4.0"], check=True)
@@ -240,7 +251,7 @@ def main() -> None:
         row("work", "selpath", "lxml", "lxml over ours")
         for part in (style_sheet, site, kdl_files):
             part(Path(name))
-        for part in (lexbor, members, records):
+        for part in (lexbor, members, records, forms):
             part(Path(name))
 
 

@@ -5,6 +5,7 @@
 
 from __future__ import annotations
 
+import json
 import sys
 import tempfile
 from collections import Counter
@@ -24,21 +25,25 @@ LONGEST_MEDIAN = 40
 ASK = """paths => {
     document.querySelectorAll('details').forEach(it => it.open = true);
     document.querySelectorAll('[hidden=until-found]').forEach(it => it.hidden = false);
-    return [...document.querySelectorAll('*')].map((it, n) => {
+    paths = JSON.parse(paths);
+    return JSON.stringify([...document.querySelectorAll('*')].map((it, n) => {
         const found = document.querySelectorAll(paths[n] ?? ':not(*)');
         const isShown = it instanceof HTMLElement && it.checkVisibility({visibilityProperty: true});
         return {
             name: it.localName, isAlone: found.length == 1 && found[0] == it, text: isShown ? it.innerText : null,
             url: it instanceof HTMLAnchorElement && it.hasAttribute('href') ? it.href : null,
         };
-    });
+    }));
 }"""
-INNER = "() => [...document.querySelectorAll('*')].map(it => it.innerHTML)"
+INNER = "() => JSON.stringify([...document.querySelectorAll('*')].map(it => it.innerHTML))"
 
 
-def ours(file: Path, form: str) -> list[Any]:
-    options = ["--dialect", "css", "--in", str(file), "--field", "v=:scope", "--as", f"v={form}"]
-    return [record["v"] for record in harness.selpath([*options, *["--base", ADDRESS] * (form == "url"), "*"])]
+def ours(file: Path) -> dict[str, list[Any]]:
+    """Each form of every element."""
+    forms = ("text", "lines", "url", "path", "inner")
+    fields = [option for it in forms for option in (f"--field={it}=:scope", f"--as={it}={it}")]
+    records = harness.selpath(["--dialect", "css", "--in", str(file), "--base", ADDRESS, *fields, "*"])
+    return {form: [record[form] for record in records] for form in forms}
 
 
 def load(page: Page, html: str) -> None:
@@ -57,6 +62,11 @@ def load(page: Page, html: str) -> None:
     page.goto(ADDRESS, wait_until="domcontentloaded")
 
 
+def as_chromium(url: str) -> str:
+    """It escapes two characters in places where the URL Standard does not."""
+    return url.replace("|", "%7C").replace("'", "%27")
+
+
 def first_difference(found: Any, expected: Any) -> str:
     at = next((n for n, (a, b) in enumerate(zip(found, expected, strict=False)) if a != b), None)
     at = min(len(found), len(expected)) if at is None else at
@@ -72,16 +82,16 @@ def main() -> None:
         for source in sources:
             file, html = Path(folder, "page.html"), source.read_text(encoding="utf-8", errors="replace")
             file.write_text(html, encoding="utf-8-sig")
-            forms = {form: ours(file, form) for form in ("text", "lines", "url", "path", "inner")}
+            forms = ours(file)
             load(page, html)
-            for n, (found, expected) in enumerate(zip(forms["inner"], page.evaluate(INNER), strict=True)):
+            for n, (found, expected) in enumerate(zip(forms["inner"], json.loads(page.evaluate(INNER)), strict=True)):
                 inner.compare(found, expected, f"{source.name}: {forms['path'][n]}")
             last = {}
-            for n, theirs in enumerate(page.evaluate(ASK, forms["path"])):
+            for n, theirs in enumerate(json.loads(page.evaluate(ASK, json.dumps(forms["path"])))):
                 where = f"{source.name[:8]} <{theirs['name']}> {forms['path'][n]}"
                 paths.compare(theirs["isAlone"], True, where)
                 lengths.append(len(forms["path"][n]))
-                pairs = {} if theirs["url"] is None else {"url": (forms["url"][n], theirs["url"])}
+                pairs = {} if theirs["url"] is None else {"url": (as_chromium(forms["url"][n]), as_chromium(theirs["url"]))}
                 if theirs["text"] is not None:
                     pairs["text"] = forms["text"][n].split(), theirs["text"].split()
                     pairs["lines"] = forms["lines"][n], theirs["text"]

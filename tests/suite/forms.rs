@@ -49,7 +49,7 @@ fn a_match_that_is_hidden_or_closed_keeps_its_text() {
         ("<dialog><p>a<p>b</dialog>", "dialog"),
         ("<details><p>a<p>b</details>", "body"),
         ("<div hidden=until-found><p>a<p>b</div>", "body"),
-        ("<video><p>a<p>b</video>", "video"),
+        ("<video hidden><p>a<p>b</video>", "video"),
         ("<textarea>a\n\nb</textarea>", "textarea"),
     ] {
         let tree = page(html);

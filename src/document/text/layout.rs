@@ -1,7 +1,7 @@
 //! What the lines of a node owe to the rest of the page: a space at the edge of a text stays or goes by
 //! its neighbours, and a cell or a row ends in a separator if another follows.
 
-use super::look::{Content, Display, Look, Spacing, is_space};
+use super::look::{Case, Content, Display, Look, Spacing, is_space};
 use super::walk::{Event, Reach, walk};
 use crate::document::tree::{NodeId, Tree};
 
@@ -11,6 +11,7 @@ pub(super) struct Layout(pub Vec<Placed>);
 #[derive(Clone, Copy, Default)]
 pub(super) struct Placed {
     pub spacing: Spacing,
+    pub case: Case,
     pub has_space_before: bool,
     /// After a text comes a space, after a cell a tab, and after a row a line break.
     pub has_separator: bool,
@@ -118,7 +119,8 @@ impl Flow {
         if has_separator {
             self.line = Line::Space(node);
         }
-        self.placed[node as usize] = Placed { spacing: parent.spacing, has_space_before, has_separator };
+        self.placed[node as usize] =
+            Placed { spacing: parent.spacing, case: parent.case, has_space_before, has_separator };
     }
 
     fn end_line(&mut self) {

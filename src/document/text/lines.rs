@@ -3,7 +3,7 @@
 use std::iter::repeat_n;
 
 use super::layout::{Layout, Placed};
-use super::look::{Display, Look, Spacing, is_space};
+use super::look::{Case, Display, Look, Spacing, is_space};
 use super::walk::{Event, Reach, walk};
 use crate::document::names::NodeKind;
 use crate::document::tree::{NodeId, Tree};
@@ -20,7 +20,7 @@ pub(crate) fn lines(tree: &Tree, top: NodeId) -> String {
                 Event::Close => lines.close(look, placed(node)),
             })
         }
-        NodeKind::Text => lines.text(tree.string_value(top), placed(top)),
+        NodeKind::Text => lines.text(tree.string_value(top), Placed { case: Case::AsWritten, ..placed(top) }),
         NodeKind::Attribute | NodeKind::Comment | NodeKind::Instruction => {
             lines.text(
                 tree.string_value(top),
@@ -36,6 +36,7 @@ struct Lines {
     out: String,
     /// The line breaks that come if more text does.
     owed: usize,
+    case: Case,
 }
 
 impl Lines {
@@ -43,7 +44,7 @@ impl Lines {
         if !text.is_empty() {
             let owed = std::mem::take(&mut self.owed);
             self.out.extend(repeat_n('\n', if self.out.is_empty() { 0 } else { owed }));
-            self.out.push_str(text);
+            self.case.write(text, &mut self.out);
         }
     }
 
@@ -62,6 +63,7 @@ impl Lines {
     }
 
     fn text(&mut self, text: &str, placed: Placed) {
+        self.case = placed.case;
         self.push(if placed.has_space_before { " " } else { "" });
         match placed.spacing {
             Spacing::Collapse => self.words(text),

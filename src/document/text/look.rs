@@ -25,8 +25,10 @@ pub(super) enum Content {
     Table,
     /// Text counts only inside a child, as in `<select>` and `<svg>`.
     Elements,
+    /// It is no part of the text around the element, as for `<textarea>`.
+    Apart,
     /// Something else is shown instead, as for `<video>`.
-    Replaced,
+    Fallback,
 }
 
 /// CSS's `white-space`.
@@ -40,11 +42,41 @@ pub(super) enum Spacing {
     Keep,
 }
 
+/// CSS's `text-transform`.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum Case {
+    #[default]
+    AsWritten,
+    Upper,
+    Lower,
+    Capitalized,
+}
+
+impl Case {
+    /// Appends the text in this case. A word may have begun in `out`.
+    pub fn write(self, text: &str, out: &mut String) {
+        match self {
+            Self::AsWritten => out.push_str(text),
+            Self::Upper => out.push_str(&text.to_uppercase()),
+            Self::Lower => out.push_str(&text.to_lowercase()),
+            Self::Capitalized => text.chars().for_each(|c| {
+                let before = out.strip_suffix(['\'', '’', '_']).unwrap_or(out);
+                if before.ends_with(char::is_alphanumeric) {
+                    out.push(c)
+                } else {
+                    out.extend(c.to_uppercase())
+                }
+            }),
+        }
+    }
+}
+
 #[derive(Clone, Copy, Default)]
 pub(super) struct Look {
     pub display: Display,
     pub content: Content,
     pub spacing: Spacing,
+    pub case: Case,
     /// It takes up room, and a descendant may be visible again.
     pub is_invisible: bool,
     pub is_paragraph: bool,

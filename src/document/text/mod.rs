@@ -1,5 +1,6 @@
 //! A node's text as a reader sees it, by HTML's rendering rules and without style sheets.
 
+mod attributes;
 mod layout;
 mod lines;
 mod look;

@@ -2,19 +2,26 @@
 
 use std::borrow::Cow;
 
-use super::rules::is_of_web;
+use super::layout::Layout;
+use super::rules::{Rules, is_of_web};
 use super::walk::{Event, Reach, walk};
 use crate::document::names::NodeKind;
 use crate::document::tree::{NodeId, Tree};
 
 pub(crate) fn plain(tree: &Tree, top: NodeId) -> Cow<'_, str> {
     let whole = tree.string_value(top);
-    if whole.is_empty() || !tree.content(top).any(|node| tree.node_kind(node) == NodeKind::Element) {
+    let rules = Rules::of(tree);
+    let layout = (rules.may_change_case && !tree.content(top).is_empty()).then(|| Layout::of(tree));
+    let holds_elements = || tree.content(top).any(|node| tree.node_kind(node) == NodeKind::Element);
+    if whole.is_empty() || layout.is_none() && !rules.may_hold_fallback(tree, top) && !holds_elements() {
         return if is_tidy(whole.trim()) { whole.trim().into() } else { collapsed(whole).into() };
     }
     let mut text = String::with_capacity(whole.len());
     walk(tree, top, Reach::Shown, |event, node, look| match event {
-        Event::Text => text.push_str(tree.string_value(node)),
+        Event::Text => layout
+            .map(|it| it.0[node as usize].case)
+            .unwrap_or_default()
+            .write(tree.string_value(node), &mut text),
         Event::Open | Event::Close if look.parts_words() => text.push(' '),
         Event::Open | Event::Close => {}
     });

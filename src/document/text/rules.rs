@@ -1,14 +1,18 @@
 //! A browser's own style sheet: the look of each element.
 
+use super::attributes;
 use super::look::{Content, Display, Look, Spacing};
-use super::style::Style;
 use crate::base::vocabulary::{self, MATHML_NAMESPACE, SVG_NAMESPACE, XHTML_NAMESPACE};
 use crate::document::kind::Kind;
 use crate::document::names::{Name, NodeKind};
 use crate::document::tree::{NodeId, Tree};
 
-/// What each of a document's names means, by `NameId`.
-pub(super) struct Rules(Vec<Rule>);
+pub(super) struct Rules {
+    /// By `NameId`.
+    of_names: Vec<Rule>,
+    /// Whether a text's case may depend on the elements around it, which few pages have.
+    pub may_change_case: bool,
+}
 
 #[derive(Clone, Copy, Default)]
 struct Rule {
@@ -22,16 +26,29 @@ struct Rule {
 
 impl Rules {
     pub fn of(tree: &Tree) -> &Self {
-        tree.derived.get_or_make(|| Self(tree.names().iter().map(|&name| Rule::of(tree, name)).collect()))
+        tree.derived.get_or_make(|| {
+            let has = |word: &str| memchr::memmem::find(tree.values.as_bytes(), word.as_bytes()).is_some();
+            let of_names = tree.names().iter().map(|&name| Rule::of(tree, name)).collect();
+            Self {
+                of_names,
+                may_change_case: tree.kind == Kind::Html
+                    && ["-transform", "-TRANSFORM", "-Transform"].into_iter().any(has),
+            }
+        })
+    }
+
+    pub fn may_hold_fallback(&self, tree: &Tree, node: NodeId) -> bool {
+        self.of_names[tree.name_id(node) as usize].content == Content::Fallback
     }
 
     pub fn look(&self, tree: &Tree, element: NodeId, parent: Look) -> Look {
-        let rule_of = |node| self.0[tree.name_id(node) as usize];
+        let rule_of = |node| self.of_names[tree.name_id(node) as usize];
         let rule = rule_of(element);
         let mut look = Look {
             display: rule.display,
             content: rule.content,
             spacing: rule.spacing.unwrap_or(parent.spacing),
+            case: parent.case,
             is_invisible: parent.is_invisible,
             is_paragraph: rule.is_paragraph,
         };
@@ -46,7 +63,7 @@ impl Rules {
             return look;
         }
         if rule.needs_attributes || tree.attributes(element).any(|it| rule_of(it).needs_attributes) {
-            apply_attributes(tree, element, &mut look);
+            attributes::apply(tree, element, &mut look);
         }
         if parent.content == Content::Items && !matches!(look.display, Display::None | Display::LineBreak) {
             look.display = Display::Block;
@@ -59,7 +76,7 @@ impl Rule {
     fn of(tree: &Tree, name: Name) -> Self {
         let local = tree.resolve(name.local);
         if name.kind != NodeKind::Element {
-            let needs_attributes = matches!(local, "hidden" | "style" | "popover" | "align" | "nowrap");
+            let needs_attributes = attributes::matters(local);
             return Self { needs_attributes, ..Self::default() };
         }
         match (tree.kind, tree.resolve(name.namespace)) {
@@ -82,7 +99,8 @@ impl Rule {
             }
             "noscript" if !shows_noscript => (Display::None, Content::Flow),
             "audio" | "canvas" | "embed" | "iframe" | "img" | "input" | "meter" | "object" | "progress"
-            | "textarea" | "video" => (Display::InlineBlock, Content::Replaced),
+            | "video" => (Display::InlineBlock, Content::Fallback),
+            "textarea" => (Display::InlineBlock, Content::Apart),
             "button" | "marquee" => (Display::InlineBlock, Content::Flow),
             "select" => (Display::InlineBlock, Content::Elements),
             "optgroup" => (Display::Block, Content::Elements),
@@ -99,7 +117,7 @@ impl Rule {
             "nobr" | "option" => Some(Spacing::Collapse),
             _ => None,
         };
-        let needs_attributes = matches!(name, "audio" | "dialog" | "input" | "object" | "title");
+        let needs_attributes = attributes::has_own_rule(name);
         Self { display, content, spacing, is_paragraph: name == "p", needs_attributes }
     }
 
@@ -120,7 +138,10 @@ impl Rule {
             "annotation" | "annotation-xml" | "mphantom" | "script" | "style" => {
                 Self::new(Display::None, Content::Flow)
             }
-            "math" => Self { needs_attributes: true, ..Self::new(Display::InlineBlock, Content::Items) },
+            "math" => Self {
+                needs_attributes: attributes::has_own_rule(name),
+                ..Self::new(Display::InlineBlock, Content::Items)
+            },
             "mi" | "mn" | "mo" | "ms" | "mtext" => Self::new(Display::Block, Content::Flow),
             _ => Self::new(Display::Block, Content::Items),
         }
@@ -140,57 +161,6 @@ impl Rule {
         };
         Self { spacing: rule.spacing.or((!is_of_web).then_some(Spacing::KeepInnerLines)), ..rule }
     }
-}
-
-fn apply_attributes(tree: &Tree, element: NodeId, look: &mut Look) {
-    let value = |name: &str| {
-        tree.attributes(element).find(|&it| tree.local_name(it) == name).map(|it| tree.string_value(it))
-    };
-    let is = |name, wanted| value(name).is_some_and(|it| it.eq_ignore_ascii_case(wanted));
-    let name = tree.local_name(element);
-    let is_closed = match name {
-        "dialog" => value("open").is_none(),
-        "audio" => value("controls").is_none(),
-        "input" => is("type", "hidden"),
-        // One in the head is hidden with it, and is the head's own text.
-        "title" => tree.parent(element).is_none_or(|parent| tree.local_name(parent) != "head"),
-        _ => value("popover").is_some(),
-    };
-    match name {
-        "math" if is("display", "block") => look.display = Display::Block,
-        "td" | "th" if value("nowrap").is_some() => look.spacing = Spacing::Collapse,
-        // With nothing to load, it shows what it holds.
-        "object" if value("data").is_none() => {
-            (look.display, look.content) = (Display::Inline, Content::Flow)
-        }
-        _ => {}
-    }
-    let style = value("style").map(Style::parse).unwrap_or_default();
-    match style.display {
-        _ if look.display == Display::None => return,
-        None if is_closed || value("hidden").is_some() && !is("hidden", "until-found") => {
-            look.display = Display::None
-        }
-        None => {}
-        Some((Display::None, _)) => look.display = Display::None,
-        Some(_) if look.display == Display::LineBreak => {}
-        Some((Display::Inline, _)) if look.display == Display::InlineBlock => {}
-        Some((display, _)) if matches!(look.content, Content::Replaced | Content::Elements) => {
-            look.display = display
-        }
-        Some(both) => (look.display, look.content) = both,
-    }
-    let is_aligned = matches!(name, "embed" | "iframe" | "img" | "object" | "table")
-        && (is("align", "left") || is("align", "right"));
-    let floats = style.floats.unwrap_or(is_aligned) || style.is_positioned == Some(true);
-    if floats && !matches!(look.display, Display::None | Display::LineBreak) {
-        look.display = Display::Floating;
-    }
-    if style.skips_content == Some(true) && look.display != Display::Inline {
-        look.content = Content::Replaced;
-    }
-    look.spacing = style.spacing.unwrap_or(look.spacing);
-    look.is_invisible = style.is_invisible.unwrap_or(look.is_invisible);
 }
 
 pub(super) fn is_of_web(tree: &Tree, name: Name) -> bool {

@@ -1,16 +1,17 @@
 //! What a `style` attribute says about an element's text.
 
-use super::look::{Content, Display, Spacing};
+use super::look::{Case, Content, Display, Look, Spacing};
 
 /// Each is `None` unless it is declared.
 #[derive(Default)]
 pub(super) struct Style {
     pub display: Option<(Display, Content)>,
-    pub spacing: Option<Spacing>,
-    pub is_invisible: Option<bool>,
+    spacing: Option<Spacing>,
+    case: Option<Case>,
+    is_invisible: Option<bool>,
     pub floats: Option<bool>,
-    pub is_positioned: Option<bool>,
-    pub skips_content: Option<bool>,
+    is_positioned: Option<bool>,
+    skips_content: Option<bool>,
 }
 
 impl Style {
@@ -27,6 +28,31 @@ impl Style {
         style
     }
 
+    pub fn apply(&self, look: &mut Look) {
+        match self.display {
+            None => {}
+            Some((Display::None, _)) => look.display = Display::None,
+            Some(_) if look.display == Display::LineBreak => {}
+            Some((Display::Inline, _)) if look.display == Display::InlineBlock => {}
+            Some((display, _))
+                if matches!(look.content, Content::Elements | Content::Apart | Content::Fallback) =>
+            {
+                look.display = display
+            }
+            Some(both) => (look.display, look.content) = both,
+        }
+        let floats = self.floats == Some(true) || self.is_positioned == Some(true);
+        if floats && !matches!(look.display, Display::None | Display::LineBreak) {
+            look.display = Display::Floating;
+        }
+        if self.skips_content == Some(true) && look.display != Display::Inline {
+            look.content = Content::Apart;
+        }
+        look.spacing = self.spacing.unwrap_or(look.spacing);
+        look.case = self.case.unwrap_or(look.case);
+        look.is_invisible = self.is_invisible.unwrap_or(look.is_invisible);
+    }
+
     /// A value that the property does not take is ignored.
     fn declare(&mut self, name: &str, value: &str) {
         let switch = |on: &[&str], off: &[&str]| {
@@ -35,6 +61,7 @@ impl Style {
         match name {
             "display" => self.display = display(value).or(self.display),
             "white-space" | "white-space-collapse" => self.spacing = spacing(value).or(self.spacing),
+            "text-transform" => self.case = case(value).or(self.case),
             "visibility" => {
                 self.is_invisible = switch(&["hidden", "collapse"], &["visible"]).or(self.is_invisible)
             }
@@ -109,6 +136,16 @@ fn display(value: &str) -> Option<(Display, Content)> {
         "table-cell" => (Display::Cell, Content::Flow),
         _ => return None,
     })
+}
+
+fn case(value: &str) -> Option<Case> {
+    match value {
+        "none" | "initial" => Some(Case::AsWritten),
+        "uppercase" => Some(Case::Upper),
+        "lowercase" => Some(Case::Lower),
+        "capitalize" => Some(Case::Capitalized),
+        _ => None,
+    }
 }
 
 fn spacing(value: &str) -> Option<Spacing> {

@@ -24,6 +24,9 @@ pub(super) enum Reach {
 pub(super) fn walk(tree: &Tree, top: NodeId, reach: Reach, mut visit: impl FnMut(Event, NodeId, Look)) {
     let rules = Rules::of(tree);
     let own = (tree.node_kind(top) == NodeKind::Element).then(|| rules.look(tree, top, Look::default()));
+    if own.is_some_and(|it| it.content == Content::Fallback && it.display != Display::None) {
+        return;
+    }
     let mut parent = (top, Look { is_invisible: false, ..own.unwrap_or_default() });
     let (mut outer, mut node) = (Vec::new(), tree.content(top).start);
     loop {
@@ -40,7 +43,8 @@ pub(super) fn walk(tree: &Tree, top: NodeId, reach: Reach, mut visit: impl FnMut
             NodeKind::Element => {
                 let look = rules.look(tree, node, parent.1);
                 if reach == Reach::Shown
-                    && (look.display == Display::None || look.content == Content::Replaced)
+                    && (look.display == Display::None
+                        || matches!(look.content, Content::Apart | Content::Fallback))
                 {
                     next = tree.end(node);
                 }
