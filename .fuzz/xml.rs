@@ -3,10 +3,11 @@
 #![no_main]
 
 use selpath::document::{Kind, Reader};
+use selpath::evaluate::Form;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // This tells HTML from XML, and reads past more faults.
-    _ = Reader::new().recover(true).read(bytes).map(|tree| tree.root().plain_text().len());
+    _ = Reader::new().recover(true).read(bytes).map(|tree| tree.root().extract(Form::Lines).is_some());
     let reader = Reader::new().kind(Kind::Xml);
     let Ok(tree) = reader.read(bytes) else { return };
     let markup = tree.root().markup();

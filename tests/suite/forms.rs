@@ -98,9 +98,14 @@ fn inner_markup() {
 fn paths_prefer_ids_and_classes() {
     let tree =
         page("<ul id=menu><li><a>1</a><li class=on><a>2</a></ul><ol><li><a>3</a><li><meta name=k></ol>");
-    assert_eq!(take(&tree, "ul, .on, .on a, meta", Form::Path), ["#menu", ".on", ".on a", "meta"]);
-    assert_eq!(take(&tree, "ol a::text, meta::attr(name)", Form::Path), ["ol a::text", "meta::attr(name)"]);
+    assert_eq!(take(&tree, "ul, .on, .on a, meta", Form::Path), ["#menu", ".on", ".on a", "[name=\"k\"]"]);
+    assert_eq!(
+        take(&tree, "ol a::text, meta::attr(name)", Form::Path),
+        ["ol a::text", "[name=\"k\"]::attr(name)"]
+    );
     assert_eq!(take(&tree, "ul > :first-child", Form::Path), ["#menu li:first-child"]);
+    let tree = page("<h1 id=main-heading class=a></h1><b class=price></b>");
+    assert_eq!(take(&tree, "h1, b", Form::Path), ["#main-heading", ".price"]);
     // Without a doctype, a browser takes `.a` for `.A` too.
     assert_eq!(take(&page("<p class=a><p class=A>"), "p", Form::Path), ["p:first-child", "p:nth-child(2)"]);
 }

@@ -76,17 +76,18 @@ impl<'t> Token<'t> {
         (fold(self.name, tree.kind() == Kind::Html), test, attribute, value)
     }
 
-    /// About its length, and more the less it says about the element.
+    /// The less it says about the element, the more it costs. Length counts where it is out of the ordinary.
     pub fn cost(self) -> usize {
-        let word = |word: &str| 1 + word.len() + if is_plain(word) { 0 } else { 12 };
-        self.name.len()
+        let word =
+            |word: &str| word.len() / 4 + word.len().saturating_sub(24) + if is_plain(word) { 0 } else { 16 };
+        self.name.len().div_ceil(2)
             + match self.test {
-                Test::Any => 6,
-                Test::Id(id) => word(id).min(12) + word(id).saturating_sub(24),
-                Test::Class(class) => 3 + word(class).min(12) + word(class).saturating_sub(20),
-                Test::Attribute(name, value) => 5 + name.len() + value.len(),
-                Test::Position(_) if self.name.is_empty() => 60,
-                Test::Position(_) => 40,
+                Test::Id(id) => 1 + word(id),
+                Test::Class(class) => 8 + word(class),
+                Test::Attribute(_, value) => 14 + value.len() / 4 + value.len().saturating_sub(16),
+                Test::Any => 16,
+                Test::Position(_) if self.name.is_empty() => 70,
+                Test::Position(_) => 50,
             }
     }
 
