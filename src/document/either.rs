@@ -147,7 +147,8 @@ fn is_the_same(start: Start, xml: &Tree, page: &Tree) -> bool {
         }
         Piece::Close if is_written.pop() == Some(false) => true,
         Piece::Code(element) => {
-            !page.string_value(element).trim_start().starts_with("<![CDATA[") && matches!(wanted.next(), Some(Piece::Code(_)))
+            let is_xml_text = page.string_value(element).trim_start().starts_with("<![CDATA[") && page.node(element).attribute("type").is_none();
+            !is_xml_text && matches!(wanted.next(), Some(Piece::Code(_)))
         }
         Piece::Close | Piece::Text(_) => wanted.next() == Some(piece),
     });

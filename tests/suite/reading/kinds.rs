@@ -125,6 +125,7 @@ fn snippets_that_either_language_could_have() {
     let kind = |text: &str| Tree::parse(text).ok().map(|tree| tree.kind());
     for html in [
         "<div><A HREF=\"x\">a</A></div>",
+        "<script type=\"text/html\"><![CDATA[<p>]]></script>",
         "<TABLE><TR><TD>1</TD></TR></TABLE>",
         "<mat-icon><svg><path></path></svg></mat-icon>",
         "<app-login><input type=text><svg><clipPath/></svg></app-login>",
