@@ -236,9 +236,13 @@ impl Tree {
     }
 
     /// The value of the attribute that has this local name and no namespace.
+    #[inline]
     pub(crate) fn attribute(&self, node: NodeId, local: Symbol) -> Option<&str> {
         let is_it = |name: Name| name.local == local && name.namespace == Symbol::EMPTY;
-        self.attributes(node).find(|&it| is_it(self.name(it))).map(|it| self.string_value(it))
+        let attributes = &self.records[node as usize + 1..self.record(node).content as usize];
+        let Range { start, end } =
+            attributes.iter().find(|it| is_it(self.names.all[it.name as usize]))?.value;
+        Some(&self.values[start as usize..end as usize])
     }
 
     /// The names of its elements, as [`Translator::element_names`](crate::Translator::element_names) takes

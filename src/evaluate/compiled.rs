@@ -100,6 +100,7 @@ pub(super) struct Lowered {
     pub map: Option<(Vec<kql::Shape>, bool)>,
 }
 
+#[cfg(feature = "stylesheets")]
 impl Lowered {
     pub fn of(x: &Builder, root: Expr) -> Self {
         Self { view: x.view(), roots: vec![root], warnings: Vec::new(), in_browser: Vec::new(), map: None }

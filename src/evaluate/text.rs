@@ -13,8 +13,9 @@ pub(super) fn words(text: &str) -> impl Iterator<Item = &str> {
 }
 
 pub(super) fn has_word(text: &str, word: &str) -> bool {
-    text.len() >= word.len()
-        && text.as_bytes().split(|&byte| is_xml_space(byte.into())).any(|own| own == word.as_bytes())
+    text == word
+        || text.len() > word.len()
+            && text.as_bytes().split(|&byte| is_xml_space(byte.into())).any(|own| own == word.as_bytes())
 }
 
 pub(super) fn normalize_space(text: &str) -> String {

@@ -69,7 +69,7 @@ impl<'j> Judge<'j> {
 
     fn regions_of(&self, rule: &Rule) -> Option<Vec<Region>> {
         // Without roots it applies around whatever links the style sheet.
-        let anywhere = [Selector { text: "*|*".to_owned(), line: 0, scoped: None }];
+        let anywhere = [Selector::anywhere()];
         let (roots, outer) = match &rule.selectors[..] {
             [] => (&anywhere[..], None),
             roots => (roots, rule.scope),

@@ -191,7 +191,9 @@ impl<'r> Run<'r> {
         let mut add = |node, first| {
             self.any(step, rest, node, &mut |it| {
                 let is_wanted = (first..=last).contains(&it);
-                found.extend(is_wanted.then_some(it));
+                if is_wanted {
+                    found.push(it);
+                }
                 !is_wanted
             });
         };
@@ -256,7 +258,7 @@ impl<'r> Run<'r> {
 
     /// Lists can overlap, and all of them together need not fit in memory.
     fn keep_small(&self, nodes: &mut Vec<NodeId>) {
-        if nodes.len() > 2 * self.tree.end(Tree::ROOT) as usize {
+        if nodes.len() > 2 * self.size {
             into_set(nodes);
         }
     }

@@ -2,19 +2,22 @@
 
 use std::borrow::Cow;
 use std::iter::successors;
+use std::ops::Range;
 
 use super::state::Run;
-use super::walk::FEW;
 use crate::document::NodeId;
 use crate::evaluate::plan::Step;
 use crate::xpath::Axis;
 
 /// About how many nodes lie on the way down to one that no other shares.
 const COST_OF_ASCENT: usize = 8;
+/// In a smaller subtree, to find the rarest step costs more than it saves.
+const LEAST_NODES: usize = 256;
 
 impl Run<'_> {
     /// The set that the first of `steps` reach from `from`, and the steps that are left. `None` unless that
     /// is less work than to take one step after another.
+    #[inline]
     pub(super) fn up_to_rarest<'s>(
         &self,
         steps: &'s [Step],
@@ -24,9 +27,19 @@ impl Run<'_> {
         let subtree = top..tree.end(top);
         let first =
             steps.first().filter(|it| matches!(it.axis, Axis::Descendant | Axis::DescendantOrSelf))?;
-        if subtree.len() <= FEW || steps.len() == 1 && first.alternatives.is_empty() {
+        if subtree.len() <= LEAST_NODES || steps.len() == 1 && first.alternatives.is_empty() {
             return None;
         }
+        self.by_rarest(steps, first, subtree)
+    }
+
+    fn by_rarest<'s>(
+        &self,
+        steps: &'s [Step],
+        first: &Step,
+        subtree: Range<NodeId>,
+    ) -> Option<(Vec<NodeId>, &'s [Step])> {
+        let top = subtree.start;
         let goes_down = |step: &&Step| {
             matches!(step.axis, Axis::Itself | Axis::Child | Axis::Descendant | Axis::DescendantOrSelf)
                 && step.ranks.is_none()

@@ -64,6 +64,8 @@ pub struct Run<'r> {
     pub tree: &'r Tree,
     pub plan: &'r Plan,
     pub(super) memory: &'r Memory,
+    /// How many nodes the document has.
+    pub(super) size: usize,
     /// How many steps are on the call stack.
     pub(super) depth: Cell<usize>,
     /// The latest pattern that was computed, with its source and flags.
@@ -77,7 +79,16 @@ pub struct Run<'r> {
 impl<'r> Run<'r> {
     pub fn new(tree: &'r Tree, plan: &'r Plan, memory: &'r Memory, source_length: usize) -> Self {
         let (depth, pattern, failure) = Default::default();
-        Self { tree, plan, memory, depth, pattern, failure, source_length }
+        Self {
+            tree,
+            plan,
+            memory,
+            size: tree.end(Tree::ROOT) as usize,
+            depth,
+            pattern,
+            failure,
+            source_length,
+        }
     }
 
     /// Notes that `work` more nodes were looked at for want of a table.
@@ -90,13 +101,7 @@ impl<'r> Run<'r> {
     #[inline]
     pub(super) fn table(&self, slot: Slot, make: impl FnOnce() -> Table) -> Option<Ref<'r, Table>> {
         let LazyTable { work, table } = &self.memory.tables[slot];
-        if work.get() <= self.tree.end(Tree::ROOT) as usize {
-            return None;
-        }
-        if table.borrow().is_none() {
-            table.replace(Some(make()));
-        }
-        Ref::filter_map(table.borrow(), Option::as_ref).ok()
+        (work.get() > self.size).then(|| made(table, make))?
     }
 
     pub(super) fn bound(&self, binding: Binding) -> NodeId {
@@ -117,4 +122,12 @@ impl<'r> Run<'r> {
         _ = self.failure.set(error);
         false
     }
+}
+
+#[inline(never)]
+fn made(table: &RefCell<Option<Table>>, make: impl FnOnce() -> Table) -> Option<Ref<'_, Table>> {
+    if table.borrow().is_none() {
+        table.replace(Some(make()));
+    }
+    Ref::filter_map(table.borrow(), Option::as_ref).ok()
 }

@@ -24,9 +24,10 @@ impl<'r> Run<'r> {
         if let Some(table) = self.table_of(step, rest, node) {
             return table.any(self.row(step, node), false, stop);
         }
-        let group = step.namesake.map(|it| self.name_group(self.bound(it)));
-        let (stopped, work) = self.walk(step, node, |it| {
-            group.is_none_or(|group| group == self.name_group(it)) && self.passes(step, rest, it) && stop(it)
+        let (stopped, work) = self.walk(step, node, &mut |it| {
+            step.namesake.is_none_or(|other| self.name_group(self.bound(other)) == self.name_group(it))
+                && self.passes(step, rest, it)
+                && stop(it)
         });
         self.charge(step.slot + usize::from(!rest.is_empty()), work);
         stopped
@@ -38,7 +39,7 @@ impl<'r> Run<'r> {
             && (rest.is_empty() || self.leads_on(rest, node))
     }
 
-    #[inline]
+    #[inline(always)]
     fn table_of(&self, step: &Step, rest: &[Step], node: NodeId) -> Option<Ref<'r, Table>> {
         let table = self.table(step.slot + usize::from(!rest.is_empty()), || {
             let group = |node| if step.namesake.is_some() { self.name_group(node) } else { 0 };

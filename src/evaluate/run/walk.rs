@@ -10,7 +10,7 @@ use crate::evaluate::plan::{NameTest, Step, Word};
 use crate::xpath::Axis;
 
 /// Up to this many nodes, a scan is faster than a look-up.
-pub(super) const FEW: usize = 64;
+pub(super) const FEW: usize = 24;
 
 /// A name test in one document's symbols.
 #[derive(Clone, Copy)]
@@ -21,7 +21,7 @@ pub(super) struct Wanted {
 }
 
 impl Wanted {
-    #[inline]
+    #[inline(always)]
     pub fn holds(self, tree: &Tree, node: NodeId) -> bool {
         let name = tree.name(node);
         self.local.is_none_or(|it| it == name.local)
@@ -40,12 +40,11 @@ impl<'r> Run<'r> {
 
     /// Gives `stop` the nodes on the step's axis that have its name, the nearest first, until it says so.
     /// Returns whether it did, and how many nodes were looked at.
-    #[inline]
     pub(super) fn walk(
         &self,
         step: &Step,
         node: NodeId,
-        mut stop: impl FnMut(NodeId) -> bool,
+        stop: &mut dyn FnMut(NodeId) -> bool,
     ) -> (bool, usize) {
         let (tree, mut work) = (self.tree, 0);
         let Some(wanted) = self.wanted(step.test) else { return (false, 0) };
@@ -95,8 +94,11 @@ impl<'r> Run<'r> {
         range: Range<NodeId>,
         mut look: impl FnMut(NodeId) -> bool,
     ) -> bool {
-        if let Some(candidates) = self.candidates(&step.keys, range.clone()) {
-            return candidates.iter().copied().any(look);
+        if range.len() > FEW
+            && let Some(all) = self.fewest(&step.keys)
+        {
+            let rest = &all[all.partition_point(|&it| it < range.start)..];
+            return rest.iter().copied().take_while(|&it| it < range.end).any(look);
         }
         let mut node = range.start;
         while node < range.end && self.tree.node_kind(node) == NodeKind::Attribute {
