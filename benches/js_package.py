@@ -19,7 +19,7 @@ from frameworks import page_for
 PACKAGE = harness.ROOT / "bindings/js"
 SEED = 1
 BATCH = 250
-PASTED_CHARACTERS = 1_000_000
+LONGEST_IN_FIELD = 300_000
 # For each selector, the verdict on each of its XPaths. One that selects nothing would prove nothing.
 JUDGE = """([html, cases]) => {
     const page = new DOMParser().parseFromString(html, 'text/html');
@@ -71,13 +71,21 @@ def compare(title: str, pages: list[tuple[str, list[str]]], browser: harness.Bro
 
 
 def time_keys() -> None:
-    pasted = "".join(html for html, _ in real_pages())[:PASTED_CHARACTERS]
-    report = json.loads(subprocess.check_output(["node", "bench/keys.js"], input=pasted, text=True, cwd=PACKAGE))
-    keys: list[float] = report["keys"]
-    print(f"\nThe playground, with {len(pasted):,} characters of real pages: CPU time until the next frame")
-    print(f"the paste: {report['paste']:.0f} ms")
-    print(f"{len(keys)} keys: median {statistics.median(keys):.0f} ms, slowest {max(keys):.0f} ms")
-    print(f"the checks in a pause: at most {max(report['pauses']):.0f} ms")
+    real = "".join(html for html, _ in real_pages())
+    typed = ["div > a[href]", "li:not(:has(img)) span", "*", "p.title, td:nth-child(2)"]
+    inputs = {
+        "real pages, 1 MB": ((real * 2)[:1_000_000], typed),
+        "real pages, as long as the field takes": (real[:LONGEST_IN_FIELD], ["a"]),
+        "real pages, 10 MB": ((real * 20)[:10_000_000], ["a"]),
+        "a table of 9,800 rows": ("<table>" + "<tr><td>a</td><td>b</td></tr>\n" * 9800, ["tr + tr"]),
+    }
+    text = json.dumps(list(inputs.values()))
+    reports = json.loads(subprocess.check_output(["node", "bench/keys.js"], input=text, text=True, cwd=PACKAGE))
+    print("\nThe playground: CPU time of the page's thread until the matches are drawn, in ms")
+    print(f"{'':40}{'paste':>7}{'key, median':>13}{'key, worst':>12}{'pause':>7}")
+    for name, report in zip(inputs, reports, strict=True):
+        keys = f"{statistics.median(report['keys']):13.0f}{max(report['keys']):12.0f}"
+        print(f"{name:40}{report['paste']:7.0f}{keys}{max(report['pauses']):7.0f}")
 
 
 def main() -> None:

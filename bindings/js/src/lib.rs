@@ -12,7 +12,7 @@ mod page;
 
 use std::cell::RefCell;
 
-use selpath::{Assumption, Specificity, Translation, Warning};
+use selpath::{Assumption, Json, Specificity, Translation, Warning};
 
 use fields::Writer;
 
@@ -80,6 +80,5 @@ fn reply_to(request: &[String]) -> Writer {
 }
 
 fn as_json(weights: &[Specificity]) -> String {
-    let triples: Vec<_> = weights.iter().map(|weight| format!("[{weight}]")).collect();
-    format!("[{}]", triples.join(","))
+    weights.iter().map(|weight| Json::raw(format!("[{weight}]"))).collect::<Json>().to_string()
 }

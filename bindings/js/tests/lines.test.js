@@ -49,18 +49,19 @@ async function cases(tool, label, more = {}) {
   return lines;
 }
 
-/** A line for the CSS of an XPath to each title, and then one from the `div`. */
-async function cssCases(tool, label) {
+/** A line for the CSS of an XPath to each title, and then one from the `div`. Some tools' CSS lacks escapes. */
+async function cssCases(tool, label, beyondTool = /$^/) {
   const literal = (text) => (text.includes("'") ? `"${text}"` : `'${text}'`);
   // A text field has no carriage return, and a literal of XPath has one kind of quote.
-  const tests = TITLES.map((title, n) => (/\r|'.*"|".*'/s.test(title) ? `@id = 'p${n}'` : `@title = ${literal(title)}`));
+  const isLeftOut = (title) => /\r|'.*"|".*'/s.test(title) || beyondTool.test(title);
+  const tests = TITLES.map((title, n) => (isLeftOut(title) ? `@id = 'p${n}'` : `@title = ${literal(title)}`));
   const lines = [];
   for (const test of tests) lines.push((await linesFor({ tool, dialect: "xpath", selector: `//div/p[${test}]` }))[label]);
   lines.push((await linesFor({ tool, dialect: "xpath", selector: "p[1]" }))[label]);
   return lines;
 }
 
-const COUNT = { dialect: "xpath", selector: "count(//p)" };
+const COUNT = { dialect: "xpath", selector: "count(//*[@title])" };
 const XML = { kind: "xml" };
 const EXPECTED = [...TITLES.map((_, n) => `p${n}`), "p0"];
 const TWICE = [...EXPECTED, ...EXPECTED];
@@ -103,8 +104,8 @@ test("Playwright", async () => {
 test("lxml and Scrapy", async () => {
   assert.deepEqual(python(LXML, await cases("lxml", "lxml"), "it.get('id')"), EXPECTED);
   assert.deepEqual(python(SCRAPY, await cases("scrapy", "Scrapy"), "it.attrib['id']"), EXPECTED);
-  assert.deepEqual(python(LXML, await cssCases("lxml", "lxml, by CSS"), "it.get('id')"), EXPECTED);
-  assert.deepEqual(python(SCRAPY, await cssCases("scrapy", "Scrapy, by CSS"), "it.attrib['id']"), EXPECTED);
+  assert.deepEqual(python(LXML, await cssCases("lxml", "lxml, by CSS", /\\/), "it.get('id')"), EXPECTED);
+  assert.deepEqual(python(SCRAPY, await cssCases("scrapy", "Scrapy, by CSS", /\\/), "it.attrib['id']"), EXPECTED);
   const filter = { dialect: "filter", selector: "[id/=^p\\d\\d$]" };
   const lines = { ...await linesFor({ tool: "lxml", ...filter }), ...await linesFor({ tool: "scrapy", ...filter }) };
   assert.deepEqual(python(LXML, [lines.lxml], "it.get('id')"), ["p10"]);
@@ -127,7 +128,7 @@ test("a script in the browser", async () => {
 });
 
 test("Robot Framework reads its locators back, and Appium's XPath finds the same in lxml", async () => {
-  const lines = [...await cases("robot", "Robot Framework"), ...await cssCases("robot", "Robot Framework, by CSS")];
+  const lines = [...await cases("robot", "Robot Framework"), ...await cssCases("robot", "Robot Framework, by CSS", /\\/)];
   const suite = ["*** Test Cases ***", "Lines", ...lines.map((line) => `    ${line}`)].join("\n");
   const program = `${LXML}
 import robot.api, robot.variables
@@ -160,7 +161,7 @@ test("on an Atom feed, a line finds the matches that are shown, with the parser 
 
 test("Nokogiri", async () => {
   for (const [tool, parser] of [["nokogiri", "HTML"], ["nokogiri-html5", "HTML5"]]) {
-    const statements = [...await cases(tool, "Nokogiri"), ...await cssCases(tool, "Nokogiri, by CSS")].map((line) => `puts ${line}.map { |it| it['id'] }.join`);
+    const statements = [...await cases(tool, "Nokogiri"), ...await cssCases(tool, "Nokogiri, by CSS", /["\\]/)].map((line) => `puts ${line}.map { |it| it['id'] }.join`);
     const prelude = `doc = Nokogiri::${parser}(STDIN.read); element = doc.at('div')`;
     assert.deepEqual(output(["ruby", "-Ku", "-rnokogiri", "-e"], prelude, statements), TWICE);
   }

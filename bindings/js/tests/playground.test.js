@@ -18,6 +18,7 @@ inEachBrowser((tab, { chord, click, enter, field, follow, open, paste, press, se
     assert.equal(await text("#xpath"), selpath.translate("#menu > li:not(:has(s))", options));
     assert.deepEqual(await texts("mark > :first-child"), ['<li class="dish">', '<li class="dish special">']);
     assert.match(await text("#specificity"), /1, 0, 2/);
+    assert.equal(await text("#options code"), '{ tool: "selenium", style: "short" }');
     const counts = [];
     for (const button of await tab.page.$$("#examples button")) {
       await button.click();
@@ -122,6 +123,8 @@ inEachBrowser((tab, { chord, click, enter, field, follow, open, paste, press, se
     assert.match(await text("#problem"), /ul finds 1.*\.nothing none/);
     await enter({ selector: "table:frist-child" });
     assert.deepEqual(await texts(".fixes"), []);
+    await open({ selector: "table:frist-child" });
+    assert.deepEqual(await texts(".fixes button"), ["table:first-child"]);
   });
 
   test("an XPath is recognised, checked and run, and its CSS is shown", async () => {

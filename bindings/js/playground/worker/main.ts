@@ -1,10 +1,10 @@
 // The worker. For each job it reports what follows from the selector, and then what the markup adds.
 
-import { init, settings } from "selpath/web";
+import { init } from "selpath/web";
 
 import type { Job, Message, Note, Report } from "../report.js";
 import type { State } from "../state.js";
-import { matchesAnyNamespace } from "./options.js";
+import { helpOnTool, matchesAnyNamespace } from "./options.js";
 import { caveatFor, loadReader, type Page, pageAtHand, problemsOf, read } from "./page.js";
 import { type Outcome, Search } from "./search.js";
 import { outputOf, specificityOf, translated } from "./translation.js";
@@ -20,7 +20,7 @@ function sendLast(state: State, page: Page | undefined, problems: Note[]): void 
   const report = reportOn(state, page, true);
   if (page !== sent) send({ source: page?.markup?.source });
   sent = page;
-  send({ report: { ...report, problems: [...problems, ...report.problems] } });
+  send({ report: { ...report, problems: [...report.problems, ...problems] } });
 }
 
 async function answer(job: Job): Promise<void> {
@@ -48,7 +48,7 @@ function reportOn(state: State, page: Page | undefined, isFinal: boolean): Repor
     look: page?.look,
     dialect: state.dialect,
     anyNamespace: matchesAnyNamespace(state, markup),
-    toolHelp: settings().tool.choices.find((it) => it.name === state.tool)?.help ?? "",
+    toolHelp: helpOnTool(state),
     specificity: undefined,
     output: undefined,
     found: undefined,

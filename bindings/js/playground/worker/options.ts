@@ -15,6 +15,11 @@ export function treeFor({ kind, tool }: State): DocumentKind {
   return kind === "xml" ? "xml" : own === "xml" ? "html" : own;
 }
 
+/** The help for a tool of HTML names its HTML parser, which is the wrong one for XML. */
+export function helpOnTool({ kind, tool }: State): string {
+  return kind === "xml" && treeOf(tool) !== "xml" ? "" : (settings().tool.choices.find((it) => it.name === tool)?.help ?? "");
+}
+
 function isAnyNamespaceDefault({ target, tool, dialect }: State): boolean {
   return !target && dialect !== "xpath" && treeOf(tool) === "xml";
 }

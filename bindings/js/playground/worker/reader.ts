@@ -14,7 +14,7 @@ export interface Markup {
   source: Source;
   /** In XML, each as `{URI}name`. */
   elementNames: string[];
-  /** A prefix that is not declared has its own name for a URI. */
+  /** Those of XML. One that is not declared has its own name for a URI. */
   prefixes: [string, string][];
   hasDefaultNamespace: boolean;
 }
@@ -41,7 +41,7 @@ export class Reader {
     const faults = reply.list(() => reply.text());
     if (reply.isAtEnd) return { faults };
     const source = { text: reply.text(), tokens: numbers(reply.text()) };
-    const prefixes = reply.list((): [string, string] => [reply.text(), reply.text()]);
+    const bound = reply.list((): [string, string] => [reply.text(), reply.text()]), prefixes = document === "xml" ? bound : [];
     const elementNames = reply.list(() => reply.text().replace(/^\{\}/, ""));
     const inDefault = "boolean(//*[namespace-uri() and name() = local-name()])";
     const hasDefaultNamespace = document === "xml" && this.select(inDefault, { dialect: "xpath" }) === "true";

@@ -2,6 +2,7 @@
 
 import { type Options, SelectorError, settings, translate } from "selpath/web";
 
+import { isOwnMarkup } from "../examples.js";
 import { countOf, TOOLS } from "../labels.js";
 import type { Found, Note } from "../report.js";
 import { applicable } from "../state.js";
@@ -90,8 +91,8 @@ export class Search {
 
   private differenceOfShort(short: Result, found: Found): string | undefined {
     if (!accepted(short.xpath)?.assumptions.length) return undefined;
-    const inBrowser = this.page.tree === "browser" && this.inTool(short, found);
-    return inBrowser ? countOf(inBrowser.count) : difference(unlessRefused(() => this.selectXPath(this.shownXPath(short), short)), found);
+    const inTool = this.page.tree !== "html" && this.inTool(short, found);
+    return inTool ? countOf(inTool.count) : difference(unlessRefused(() => this.selectXPath(this.shownXPath(short), short)), found);
   }
 
   private onCss(result: Result, found: Found): Note | undefined {
@@ -100,13 +101,15 @@ export class Search {
   }
 
   private inTool(result: Result, found: Found): ReturnType<Reader["countInTool"]> {
+    // There a name finds no element at all, of which the library warns.
+    if (result.state.tool === "php-html5") return undefined;
     const options = this.options(result, { dialect: "xpath", anyNamespace: false });
     const other = unlessRefused(() => this.page.reader.countInTool(this.shownXPath(result), options));
     return other?.count === found.length / 3 ? undefined : other;
   }
 
   private onToolTree(result: Result, found: Found): Note | undefined {
-    // Our own XPath for a browser finds the elements of SVG.
+    // The XPath that we write finds the elements of SVG.
     const other = (this.page.tree === "html" || result.state.dialect === "xpath") && this.inTool(result, found);
     if (!other) return undefined;
     const title = `${TOOLS[result.state.tool]} would find ${countOf(other.count)}`;
@@ -127,17 +130,18 @@ export class Search {
     return typeof found === "string" || Boolean(found?.length);
   }
 
-  /** Beside markup, a fix has to find something in it. For a refusal, the markup may also suggest one. */
+  /** For a refusal, the markup may suggest fixes. Those of a note are for the tool's tree, and stay as they are. */
   private withFixesThatFind(result: Result): Result {
     const { state, xpath } = result, options = this.options(result);
+    // Whoever only wants a translation has left an example's markup in place.
+    const kept = (fixes: readonly string[]): string[] => fixes.filter((it) => !isOwnMarkup(state.markup) || this.finds(it, options));
     if (xpath instanceof SelectorError) {
       const { kind, message, hint, mentions, start, end } = xpath;
-      const fixes = this.page.reader.explain(state.selector, options)?.fixes ?? xpath.fixes.filter((it) => this.finds(it, options));
+      const suggested = this.page.reader.explain(state.selector, options)?.fixes;
+      const fixes = suggested?.length ? suggested : kept(xpath.fixes);
       return { ...result, xpath: new SelectorError(kind, { message, hint, mentions, start, end, fixes }) };
     }
-    // A note is on the tool's tree, so its fix need find nothing in ours.
-    const warnings = xpath.warnings.map((it) => ({ ...it, fixes: it.fixes.filter((fix) => this.finds(fix, options)) }));
-    return { ...result, xpath: { ...xpath, warnings } };
+    return { ...result, xpath: { ...xpath, warnings: xpath.warnings.map((it) => ({ ...it, fixes: kept(it.fixes) })) } };
   }
 }
 

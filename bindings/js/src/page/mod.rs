@@ -88,7 +88,7 @@ impl Page {
         };
         let trees = self.in_tool.get_or_init(|| match translator.get("document") {
             Some("html") => tool_tree::in_libxml2(&self.tree, &self.text, self.reader),
-            Some("browser") => tool_tree::in_browser(&self.tree),
+            Some("browser" | "html5") => tool_tree::in_browser(&self.tree),
             _ => None,
         });
         let mut difference = Vec::new();

@@ -34,7 +34,7 @@ pub fn in_libxml2(tree: &Tree, text: &str, reader: Reader) -> Option<Trees> {
 pub fn in_browser(tree: &Tree) -> Option<Trees> {
     has_any(tree, ["svg", "math"])?;
     let (xml, _) = as_xml(tree, &View::Browser(Query::xpath("namespace-uri()").ok()?));
-    beside(tree, (xml, vec!["a name in a browser’s XPath finds no element of SVG or MathML"]))
+    beside(tree, (xml, vec!["a name in its XPath finds no element of SVG or MathML"]))
 }
 
 fn has_any(tree: &Tree, names: [&str; 2]) -> Option<()> {
