@@ -18,7 +18,7 @@ NAMES = ["div", "ul", "li", "span", "h2", "input", "button", "option", "*"]
 TESTS = [".a", ".b", "[title]", "[title!=x]", '[title!=""]', "[title=1]", ":first-child", ":nth-child(2n)", ":empty"]
 TESTS += [":contains(a b)", ':contains("b")', ":has(span)", ":has(> li:eq(1))", ":not(.a)", ":checked", ":disabled"]
 TESTS += [":header", ":input", ":button", ":checkbox", ":radio", ":text", ":password", ":submit", ":reset", ":image"]
-TESTS += [":file", ":selected", ":parent"]
+TESTS += [":file", ":selected", ":parent", ":contains(We'll go)", ':contains(5" b)', ':has("span")', ":has('> .a')"]
 TYPES = ["text", "TEXT", "checkbox", "radio", "password", "submit", "Reset", "button", "image", "file", "nope", ""]
 # A step is a combinator or nothing, and a simple selector.
 Step = tuple[str, str]
@@ -36,6 +36,9 @@ DIFFERENCES = [
     ("li:not(ul:first li)", "<ul><li id=a></ul><ul><li id=b></ul>", ["refused", "a b", "a b"]),
     (":text", "<input id=a type=nope>", ["", "", "a"]),
 ]
+QUOTES_PAGE = "<p id=a>We'll go<p id=b title=x>I'd (not) go<p id=c>We'll <b id=d>see</b>"
+QUOTES = ['p:not("#a")', "p:not('#a, [title=\"x\"]')", "p:contains(We'll):not(:contains(go))", "p:contains(I'd (not))"]
+QUOTES += ["p:contains(We'll go), p:contains(I'd)", 'p:not(":contains(We\'ll)")', "p:contains(We'll) > :contains(s)"]
 
 
 def check_differences(browser: Page, file: Path) -> Tally:
@@ -52,6 +55,11 @@ def check_differences(browser: Page, file: Path) -> Tally:
         ours = " ".join(it.get("match", "refused") for it in lines)
         tally.compare([ours, *browser.evaluate(theirs, [selector, html])], expected, selector)
         tally.compare(f"| `{selector}`" in manual, True, f"{selector} is in the manual")
+    file.write_text(QUOTES_PAGE)
+    for selector in QUOTES:
+        lines = selpath(["--dialect", "jquery", "--in", str(file), "--line-number", "--attribute", "id"], [selector])
+        ours = " ".join(it.get("match", "refused") for it in lines)
+        tally.compare([ours, ours], browser.evaluate(theirs, [selector, QUOTES_PAGE]), selector)
     return tally
 
 
@@ -66,7 +74,7 @@ def markup(random: Random, depth: int) -> str:
     inner = [markup(random, depth - 1) for _ in range(random.randint(1, 4))] if kind in ("div", "ul") else []
     if kind == "leaf":
         state = random.choice([f' type="{random.choice(TYPES)}"'] * 3 + ["", ' checked type="checkbox"', " disabled"])
-        text = random.choice(["", "a b", "b", "a"])
+        text = random.choice(["", "a b", "b", "a", "We'll go", '5" b'])
         leaves = [tag("input", state), f"{tag('button', state)}{text}</button>"]
         return random.choice([*leaves, *(f"{tag(name)}{text}</{name}>" for name in ("span", "h2"))])
     if kind == "select":

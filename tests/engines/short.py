@@ -31,7 +31,7 @@ TIDY = r"""key => {
     ];
     const changes = states.flatMap(([controls, name, state]) => all(controls).map(it => [it, name, it.matches(state)]));
     changes.forEach(([control, name, has]) => control.toggleAttribute(name, has));
-    return '<!doctype html>' + page.documentElement.outerHTML.replaceAll('&nbsp;', ' ');
+    return '<!doctype html>' + page.documentElement.outerHTML.replace(/&nbsp;|[\u017f\u212a]/g, ' ');
 }"""
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import io
+import json
 import os
 import shutil
 from collections.abc import Callable, Iterator
@@ -13,7 +15,9 @@ from xml.sax.saxutils import quoteattr
 import lxml.html
 import parsel
 from lxml import etree
-from playwright.sync_api import Page
+from playwright.sync_api import Error, Page
+from robot.api import TestSuite
+from robot.libraries.BuiltIn import BuiltIn
 from selenium import webdriver
 from selenium.webdriver.common.by import By
 
@@ -42,6 +46,17 @@ XMLDOM = """([xml, path, xpaths]) => {
 SHEET = """<stylesheet xmlns="http://www.w3.org/1999/XSL/Transform" version="1.0"><output method="text"/>
 <template match="/"><for-each select={}><for-each select={}><value-of select="concat(@n, ' ')"/></for-each></for-each>
 </template></stylesheet>"""
+SUITE = """*** Settings ***
+Library    SeleniumLibrary    run_on_failure=None
+*** Keywords ***
+Find
+    [Arguments]    ${locator}
+    ${matches}=    Get WebElements    ${locator}
+    ${labels}=    Evaluate    " ".join([it.get_dom_attribute("n") for it in $matches])
+    Call Method    ${FOUND}    append    ${labels}
+*** Test Cases ***
+Locators
+"""
 
 # The labels of what each XPath selects in the markup, from the node at a path.
 Run = Callable[[str, str, list[str]], list[str]]
@@ -49,6 +64,72 @@ Run = Callable[[str, str, list[str]], list[str]]
 
 def each(find: Callable[[str, str, str], Iterator[Any]]) -> Run:
     return lambda markup, path, xpaths: [" ".join(find(markup, path, xpath)) for xpath in xpaths]
+
+
+def in_robot(driver: webdriver.Chrome) -> Run:
+    """Each locator is pasted into a suite's text."""
+
+    def run(markup: str, path: str, locators: list[str]) -> list[str]:
+        class Listener:
+            def start_test(self, *_: object) -> None:
+                BuiltIn().get_library_instance("SeleniumLibrary").register_driver(driver, "ours")
+                BuiltIn().set_test_variable("${FOUND}", found)
+
+        found: list[str] = []
+        driver.get(f"data:text/html;charset=utf-8,{quote(markup)}")
+        start = "" if path == "." else f"xpath:{path} >> "
+        suite = TestSuite.from_string(SUITE + "".join(f"    Find    {start}{it}\n" for it in locators))
+        suite.run(output=None, stdout=io.StringIO(), listener=Listener())
+        return found
+
+    return run
+
+
+def check_robot(run: Run, tally: Tally) -> None:
+    """What it reads as its own syntax draws a warning, whose advice works. All else can be pasted."""
+    values = ["a b", "a\xa0b", "a >> b", "#a", "a=b", "$a {b}", "a  b", "a\\b", "${EMPTY}a", "a\tb"]
+    markup = "".join(f'<p n="{n}" title="{it}">x&nbsp;{n}</p>' for n, it in enumerate(values))
+    records = selpath(
+        ["--for", "robot"], [f"p[title={json.dumps(it, ensure_ascii=False)}]".replace(r"\t", r"\9 ") for it in values]
+    )
+    for n, record in enumerate(records):
+        escaped = (
+            record["xpath"].replace("\\", r"\\").replace("${", r"\${").replace("\t", r"\t").replace("  ", r"\x20" * 2)
+        )
+        tally.compare(run(markup, ".", [record["xpath"]]) == [str(n)], not record.get("warnings"), str(record))
+        tally.compare(run(markup, ".", [escaped]), [str(n)], escaped)
+    tally.compare(
+        run(markup, ".", [str(*translate(["p:text-is('x 1')"], "--for", "robot"))]), ["1"], "a no-break space"
+    )
+
+
+def check_advice(page: Page, tally: Tally) -> None:
+    """Each warning and note is true."""
+
+    def counts(markup: str, css: str, *options: str) -> list[int]:
+        page.set_content(markup)
+        if "input" in markup:
+            page.click("input")
+        [record] = selpath(["--for", "playwright", *options], [css])
+        said = len(record.get("warnings", []) + record.get("notes", []))
+        return [page.locator(css).count(), page.locator(record["xpath"]).count(), said]
+
+    tally.compare(counts("<input type=checkbox>", "input:checked"), [1, 0, 1], "a live page")
+    tally.compare(counts("<p><b>Add</b></p>", "p:text-is('Add')"), [0, 1, 1], "own text")
+    tally.compare(counts("<p><script>'Add'</script></p>", "p:has-text('Add')"), [0, 1, 1], "a script's text")
+    page.set_content("<svg class=c><use xlink:href=a></svg><div><i></i></div>")
+    for css, options in [(".c:first-of-type", ["--xpath", "2.0"]), ("use[xlink|href]", [])]:
+        [record] = selpath(["--for", "playwright", *options], [css])
+        try:
+            found = page.locator(record["xpath"]).count()
+        except Error:
+            found = 0
+        tally.compare([found, len(record["warnings"])], [0, 1], css)
+    # From an element, a leading slash is relative here.
+    tally.compare(page.locator("div").locator("xpath=//*").count(), 1, "a leading slash")
+    [record] = selpath(["--for", "lxml"], ["table > tbody > tr"])
+    rows = lxml.html.fromstring("<table><tr><td>1</table>").xpath(record["xpath"])
+    tally.compare([rows, len(record["notes"])], [[], 1], "an implied tbody")
 
 
 def tools(stack: ExitStack, page: Page) -> Iterator[tuple[str, Run]]:
@@ -81,6 +162,7 @@ def tools(stack: ExitStack, page: Page) -> Iterator[tuple[str, Run]]:
     assert page.context.browser
     live = page.context.browser.new_page(offline=True)
     yield "selenium", each(selenium)
+    yield "robot", in_robot(driver)
     yield "playwright", each(playwright)
     yield "browser", by(InBrowser(page, "tool", "page"))
     yield (
@@ -111,12 +193,9 @@ def main() -> None:
                 xpaths = [str(it) for it in translate([written(it) for it in QUERIES], "--for", tool, "--style", style)]
                 for turn in (Round(scope, context, QUERIES) for context in (None, ELEMENT)):
                     tally.compare(run(markup, turn.path, xpaths), judge.expected(turn), f"{tool}, {style}, {turn.path}")
-        # The warning is true: a click changes what CSS finds, and not what XPath does.
-        page.set_content("<input type=checkbox>")
-        page.click("input")
-        [record] = selpath(["--for", "playwright"], ["input:checked"])
-        counts = [page.locator(it).count() for it in ("input:checked", record["xpath"])]
-        tally.compare([*counts, len(record["warnings"])], [1, 0, 1], "a live page")
+            if tool == "robot":
+                check_robot(run, tally)
+        check_advice(page, tally)
     finish(tally)
 
 
