@@ -184,11 +184,12 @@ pub(crate) struct Builder {
 impl Builder {
     /// A builder for the XPath that `options` describe.
     pub fn with_options(options: &Options) -> Self {
-        let mut nodes = Vec::with_capacity(60);
+        // Allocators keep blocks of up to a kilobyte at hand.
+        let mut nodes = Vec::with_capacity(1024 / size_of::<Node>());
         nodes.extend([Node::True, Node::False, Node::Context, Node::Root]);
         Self {
             nodes: RefCell::new(nodes),
-            arguments: RefCell::default(),
+            arguments: RefCell::new(Vec::with_capacity(64)),
             text: RefCell::new(String::with_capacity(256)),
             refusals: RefCell::default(),
             model: options.model(),

@@ -108,8 +108,12 @@ impl Crate {
         self.0[module].paths.iter().find_map(|path| {
             let (last, before) = path.strip_prefix(&["self".to_owned()]).unwrap_or(path).split_last()?;
             let below = [&module[..], before].concat();
-            let holds = self.0.get(&below).filter(|_| !before.is_empty())?.words.contains(name);
-            (last == name || last == "*" && holds).then(|| self.exported(&below, name).unwrap_or(below))
+            let words =
+                &self.0.get(&below).filter(|_| !before.is_empty() && (last == name || last == "*"))?.words;
+            let is_defined =
+                |pair: &[String]| ["struct", "enum", "fn"].contains(&&*pair[0]) && pair[1] == *name;
+            self.exported(&below, name)
+                .or((last == name || words.windows(2).any(is_defined)).then_some(below))
         })
     }
 

@@ -11,7 +11,7 @@ use crate::lang::css::read::{identifier, is_pattern};
 const PREFIXES: [&str; 12] =
     ["xlink", "xml", "xmlns", "xsi", "wire", "v-on", "v-bind", "x-on", "x-bind", "th", "on", "android"];
 
-impl Mender<'_> {
+impl Mender<'_, '_> {
     /// `None` where it is no attribute selector at all.
     pub(super) fn attribute(&mut self, inside: &[Token<'_>]) -> Option<String> {
         match words(trimmed(inside)) {

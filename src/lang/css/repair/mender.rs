@@ -1,5 +1,7 @@
 //! What the rules for mending share: the text so far, and questions about tokens and names.
 
+use std::cell::Cell;
+
 use super::Draft;
 use crate::base::words::closest;
 use crate::lang::css::hints;
@@ -7,11 +9,13 @@ use crate::lang::css::pseudo::{self, Pseudo};
 use crate::lang::css::read::tokens::{Brackets, Kind, Token};
 use crate::options::Options;
 
-pub(super) struct Mender<'o> {
+pub(super) struct Mender<'o, 'd> {
     pub draft: Draft<'o>,
     pub out: String,
     /// Whether to take the less likely reading wherever there are two.
     pub is_second: bool,
+    /// Set where there are two.
+    pub is_in_doubt: &'d Cell<bool>,
 }
 
 /// Where the bracket that `tokens` start with is closed.
@@ -48,13 +52,14 @@ pub(super) fn guess(name: &str, is_call: bool) -> Option<&'static str> {
         .or_else(|| closest(&name, known()).filter(|_| name.len() > 2))
 }
 
-impl Mender<'_> {
+impl Mender<'_, '_> {
     pub fn because<T>(&mut self, change: T, reason: &'static str) -> T {
         self.draft.reason.get_or_insert(reason);
         change
     }
 
     pub fn either<T>(&self, likelier: T, other: T) -> T {
+        self.is_in_doubt.set(true);
         if self.is_second { other } else { likelier }
     }
 

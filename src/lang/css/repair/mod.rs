@@ -11,7 +11,11 @@ mod pasted;
 mod slips;
 mod typography;
 
+use std::cell::Cell;
+
+use super::pseudo::find_in_jquery;
 use super::read::tokens::{Token, tokens};
+use crate::base::words::first_word;
 use crate::diagnostic::{Error, ErrorKind, Hint, Reason, Warning, hint};
 use crate::options::{Dialect, Options, Reading};
 
@@ -59,8 +63,11 @@ fn drafts<'o>(source: &str, options: &'o Options) -> Result<Vec<Draft<'o>>, Hint
     draft.quote_texts();
     draft.close_string();
     draft.trim_ends();
-    let mut drafts: Vec<_> =
-        [false, true].into_iter().filter_map(|second| slips::mend(&draft, second)).collect();
+    let is_in_doubt = Cell::new(false);
+    let mut drafts = Vec::from_iter(slips::mend(&draft, false, &is_in_doubt));
+    if is_in_doubt.get() {
+        drafts.extend(slips::mend(&draft, true, &is_in_doubt));
+    }
     drafts.dedup_by(|a, b| a.text == b.text);
     drafts.retain(|draft| draft.text != source.trim_ascii());
     Ok(drafts)
@@ -103,7 +110,9 @@ pub(crate) fn with_fixes<T>(
 /// Where a text has both a slip and one of jQuery's selectors, only that dialect can offer the fix.
 fn with_jquery_hint(error: Error, source: &str, options: &Options) -> Error {
     let is_advised = !error.fixes().is_empty() || error.advice().is_some_and(|it| it.mentions().count() > 0);
-    if is_advised || error.kind() != ErrorKind::Syntax || options.dialect == Dialect::Jquery {
+    let is_jquerys = |name| [false, true].iter().any(|&is_call| find_in_jquery(name, is_call).is_some());
+    let has_jquerys = source.split(':').skip(1).map(first_word).any(is_jquerys);
+    if is_advised || !has_jquerys || error.kind() != ErrorKind::Syntax || options.dialect == Dialect::Jquery {
         return error;
     }
     let jquery =

@@ -27,7 +27,7 @@ const UTILITIES: &[&str] = &[
     "relative", "right", "rounded", "shadow", "space", "sticky", "text", "top", "underline", "w", "z",
 ];
 
-impl Mender<'_> {
+impl Mender<'_, '_> {
     /// Writes the class or id that `tokens` start with, after its marker. Gives the count of its tokens.
     pub(super) fn name(&mut self, marker: &str, tokens: &[Token<'_>]) -> Option<usize> {
         let (mut end, mut segment) = (0, 0);
@@ -107,7 +107,8 @@ impl Mender<'_> {
                 Some(_) if is_call || chain.all(is_valid) => false,
                 Some(name) => {
                     is_generated
-                        || !is_foreign(name, false) && (guess(name, false).is_none() || self.is_second)
+                        || !is_foreign(name, false)
+                            && (guess(name, false).is_none() || self.either(false, true))
                 }
             };
         }
@@ -123,7 +124,10 @@ impl Mender<'_> {
             Some("visible" | "hidden") => is_variant(segment),
             Some(_) if chain.clone().all(is_valid) => false,
             Some(name) if is_variant(segment) => {
-                is_utility(name) || is_variant(name) || guess(name, false).is_none() || self.is_second
+                is_utility(name)
+                    || is_variant(name)
+                    || guess(name, false).is_none()
+                    || self.either(false, true)
             }
             Some(name) => is_utility(name) && !is_foreign(name, false) && guess(name, false).is_none(),
         }

@@ -1,5 +1,6 @@
 //! Goes through the simple selectors, and mends each that cannot stand as it is.
 
+use std::cell::Cell;
 use std::num::NonZeroU32;
 
 use super::mender::{Mender, closing, guess, is_foreign, is_known, trimmed};
@@ -13,13 +14,13 @@ use crate::lang::css::read::tokens::{Brackets, Kind, Token, closed};
 use crate::lang::css::read::{identifier, is_text_pattern};
 
 /// `None` where we cannot tell what was meant.
-pub(super) fn mend<'o>(draft: &Draft<'o>, is_second: bool) -> Option<Draft<'o>> {
+pub(super) fn mend<'o>(draft: &Draft<'o>, is_second: bool, is_in_doubt: &Cell<bool>) -> Option<Draft<'o>> {
     let mut draft = draft.clone();
     draft.change(
         Some(unquoted_arguments(&draft.tokens())),
         "a selector or a position in parentheses has no quotes",
     );
-    let mut mender = Mender { draft: draft.clone(), out: String::new(), is_second };
+    let mut mender = Mender { draft: draft.clone(), out: String::new(), is_second, is_in_doubt };
     let (tokens, mut at) = (draft.tokens(), 0);
     while at < tokens.len() {
         at += mender.next(&tokens[..at], &tokens[at..])?;
@@ -72,7 +73,7 @@ fn names_only_html(selectors: &[Token<'_>]) -> bool {
     })
 }
 
-impl Mender<'_> {
+impl Mender<'_, '_> {
     /// Writes what `rest` starts with, and gives the count of its tokens.
     fn next(&mut self, before: &[Token<'_>], rest: &[Token<'_>]) -> Option<usize> {
         let (token, next) = (rest[0], rest.get(1).map_or("", |it| it.text));
