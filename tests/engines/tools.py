@@ -8,6 +8,7 @@ import os
 import shutil
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing
+from functools import reduce
 from typing import Any
 from urllib.parse import quote
 from xml.sax.saxutils import quoteattr
@@ -18,6 +19,7 @@ from lxml import etree
 from playwright.sync_api import Error, Page
 from robot.api import TestSuite
 from robot.libraries.BuiltIn import BuiltIn
+from robot.result import TestCase
 from selenium import webdriver
 from selenium.webdriver.common.by import By
 
@@ -55,7 +57,6 @@ Find
     ${labels}=    Evaluate    " ".join([it.get_dom_attribute("n") for it in $matches])
     Call Method    ${FOUND}    append    ${labels}
 *** Test Cases ***
-Locators
 """
 
 # The labels of what each XPath selects in the markup, from the node at a path.
@@ -75,11 +76,16 @@ def in_robot(driver: webdriver.Chrome) -> Run:
                 BuiltIn().get_library_instance("SeleniumLibrary").register_driver(driver, "ours")
                 BuiltIn().set_test_variable("${FOUND}", found)
 
+            def end_test(self, _: object, result: TestCase) -> None:
+                found.extend([] if result.passed else [result.message])
+
         found: list[str] = []
         driver.get(f"data:text/html;charset=utf-8,{quote(markup)}")
         start = "" if path == "." else f"xpath:{path} >> "
-        suite = TestSuite.from_string(SUITE + "".join(f"    Find    {start}{it}\n" for it in locators))
-        suite.run(output=None, stdout=io.StringIO(), listener=Listener())
+        suite = TestSuite.from_string(
+            SUITE + "".join(f"T{n}\n    Find    {start}{it}\n" for n, it in enumerate(locators))
+        )
+        suite.run(output=None, log=None, report=None, stdout=io.StringIO(), listener=Listener())
         return found
 
     return run
@@ -92,15 +98,13 @@ def check_robot(run: Run, tally: Tally) -> None:
     records = selpath(
         ["--for", "robot"], [f"p[title={json.dumps(it, ensure_ascii=False)}]".replace(r"\t", r"\9 ") for it in values]
     )
-    for n, record in enumerate(records):
-        escaped = (
-            record["xpath"].replace("\\", r"\\").replace("${", r"\${").replace("\t", r"\t").replace("  ", r"\x20" * 2)
-        )
-        tally.compare(run(markup, ".", [record["xpath"]]) == [str(n)], not record.get("warnings"), str(record))
-        tally.compare(run(markup, ".", [escaped]), [str(n)], escaped)
-    tally.compare(
-        run(markup, ".", [str(*translate(["p:text-is('x 1')"], "--for", "robot"))]), ["1"], "a no-break space"
-    )
+    pasted, labels = [it["xpath"] for it in records], [str(n) for n in range(len(values))]
+    escapes = {"\\": r"\\", "${": r"\${", "\t": r"\t", "  ": r"\x20\x20"}
+    escaped = [reduce(lambda text, pair: text.replace(*pair), escapes.items(), it) for it in pasted]
+    works = [found == label for found, label in zip(run(markup, ".", pasted), labels, strict=True)]
+    tally.compare(works, ["warnings" not in it for it in records], "pasted into a suite")
+    by_text = str(*translate(["p:text-is('x 1')"], "--for", "robot"))
+    tally.compare(run(markup, ".", [*escaped, by_text]), [*labels, "1"], "with escapes")
 
 
 def check_advice(page: Page, tally: Tally) -> None:

@@ -39,7 +39,8 @@ pub(super) fn junk(source: &str, start: usize) -> Error {
 pub(crate) fn is_pattern(value: &str) -> bool {
     let flags = value.strip_prefix('/').and_then(|it| it.rsplit_once('/')).map(|(_, flags)| flags);
     flags.is_some_and(|it| matches!(it, "i" | "g" | "gi" | "ig" | "im" | "iu" | "is"))
-        || value.len() > 1 && value.ends_with('$')
+        || value.strip_suffix('$').is_some_and(|it| it.ends_with(|c: char| c != ' ' && !c.is_ascii_digit()))
+        || value.starts_with('^')
         || value.starts_with("/^")
         || value.ends_with("$/")
         || [".*", ".+", r"\d", r"\w", r"\s", r"\.", "(?", "]+", "]*"].iter().any(|sign| value.contains(sign))

@@ -152,6 +152,9 @@ fn words<'t, 's>(inside: &'t [Token<'s>]) -> Option<Vec<&'t [Token<'s>]>> {
         if token.text == "," || token.kind == Kind::Space && !is_by_operator && !is_before_flag {
             words.push(&inside[start..at]);
             start = at + 1;
+        } else if matches!(token.kind, Kind::String { .. }) && next(2) == "=" {
+            words.push(&inside[start..=at]);
+            start = at + 1;
         }
     }
     words.push(&inside[start..]);

@@ -35,6 +35,9 @@ const PREFIXES: &[(&[&str], &str, Rest, &str)] = &[
     (&["pierce", "internal", "_react", "_vue", "dom", "identifier"], "=:/", Rest::Other, "this prefix is a browser driver's, and CSS has nothing like it"),
 ];
 
+const XPATH_FUNCTIONS: &[&str] =
+    &["contains", "count", "local-name", "normalize-space", "not", "position", "starts-with", "text"];
+
 /// The text as CSS, with the reason for the change, or else what to say.
 type Reading = Result<(String, &'static str), Hint>;
 
@@ -159,6 +162,11 @@ impl Draft<'_> {
             let name = name.to_ascii_lowercase().replace('_', "").replace("all", "");
             ["getby", "findby", "queryby"].iter().any(|it| name.starts_with(it))
         };
+        if text.starts_with(['"', '\'']) {
+            return Some(Err(hint!(
+                "a text in quotes is Playwright's; write `:text-is(\"…\")` after an element name"
+            )));
+        }
         let has_query = text.contains('(')
             && tokens(text, false).any(|it| {
                 it.kind == Kind::Word
@@ -228,35 +236,29 @@ fn is_list(tokens: &[Token<'_>]) -> bool {
 /// before `@` or beside an element.
 fn is_xpath(source: &str) -> bool {
     let (mut brackets, mut last) = (Brackets::default(), ["", ""]);
+    for token in tokens(source.trim_start_matches(['(', ' ']), false) {
+        let is_step = match (last, token.text) {
+            (["[", name], "(") => XPATH_FUNCTIONS.contains(&name),
+            _ if brackets.0.contains(&b']') => false,
+            // What a pseudo-class holds may be any text.
+            ([":", _], "(") => return false,
+            (["" | "." | "(", "" | "."], "/") | ([_, "/"], "/" | "@") | ([_, "" | "("], "@") => true,
+            ([axis, ":"], ":") => {
+                ["descendant", "ancestor", "following", "preceding"].iter().any(|it| axis.starts_with(it))
+            }
+            ([before, name], "/") => !matches!(before, "." | "#" | ":" | "/" | "!") && is_html_element(name),
+            // Tailwind names its groups after a slash.
+            ([before, "/"], _) if before.starts_with("group") || before.starts_with("peer") => false,
+            ([before, "/"], name) => {
+                (name.len() > 1 || before == "]") && is_html_element(name) || name == "a"
+            }
+            _ => false,
+        };
+        if is_step {
+            return true;
+        }
+        brackets.pass(token);
+        last = [last[1], token.text];
+    }
     source == ".."
-        || tokens(source.trim_start_matches(['(', ' ']), false).any(|token| {
-            let is_step = match (last, token.text) {
-                (
-                    [
-                        "[",
-                        "contains" | "starts-with" | "text" | "normalize-space" | "not" | "position"
-                        | "local-name" | "count",
-                    ],
-                    "(",
-                ) => true,
-                _ if brackets.0.contains(&b']') => false,
-                (["attr", "("], "@") => false,
-                (["" | "." | "(", "" | "."], "/") | ([_, "/"], "/" | "@") | ([_, "" | "("], "@") => true,
-                ([axis, ":"], ":") => {
-                    ["descendant", "ancestor", "following", "preceding"].iter().any(|it| axis.starts_with(it))
-                }
-                ([before, name], "/") => {
-                    !matches!(before, "." | "#" | ":" | "/" | "!") && is_html_element(name)
-                }
-                // Tailwind names its groups after a slash.
-                ([before, "/"], _) if before.starts_with("group") || before.starts_with("peer") => false,
-                ([before, "/"], name) => {
-                    (name.len() > 1 || before == "]") && is_html_element(name) || name == "a"
-                }
-                _ => false,
-            };
-            brackets.pass(token);
-            last = [last[1], token.text];
-            is_step
-        })
 }

@@ -58,7 +58,11 @@ impl Draft<'_> {
         if code.is_empty() && !rest.as_str().contains('\\') {
             // Quotes of the same kind inside were not escaped, as when the whole was put in quotes by hand.
             let inside = rest.as_str().strip_suffix(quote)?;
-            return (!inside.contains(quote) || inside.contains(['[', '('])).then(|| inside.to_owned());
+            // To Playwright, words in quotes are a text to find.
+            let is_text = inside.starts_with(char::is_uppercase)
+                && inside.chars().all(|c| c.is_alphanumeric() || c == ' ');
+            return (!is_text && (!inside.contains(quote) || inside.contains(['[', '('])))
+                .then(|| inside.to_owned());
         }
         loop {
             match rest.next()? {
