@@ -26,9 +26,17 @@ import workers
 from grow import Element, grow
 from harness import Tally, chromium, finish, selpath
 
-NAMES = ["div", "p", "li", "span", "*", "*"]
-ATTRIBUTES = ["@id", "@class", "@class", "@href", "@data-k", "@type"]
-VALUES = ["'a'", "'b'", "'a b'", "''", "'1x'", "'é:\"\\'", "'A'"]
+NAMES = ["div", "p", "li", "span", "*", "*"] * 3 + ["x.y"]
+ATTRIBUTES = ["@id", "@class", "@class", "@href", "@data-k", "@type"] * 2 + ["@a.b"]
+VALUES = ["'a'", "'b'", "'a b'", "''", "'A'"] * 2 + [
+    "'1x'",
+    "'é:\"'",
+    '"it\'s"',
+    "'a\\41'",
+    "'w-[1/2].x'",
+    "'a\tb'",
+    "'-'", "'-1'",
+]
 AXES = ["", "", "", "", "", "descendant::", "self::", "parent::", "ancestor::", "following-sibling::"]
 RARE_AXES = ["preceding-sibling::", "ancestor-or-self::", "descendant-or-self::", "following::", "preceding::"]
 # The tree is built node by node, as HTML's parser would move some of it.
@@ -95,7 +103,7 @@ class Writer:
             f"string({attribute}) {pick(['=', '!='])} {value}",
             f"{pick(['contains', 'starts-with'])}({attribute}, {value})",
             f"contains(translate({attribute}, '{letters}', '{letters.lower()}'), {value})",
-            f"contains(concat(' ', normalize-space({attribute}), ' '), ' a ')",
+            f"contains(concat(' ', normalize-space({attribute}), ' '), {value[0]} {value[1:-1]} {value[0]})",
             pick(
                 [
                     f"contains(., {value})",
@@ -232,7 +240,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("file", nargs="?", type=Path)
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--count", type=int, default=1500, help="how many random XPaths")
+    parser.add_argument("--count", type=int, default=1200, help="how many random XPaths")
     parser.add_argument("--every", type=int, default=8, help="Playwright is slow, and gets one in so many")
     options = parser.parse_args()
     random = Random(options.seed)

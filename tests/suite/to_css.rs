@@ -70,6 +70,7 @@ fn each_tool_gets_what_it_runs() {
         (Tool::Scrapy, "//a[contains(., 'x')]", Some(r#"a:contains("x")"#)),
         (Tool::Lxml, "//a[contains(., 'x')]", None),
         (Tool::Scrapy, "//A", None),
+        (Tool::Scrapy, r"//a[@b='\41']", None),
         (Tool::Playwright, "li[ancestor::nav]", None),
         (Tool::Nokogiri, "li[2]/a", Some("> li:nth-of-type(2) > a")),
         (Tool::Robot, "//a", Some("css:a")),

@@ -22,7 +22,7 @@ pub(super) fn absolute_field(whole: &Expression<'_>, source: &str) -> Option<War
     let (mut pending, mut edits) = (vec![whole], Vec::new());
     while let Some(part) = pending.pop() {
         match &part.kind {
-            Kind::Path(Start::Root, steps) if steps.first().is_some_and(|first| first.is_abbreviated) => {
+            Kind::Path(Start::Root, _) if source[part.span.start..].starts_with("//") => {
                 edits.push((part.span.start..part.span.start, ".".to_owned()));
             }
             Kind::Path(Start::Root | Start::Context, _) => return None,
@@ -61,9 +61,7 @@ impl Lint<'_> {
                 &[edit],
             );
         }
-        if let Kind::Binary(Op::Greater | Op::Add, operands) = &whole.kind
-            && is_like_css(self.text(&operands[1].span))
-            && self.text(&operands[0].span).split([' ', '>', '+']).all(|it| it.is_empty() || is_like_css(it))
+        if matches!(whole.kind, Kind::Binary(Op::Greater | Op::Add, _)) && is_like_css(self.text(&whole.span))
         {
             let hint = hint!("a child follows `/`; CSS needs ", Dialect::Css);
             self.warn(&whole.span, "in XPath, this takes the elements for numbers", hint, &[]);
@@ -236,11 +234,12 @@ fn ends_at_attribute(path: &Expression<'_>) -> bool {
     matches!(&path.kind, Kind::Path(_, steps) if steps.last().is_some_and(|last| last.axis == Axis::Attribute))
 }
 
-/// Whether it is the name of an element of HTML, with any classes.
+/// Whether it has only HTML's names, with any classes. Single letters are as likely to be XML's.
 fn is_like_css(text: &str) -> bool {
-    let name = text.split('.').next().unwrap_or(text);
-    // Single letters, such as `a > b`, are as likely to be XML's.
-    vocabulary::is_html_element(name) && text != "b" && !text.contains(['/', '[', '('])
+    let mut compounds = text.split([' ', '>', '+']).filter(|it| !it.is_empty());
+    !text.contains(['/', '[', '('])
+        && compounds.clone().any(|it| it.len() > 1)
+        && compounds.all(|it| it.split('.').next().is_some_and(vocabulary::is_html_element))
 }
 
 /// Pages also have elements of their own that are named as some of SVG's.

@@ -43,7 +43,16 @@ fn lead<'c, 's>(compound: &'c Compound<'s>) -> Option<(usize, &'c Compound<'s>, 
 impl Printer {
     /// One member of the list.
     pub fn selector(&mut self, compound: &Compound<'_>) -> Result<(), Lack> {
-        self.complex(compound, Within::default())
+        self.complex(compound, Within::default())?;
+        match self.syntax {
+            Syntax::Browser | Syntax::Playwright => Ok(()),
+            // It resolves escapes twice.
+            Syntax::Cssselect | Syntax::Parsel => {
+                need(!self.out.contains(r"\\"), "a way to write a backslash")
+            }
+            // It resolves only some.
+            Syntax::Nokogiri => need(!self.out.contains('\\'), "escapes"),
+        }
     }
 
     fn combinator(&mut self, combinator: Combinator, is_first: bool) {
@@ -188,7 +197,9 @@ impl Printer {
     }
 
     fn attribute(&mut self, name: &str, comparison: Option<(Operator, &str, bool)>) -> Result<(), Lack> {
-        match (name, comparison) {
+        // Playwright hands `\-` on to the browser without its backslash.
+        let is_lost = self.syntax == Syntax::Playwright && comparison.is_some_and(|it| it.1 == "-");
+        match (if is_lost { "" } else { name }, comparison) {
             ("id", Some((Operator::Equals, id, false))) if !id.is_empty() => {
                 self.out.extend(["#", &escape(id)])
             }
@@ -196,10 +207,6 @@ impl Printer {
             (_, None) => self.out.extend(["[", &escape(name), "]"]),
             (_, Some((operator, value, ignores_case))) => {
                 need(!ignores_case || self.syntax != Syntax::Nokogiri, "the flag `i`")?;
-                need(
-                    !value.ends_with('\\') || self.syntax != Syntax::Nokogiri,
-                    "a backslash at the end of a value",
-                )?;
                 let end = if ignores_case { " i]" } else { "]" };
                 self.out.extend(["[", &escape(name), operator.symbol(), &string(value), end]);
             }
