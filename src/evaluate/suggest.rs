@@ -26,7 +26,12 @@ pub(super) struct Words {
     attributes: Counts,
     ids: Counts,
     classes: Counts,
+    /// The runs of letters and digits in the markup of [`SET_ASIDE`], in lower case, if they hide any.
+    set_aside: Counts,
 }
+
+/// The elements whose content a selector reaches only with an option.
+pub(super) const SET_ASIDE: [&str; 2] = ["noscript", "template"];
 
 /// The words of one role.
 pub(super) struct Known<'w> {
@@ -56,7 +61,21 @@ impl Words {
                 _ => {}
             }
         }
+        if tree.hides_noscript_content() || tree.hides_template_content() {
+            let holders = tree.all(NodeKind::Element).filter(|&it| SET_ASIDE.contains(&tree.local_name(it)));
+            let markup = holders.map(|it| tree.node(it).markup()).collect::<String>().to_ascii_lowercase();
+            runs(&markup).for_each(|run| add(&mut words.set_aside, run));
+        }
         words
+    }
+
+    pub(super) fn hides_any(&self) -> bool {
+        !self.set_aside.is_empty()
+    }
+
+    /// Whether `word` may be in what a selector does not reach.
+    pub(super) fn may_hide(&self, word: &str) -> bool {
+        runs(&word.to_ascii_lowercase()).all(|run| self.set_aside.contains_key(run))
     }
 
     pub(super) fn known(&self, tree: &Tree, role: &Role) -> Known<'_> {
@@ -110,6 +129,11 @@ impl Known<'_> {
         near.sort_unstable();
         near.into_iter().take(MOST_NEAR).map(|(slips, _, word)| (slips, word)).collect()
     }
+}
+
+/// Markup may have other characters escaped.
+fn runs(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_ascii_alphanumeric()).filter(|run| !run.is_empty())
 }
 
 fn add(counts: &mut Counts, word: &str) {

@@ -134,7 +134,7 @@ impl Trial<'_, '_> {
             _ => (count.to_string(), if count == 1 { "it" } else { "them" }),
         };
         let place = match stage.link {
-            Link::Among if them == "it" => "does not hold for",
+            Link::Among if them != "them" => "does not hold for",
             Link::Among => "holds for none of",
             Link::In => "none in",
             Link::Child => "none directly below",
@@ -152,8 +152,7 @@ impl Trial<'_, '_> {
 
     /// The hint where no change helps.
     fn what_is_missing(&self, outline: &Outline, dead_end: usize) -> Hint {
-        let place = &outline.stages[dead_end].span;
-        let mut words = outline.words.iter().filter(|word| place.contains(&word.written().span.start));
+        let mut words = outline.words_in(&outline.stages[dead_end]);
         let Some(word) = words.find(|word| !self.known(&word.written().role).has(&word.text)) else {
             return hint!(match dead_end {
                 0 => "try a wider selector, to see what is there",

@@ -78,6 +78,12 @@ pub(super) enum Slip {
     FirstText,
 }
 
+impl Outline {
+    pub fn words_in(&self, stage: &Stage) -> impl Iterator<Item = &Word> {
+        self.words.iter().filter(|word| stage.span.contains(&word.written().span.start))
+    }
+}
+
 impl Stage {
     /// The selector that ends with it.
     pub fn up_to<'s>(&self, source: &'s str) -> &'s str {

@@ -2,11 +2,12 @@
 
 use rustc_hash::FxHashMap;
 
-use super::outline::Outline;
+use super::outline::{Outline, Stage, Word};
 use super::trial::{Origin, Trial};
 use crate::diagnostic::{Hint, hint};
 use crate::document::{Kind, Node, NodeKind, Reader, Tree};
 use crate::evaluate::Evaluator;
+use crate::evaluate::suggest::SET_ASIDE;
 use crate::options::{Dialect, Options, Reading};
 
 impl Trial<'_, '_> {
@@ -47,11 +48,11 @@ impl Trial<'_, '_> {
     }
 
     fn way_into_markup(&self, source: &str, outline: &Outline, dead_end: usize) -> Option<Hint> {
-        let tree = self.evaluator.tree;
-        let hides = [tree.hides_noscript_content(), tree.hides_template_content()];
-        if hides == [false; 2] || !may_be_set_aside(tree, outline, dead_end) {
+        if !self.may_be_set_aside(outline, dead_end) {
             return None;
         }
+        let tree = self.evaluator.tree;
+        let hides = [tree.hides_noscript_content(), tree.hides_template_content()];
         let noscript = hint!(Hint::switch("noscript"), " reads that as elements");
         let templates = hint!(Hint::switch("templates"), " makes that the template's children");
         let both = hint!("use ", Hint::switch("noscript"), " and ", Hint::switch("templates"));
@@ -79,6 +80,20 @@ impl Trial<'_, '_> {
             _ => hides[usize::from(reveals[1])],
         };
         ways.into_iter().find(|(reveals, _)| is_useful(reveals) && holds(reveals)).map(|(_, hint)| hint)
+    }
+
+    /// Whether the words that are set aside could complete a match. It spares most pages a second reading.
+    fn may_be_set_aside(&self, outline: &Outline, dead_end: usize) -> bool {
+        let (words, rest) = (self.words(), &outline.stages[dead_end..]);
+        let is_hidden = |word: &Word| words.may_hide(&word.text);
+        let is_anywhere = |word: &Word| is_hidden(word) || self.known(&word.written().role).has(&word.text);
+        // A stage may have alternatives, so one of its words will do.
+        let has = |stage: &Stage, test: &dyn Fn(&Word) -> bool| {
+            outline.words_in(stage).next().is_none() || outline.words_in(stage).any(test)
+        };
+        words.hides_any()
+            && rest.iter().all(|it| has(it, &is_anywhere))
+            && rest.iter().any(|it| has(it, &is_hidden))
     }
 
     /// Whether some element of the kind `SET_ASIDE[kind]` has elements in it.
@@ -113,8 +128,6 @@ impl Trial<'_, '_> {
     }
 }
 
-const SET_ASIDE: [&str; 2] = ["noscript", "template"];
-
 fn elements(tree: &Tree) -> impl Iterator<Item = Node<'_>> {
     tree.all(NodeKind::Element).map(|id| tree.node(id))
 }
@@ -132,15 +145,4 @@ fn by_name(tree: &Tree) -> FxHashMap<String, Vec<Node<'_>>> {
         all.entry(element.name().into_owned()).or_default().push(element);
     }
     all
-}
-
-/// Whether what is set aside has a word from the dead end on. It spares most pages a second reading.
-fn may_be_set_aside(tree: &Tree, outline: &Outline, dead_end: usize) -> bool {
-    let holders = elements(tree).filter(|it| SET_ASIDE.contains(&tree.local_name(it.id)));
-    let aside = holders.map(Node::markup).collect::<String>().to_ascii_lowercase();
-    let start = outline.stages[dead_end].span.start;
-    let mut words = outline.words.iter().filter(|word| word.written().span.start >= start).peekable();
-    // Markup has other characters escaped.
-    let may_have = |text: &str| text.split(|c: char| !c.is_ascii_alphanumeric()).all(|it| aside.contains(it));
-    words.peek().is_none() || words.any(|word| may_have(&word.text.to_ascii_lowercase()))
 }

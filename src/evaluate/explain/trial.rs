@@ -85,8 +85,11 @@ impl<'o> Trial<'o, '_> {
         outlines
     }
 
+    pub fn words(&self) -> &'o Words {
+        self.evaluator.words.get_or_init(|| Words::of(self.evaluator.tree))
+    }
+
     pub fn known(&self, role: &Role) -> Known<'o> {
-        let tree = self.evaluator.tree;
-        self.evaluator.words.get_or_init(|| Words::of(tree)).known(tree, role)
+        self.words().known(self.evaluator.tree, role)
     }
 }
