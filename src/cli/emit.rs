@@ -93,7 +93,7 @@ fn print(
     if output.json {
         return output.record(selector, key, text.into());
     }
-    if selector.origin != Origin::Argument && text.bytes().any(|byte| byte == b'\n' || byte == b'\r') {
+    if selector.origin != Origin::Argument && (text.contains('\n') || text.contains('\r')) {
         let message = "the XPath has a line break in a string, so it does not fit on one line";
         let error =
             selector::error(ErrorKind::NotExpressible, 0..selector.text.len(), message, "use `--json`");

@@ -130,7 +130,7 @@ impl Sheet {
                 .with_fixes(error.fixes().to_vec());
             output.refuse(&self.selector(found), &fault)?;
         }
-        let place = |selector: &stylesheet::Selector| std::ptr::from_ref(selector);
+        let place = |selector: &stylesheet::Selector| (selector.line(), selector.column());
         let in_unused_rules: HashSet<_> = usage.unused_rules().flatten().map(place).collect();
         for found in usage.unused() {
             output.found()?;
@@ -139,6 +139,7 @@ impl Sheet {
                 Origin::Sheet { line, specificity, .. } if output.json => {
                     let fields = [
                         ("line", line.into()),
+                        ("column", found.column().into()),
                         ("specificity", specificity.into()),
                         ("whole_rule", in_unused_rules.contains(&place(found)).into()),
                     ];

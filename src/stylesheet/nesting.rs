@@ -13,6 +13,7 @@ pub(super) struct Written<'i> {
     /// Whether `:scope` is in it.
     names_scope: bool,
     pub line: u32,
+    pub column: u32,
 }
 
 pub(super) fn read_list<'i>(input: &mut Parser<'i>) -> Result<Vec<Written<'i>>, ParseError<()>> {
@@ -22,14 +23,15 @@ pub(super) fn read_list<'i>(input: &mut Parser<'i>) -> Result<Vec<Written<'i>>, 
 /// Reads up to the end of `input`, which is one member of a selector list.
 fn read<'i>(input: &mut Parser<'i>) -> Written<'i> {
     input.skip_whitespace();
-    let (start, line) = (input.position(), input.current_source_location().line + 1);
+    let (start, place) = (input.position(), input.current_source_location());
     let (mut marks, mut names_scope) = (Vec::new(), false);
     let end = find_marks(input, &mut marks, &mut names_scope).unwrap_or(start);
     let bounds: Vec<_> = [start].into_iter().chain(marks).chain([end]).collect();
     Written {
         pieces: bounds.chunks(2).map(|piece| input.slice(piece[0]..piece[1])).collect(),
         names_scope,
-        line,
+        line: place.line + 1,
+        column: place.column,
     }
 }
 

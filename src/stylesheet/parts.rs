@@ -7,6 +7,7 @@ use super::problem::Problem;
 pub struct Selector {
     pub(super) text: String,
     pub(super) line: u32,
+    pub(super) column: u32,
     /// Inside `@scope`, the text with the `:scope` that it implies.
     pub(super) scoped: Option<String>,
 }
@@ -14,7 +15,7 @@ pub struct Selector {
 impl Selector {
     /// Any element, for an `@scope` without roots.
     pub(super) fn anywhere() -> Self {
-        Self { text: "*|*".to_owned(), line: 0, scoped: None }
+        Self { text: "*|*".to_owned(), line: 0, column: 0, scoped: None }
     }
 
     /// As written, with the selectors of the style rules around it written in.
@@ -25,6 +26,11 @@ impl Selector {
     /// The line that it starts on, from 1.
     pub fn line(&self) -> usize {
         self.line as usize
+    }
+
+    /// Where in that line it starts, from 1, in UTF-16 code units.
+    pub fn column(&self) -> usize {
+        self.column as usize
     }
 
     /// Whether it is inside `@scope`, so that its text does not say all.

@@ -93,6 +93,7 @@ impl Walker {
         let resolve = |written: &Written<'_>| Selector {
             text: written.resolve(parents),
             line: written.line,
+            column: written.column,
             scoped: scope.map(|_| written.resolve_in_scope(full_parents)),
         };
         list.iter().map(resolve).collect()

@@ -115,6 +115,14 @@ fn custom_selectors() {
 }
 
 #[test]
+fn a_rule_is_unused_only_with_those_nested_in_it() {
+    let sheet = selpath::stylesheet::Stylesheet::read(b".a, .b { i {} } .c { :not(&) {} } .d, p {}").unwrap();
+    let usage = selpath::stylesheet::Usage::new(&sheet, &selpath::Translator::new());
+    usage.add(&selpath::document::Tree::parse("<!DOCTYPE html><p>").unwrap());
+    assert_eq!(usage.unused_rules().map(|rule| rule[0].column()).collect::<Vec<_>>(), [1, 10]);
+}
+
+#[test]
 fn unused_in_folders() {
     let files = [
         ("css/a.css", ".a, .b, .c\n> p {}"),

@@ -137,7 +137,7 @@ impl Slip {
             }
             Self::WholeText => (15, "the text has white space around it, or is inside a child"),
             Self::FirstText => (15, "as a string, `text()` is only an element's first text"),
-            Self::Namespace => (15, "the element is in a namespace"),
+            Self::Namespace => (15, "the element is in another namespace"),
             Self::JoinedClass => {
                 (19, "each class needs a dot before it, and those of one element no space between them")
             }

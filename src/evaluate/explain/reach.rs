@@ -106,16 +106,16 @@ impl Trial<'_, '_> {
     fn finds_in(&self, other: &Tree, source: &str) -> bool {
         let evaluator = Evaluator::with(other, self.evaluator.options.clone());
         let twins = |nodes: &[Node<'_>]| {
-            let (here, mut there) = (by_name(self.evaluator.tree), by_name(other));
-            let mut twin = |node: &Node<'_>| match node.kind() {
+            let (here, there) = (by_name(self.evaluator.tree), by_name(other));
+            let twin = |node: &Node<'_>| match node.kind() {
                 NodeKind::Root => Some(other.root()),
                 _ => {
                     let rank =
                         here.get(&*node.name())?.binary_search_by_key(&node.id(), |it| it.id()).ok()?;
-                    there.get_mut(&*node.name())?.get(rank).copied()
+                    there.get(&*node.name())?.get(rank).copied()
                 }
             };
-            nodes.iter().filter_map(&mut twin).collect::<Vec<_>>()
+            nodes.iter().filter_map(twin).collect::<Vec<_>>()
         };
         let finds = |origin| Trial { evaluator: &evaluator, origin }.finds(source);
         match self.origin {
@@ -135,13 +135,13 @@ fn elements(tree: &Tree) -> impl Iterator<Item = Node<'_>> {
 /// The elements that every reading has, by their names.
 fn by_name(tree: &Tree) -> FxHashMap<String, Vec<Node<'_>>> {
     let (mut all, mut aside_until) = (FxHashMap::<_, Vec<_>>::default(), Tree::ROOT);
-    for element in elements(tree).filter(|it| {
-        let is_seen = it.id >= aside_until;
-        if is_seen && SET_ASIDE.contains(&&*it.name()) {
-            aside_until = tree.end(it.id);
+    for element in elements(tree) {
+        if element.id < aside_until {
+            continue;
         }
-        is_seen
-    }) {
+        if SET_ASIDE.contains(&&*element.name()) {
+            aside_until = tree.end(element.id);
+        }
         all.entry(element.name().into_owned()).or_default().push(element);
     }
     all
