@@ -34,7 +34,7 @@ fn pages() -> impl Iterator<Item = String> {
 
 #[test]
 fn console_examples() {
-    let mut count = 0;
+    let (mut count, mut wrong) = (0, String::new());
     for text in pages().map(|path| page(&path)) {
         let blocks = text.split("```console\n").skip(1).map(|block| block.split("```").next().unwrap());
         for example in blocks.flat_map(|block| block.split("$ selpath ").skip(1)) {
@@ -47,15 +47,12 @@ fn console_examples() {
                 Some(run_command(command.current_dir(env!("CARGO_MANIFEST_DIR")), input))
             });
             let run = run.unwrap();
-            assert_eq!(
-                if quiet.is_some() { run.stdout } else { run.stderr + &run.stdout },
-                expected,
-                "{line}"
-            );
+            let printed = if quiet.is_some() { run.stdout } else { run.stderr + &run.stdout };
+            wrong.extend((printed != expected).then(|| format!("$ selpath {line}\n{printed}")));
             count += 1;
         }
     }
-    assert!(count >= 20, "{count}");
+    assert!(count >= 20 && wrong.is_empty(), "of {count}, these print something else:\n{wrong}");
 }
 
 #[test]
