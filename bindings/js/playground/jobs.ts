@@ -36,8 +36,10 @@ export function jobsFor(receive: (message: Message) => void): (job: Job) => void
       [worker, isLoaded] = [undefined, false];
     }
     if ("source" in message || !waiting) receive(message);
-    if ("source" in message) isLoaded = true;
-    else if ("failure" in message || message.report.isFinal) {
+    if ("source" in message) {
+      isLoaded = true;
+      if (waiting) stopAfter(PATIENCE_MS);
+    } else if ("failure" in message || message.report.isFinal) {
       isRunning = false;
       clearTimeout(deadline);
       if (waiting) start(waiting);
@@ -49,7 +51,7 @@ export function jobsFor(receive: (message: Message) => void): (job: Job) => void
       start(job);
       return;
     }
-    // A download is not begun anew.
+    // A new worker is left to load its modules and read the markup, or it might never get that far.
     if (!waiting && isLoaded) stopAfter(PATIENCE_MS);
     waiting = job;
   };

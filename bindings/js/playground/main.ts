@@ -8,7 +8,7 @@ import { TOOLS } from "./labels.js";
 import { remember, restore, save } from "./link.js";
 import { showMatches, stepToMatch } from "./matches-view.js";
 import { showNotes } from "./notes-view.js";
-import type { Job, Look, Message, Report } from "./report.js";
+import type { Job, Look, Message, Report, Source } from "./report.js";
 import { showOutput, showSelector, underline } from "./selector-view.js";
 import { showSource } from "./source-view.js";
 import { FIRST, type State } from "./state.js";
@@ -30,6 +30,7 @@ let ownText: Text | undefined;
 /** Whether the tool is the user's choice, and not an example's. */
 let isToolChosen = false;
 let isChanged = false;
+let source: Source | undefined;
 let pause: number | undefined;
 let moment: number | undefined;
 
@@ -80,7 +81,7 @@ function saveOnPause(): void {
 
 function receive(message: Message): void {
   if ("source" in message) {
-    showSource(message.source);
+    source = message.source;
     return;
   }
   clearTimeout(moment);
@@ -103,6 +104,7 @@ function show(report: Report): void {
   showNotes("notes", report.notes, apply);
   showNotes("problem", report.problems, apply);
   showNotes("cautions", report.cautions, apply);
+  showSource(source);
   showMatches(report.found, report.isFinal ? "" : "Searching…");
   fill("caveat", ...(report.caveat ? [report.caveat] : []));
 }

@@ -82,5 +82,5 @@ export interface Source {
   tokens: Uint32Array;
 }
 
-/** A source comes whenever it changes, before the report that refers to it. */
+/** A source comes from a new worker and whenever it changes, before the search in it. */
 export type Message = { source: Source | undefined } | { report: Report } | { failure: string };

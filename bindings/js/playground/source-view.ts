@@ -24,6 +24,7 @@ view.addEventListener("scroll", drawWhatIsInView);
 new ResizeObserver(drawWhatIsInView).observe(view);
 
 export function showSource(next: Source | undefined): void {
+  if (next === source) return;
   [source, blocks, matches] = [next, next ? blocksOf(next.text) : [], new Uint32Array()];
   drawn.clear();
   view.replaceChildren(...blocks.map((it) => it.element));

@@ -152,12 +152,16 @@ inEachBrowser((tab, { chord, click, enter, field, follow, open, paste, press, se
     // A worker that never ends must not keep the next job waiting either.
     const slow = "//td[count(preceding::td[. != following::td[last() - 1]][position() mod 7 = 3]) mod 5 = 9]";
     const rows = `<table>${"<tr><td>a</td><td>b</td></tr>\n".repeat(9800)}</table>`;
-    await paste("markup", rows.repeat(4));
-    assert.deepEqual([await text("#count"), await field("markup")], ["39,196 matches", ""]);
-    await tab.page.$eval("#selector", (it, value) => Object.assign(it, { value }).dispatchEvent(new InputEvent("input")), slow);
-    await tab.page.waitForFunction(() => document.getElementById("count").textContent === "Searching…");
+    await paste("markup", rows.repeat(2));
+    assert.deepEqual([await text("#count"), await field("markup")], ["19,598 matches", ""]);
+    // The second is the first job of a new worker.
+    for (const value of [slow, `${slow}/..`]) {
+      await tab.page.$eval("#selector", (it, value) => Object.assign(it, { value }).dispatchEvent(new InputEvent("input")), value);
+      await tab.page.waitForFunction((end) => document.getElementById("xpath").textContent.endsWith(end), { timeout: 50_000 }, value.slice(-2));
+      assert.equal(await text("#count"), "Searching…");
+    }
     await enter({ selector: "table" });
-    assert.equal(await text("#count"), "4 matches");
+    assert.equal(await text("#count"), "2 matches");
     await paste("selector", Array.from({ length: 4000 }, (_, n) => `.c${n}`).join(", "));
     assert.match(await text("#xpath"), /^.{5000}… and [\d,]+ more characters$/);
   });
@@ -172,15 +176,17 @@ inEachBrowser((tab, { chord, click, enter, field, follow, open, paste, press, se
   });
 
   test("a piece of a page that is also XML is read as the tool reads, and that is said", async () => {
-    const markup = "<mat-icon><svg><path></path></svg></mat-icon>";
-    await open({ selector: "mat-icon path" });
-    await paste("markup", markup);
-    assert.match(await text("#problem"), /^Read as HTML/);
-    const inPage = await tab.page.evaluate((markup, xpath) => {
-      const page = new DOMParser().parseFromString(markup, "text/html");
-      return page.evaluate(`count(${xpath})`, page).numberValue;
-    }, markup, await text("#xpath"));
-    assert.deepEqual([await text("#count"), inPage], ["1 match", 1]);
+    await open({ selector: "svg path" });
+    const pieces = [["<mat-icon><svg><path></path></svg></mat-icon>", /^$/], ['<svg><path d="M0 0"/></svg>', /^Read as HTML/]];
+    for (const [markup, note] of pieces) {
+      await paste("markup", markup);
+      assert.match(await text("#problem"), note);
+      const inPage = await tab.page.evaluate((markup, xpath) => {
+        const page = new DOMParser().parseFromString(markup, "text/html");
+        return page.evaluate(`count(${xpath})`, page).numberValue;
+      }, markup, await text("#xpath"));
+      assert.deepEqual([await field("kind"), await text("#count"), inPage], ["html", "1 match", 1]);
+    }
     await press("Read it as XML");
     assert.equal(await field("kind"), "xml");
     await enter({ tool: "java" });

@@ -17,9 +17,9 @@ function send(message: Message): void {
 }
 
 function sendLast(state: State, page: Page | undefined, problems: Note[]): void {
-  const report = reportOn(state, page, true);
   if (page !== sent) send({ source: page?.markup?.source });
   sent = page;
+  const report = reportOn(state, page, true);
   send({ report: { ...report, problems: [...report.problems, ...problems] } });
 }
 

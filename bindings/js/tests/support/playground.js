@@ -80,10 +80,12 @@ function actionsIn(tab) {
           event.clipboardData.setData("text/plain", text);
           event.preventDefault();
         }, { once: true });
+        window.pasted = new Promise((done) => addEventListener("beforeinput", () => setTimeout(done), { once: true }));
       }, text);
       await tab.page.$eval(`main [name=${name}]`, (it) => { it.focus(); it.select(); });
       await chord("c");
       await chord("v");
+      await tab.page.evaluate(() => window.pasted);
       await settled();
     },
     press: (label) => tab.page.$$eval("button", (all, label) => all.find((it) => it.textContent === label).click(), label).then(settled),
