@@ -33,7 +33,8 @@ IN_CHROMIUM = """([xml, all, tasks]) => {
         const evaluate = type => page.evaluate(xpath, nodes[context], prefixes, type), result = evaluate(0);
         if (result.resultType === 1) return {number: String(result.numberValue)};
         if (result.resultType < 4) return result.resultType === 2 ? result.stringValue : result.booleanValue;
-        return list(evaluate(7)).filter(node => node !== page).map(node => index.get(node));
+        // The standard leaves the order of an element's attributes open.
+        return list(evaluate(7)).filter(node => node !== page).map(node => index.get(node)).sort((a, b) => a - b);
     })));
 }"""
 
@@ -81,11 +82,11 @@ def test_random_expressions(browser):
         # From many contexts, so that steps come to have their tables.
         tasks = [(it, [elements[0], *random.choices(elements, k=5)]) for it in drawn]
         for case, own, libxml2, chromium in answers(browser, xml, tasks):
-            assert own in (libxml2, chromium), (case, xml)
-            tally["agreed" if libxml2 == chromium else "as libxml2" if own == libxml2 else "as Chromium"] += 1
-            tally["not empty"] += bool(own)
-    print(tally)
-    assert tally["as libxml2"] + tally["as Chromium"] < 0.02 * tally["agreed"] < 0.04 * tally["not empty"]
+            assert own == libxml2, (case, xml)
+            # The one row of the manual's table that these expressions can meet.
+            assert own == chromium or re.search(r"(@|attribute::)node\(\)", case[0]), (case, xml)
+            tally[bool(own)] += 1
+    assert tally[True] > 0.8 * tally[False]
 
 
 def test_the_manuals_table_of_where_the_engines_differ(browser):

@@ -99,7 +99,7 @@ impl<'r> Run<'r> {
                 let each = || forward.iter().enumerate().map(|(at, step)| (step, &forward[at + 1..]));
                 let some = each().try_fold(node, |node, (step, rest)| self.nearest(step, rest, node))?;
                 each()
-                    .fold(vec![node], |from, (step, rest)| self.step(step, rest, &from, some))
+                    .fold(vec![node], |from, (step, rest)| self.step(step, rest, &from, some, Vec::new()))
                     .first()
                     .copied()
             }
@@ -174,20 +174,28 @@ impl<'r> Run<'r> {
 
     pub(super) fn follow(&self, steps: &[Step], from: &[NodeId]) -> Vec<NodeId> {
         let Some((first, rest)) = steps.split_first() else { return from.to_vec() };
-        let mut found = self.step(first, &[], from, NodeId::MAX);
+        let (mut found, mut spare) = (self.step(first, &[], from, NodeId::MAX, Vec::new()), Vec::new());
         for step in rest {
             if found.is_empty() {
                 break;
             }
-            found = self.step(step, &[], &found, NodeId::MAX);
+            (found, spare) = (self.step(step, &[], &found, NodeId::MAX, spare), found);
         }
         found
     }
 
     /// The set that `step` reaches from the set `from`. No node is visited twice, however many lead to it. It
-    /// may leave out the nodes after `last`, and those from which `rest` does not lead on.
-    fn step(&self, step: &Step, rest: &[Step], from: &[NodeId], last: NodeId) -> Vec<NodeId> {
-        let (tree, mut found) = (self.tree, Vec::new());
+    /// may leave out the nodes after `last`, and those from which `rest` does not lead on. `spare` lends its memory.
+    fn step(
+        &self,
+        step: &Step,
+        rest: &[Step],
+        from: &[NodeId],
+        last: NodeId,
+        spare: Vec<NodeId>,
+    ) -> Vec<NodeId> {
+        let (tree, mut found) = (self.tree, spare);
+        found.clear();
         let mut add = |node, first| {
             self.any(step, rest, node, &mut |it| {
                 let is_wanted = (first..=last).contains(&it);
