@@ -72,6 +72,10 @@ impl<'b> Source<'b> {
         self.evident.unwrap_or(UTF_8).decode_without_bom_handling(&self.bytes[..self.bytes.len().min(end)]).0
     }
 
+    pub(super) fn whole(self) -> Cow<'b, str> {
+        self.start(usize::MAX)
+    }
+
     /// As much of the start as is searched for the first tag and for a `<meta>`.
     pub(super) fn head(self) -> Cow<'b, str> {
         self.start(1 << 16)

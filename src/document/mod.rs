@@ -21,6 +21,7 @@ pub(crate) mod index;
 mod json;
 mod kdl;
 mod kind;
+mod likeness;
 mod limits;
 mod lines;
 mod names;

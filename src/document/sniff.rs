@@ -93,14 +93,26 @@ pub(super) fn reads_as_html(text: &str) -> bool {
 /// Whether an HTML parser would lose or misplace something: a CDATA section, an element that closes
 /// itself, or what a void element holds.
 pub(super) fn is_misread_as_html(text: &str) -> bool {
-    let is_void = |tag: &str| is_void(&tag_name(tag).to_ascii_lowercase());
-    text.split('<').skip(1).any(|tag| {
-        let closes_itself = tag.split_once('>').is_some_and(|(inside, _)| inside.ends_with('/'));
-        let is_foreign = || vocabulary::is_foreign_element(&tag_name(tag).to_ascii_lowercase());
-        tag.starts_with("![CDATA[")
-            || closes_itself && !is_void(tag) && !is_foreign()
-            || tag.strip_prefix('/').is_some_and(is_void)
-    })
+    let stays_open = |lower: String| !is_void(&lower) && !vocabulary::is_foreign_element(&lower);
+    text.contains("<![CDATA[")
+        || self_closed(text).map(str::to_ascii_lowercase).any(stays_open)
+        || text.split("</").skip(1).any(|tag| is_void(&tag_name(tag).to_ascii_lowercase()))
+}
+
+/// The names of the tags that end in `/>`.
+pub(super) fn self_closed(text: &str) -> impl Iterator<Item = &str> {
+    text.split('<').skip(1).filter_map(|tag| tag.split_once('>')?.0.strip_suffix('/')).map(tag_name)
+}
+
+/// HTML takes what these hold as it is written.
+pub(super) fn is_raw(name: &str) -> bool {
+    const NAMES: [&str; 8] =
+        ["iframe", "noembed", "noframes", "noscript", "plaintext", "script", "style", "xmp"];
+    NAMES.iter().any(|raw| raw.eq_ignore_ascii_case(name))
+}
+
+pub(super) fn may_be_in_page(name: &str) -> bool {
+    is_of_html(name) || is_custom(name) || vocabulary::is_foreign_element(&name.to_ascii_lowercase())
 }
 
 pub(super) fn is_custom(name: &str) -> bool {
@@ -108,7 +120,7 @@ pub(super) fn is_custom(name: &str) -> bool {
 }
 
 /// Whether HTML's parser knows an element of this name, or once did.
-pub(super) fn is_of_html(lower: &str) -> bool {
+fn is_of_html(lower: &str) -> bool {
     vocabulary::is_html_element(lower)
         || is_void(lower)
         || matches!(lower, "isindex" | "menuitem" | "multicol" | "nextid" | "plaintext" | "spacer")

@@ -2,7 +2,7 @@
 
 use crate::document::escape::Escapes;
 use crate::document::names::{HTML_NAMESPACE, NodeKind};
-use crate::document::sniff::is_void;
+use crate::document::sniff::{is_raw, is_void};
 use crate::document::tree::{NodeId, Tree};
 
 pub(in crate::document) fn write(tree: &Tree, element: NodeId, out: &mut String) {
@@ -18,7 +18,7 @@ fn write_nodes(
     tree: &Tree,
     mut next: Option<NodeId>,
     end: Option<NodeId>,
-    mut is_raw: bool,
+    mut is_in_raw: bool,
     out: &mut String,
 ) {
     // For each open element: its name, the sibling after it, and whether its parent's text is raw.
@@ -27,13 +27,13 @@ fn write_nodes(
         let Some(node) = next else {
             let Some((name, after, was_raw)) = open.pop() else { return };
             out.extend(["</", name, ">"]);
-            (next, is_raw) = (after, was_raw);
+            (next, is_in_raw) = (after, was_raw);
             continue;
         };
         next = tree.next_sibling(node).filter(|&it| Some(it) != end);
         let name = tree.name(node);
         match name.kind {
-            NodeKind::Text if is_raw => out.push_str(tree.string_value(node)),
+            NodeKind::Text if is_in_raw => out.push_str(tree.string_value(node)),
             NodeKind::Text => Escapes::HTML_TEXT.write(tree.string_value(node), out),
             NodeKind::Comment => out.extend(["<!--", tree.string_value(node), "-->"]),
             NodeKind::Instruction => {
@@ -43,8 +43,8 @@ fn write_nodes(
                 let local = tree.resolve(name.local);
                 start_tag(tree, node, local, out);
                 if !(is_void(local) && is_html(tree, node)) {
-                    open.push((local, next, is_raw));
-                    (next, is_raw) = (first_child(tree, node), holds_raw_text(tree, node));
+                    open.push((local, next, is_in_raw));
+                    (next, is_in_raw) = (first_child(tree, node), holds_raw_text(tree, node));
                 }
             }
         }
@@ -73,11 +73,6 @@ fn is_html(tree: &Tree, element: NodeId) -> bool {
 }
 
 fn holds_raw_text(tree: &Tree, element: NodeId) -> bool {
-    match tree.local_name(element) {
-        "style" | "script" | "xmp" | "iframe" | "noembed" | "noframes" | "plaintext" => {
-            is_html(tree, element)
-        }
-        "noscript" => !tree.parses_noscript && is_html(tree, element),
-        _ => false,
-    }
+    let name = tree.local_name(element);
+    is_raw(name) && is_html(tree, element) && !(tree.parses_noscript && name == "noscript")
 }

@@ -14,7 +14,6 @@ pub(super) struct Mended {
     pub text: String,
     /// Where each piece that was kept starts, here and before the edits.
     pieces: Vec<(usize, usize)>,
-    length_before: usize,
     /// Each with its place before the edits.
     notes: Vec<(usize, String)>,
 }
@@ -33,14 +32,14 @@ impl Mended {
             pieces.push((text.len(), at));
         }
         text.push_str(&old[at..]);
-        Self { text, pieces, length_before: old.len(), notes }
+        Self { text, pieces, notes }
     }
 
     /// Where a place in the mended text was in `old`.
     pub fn before(&self, position: Position, old: &str) -> Position {
         let offset = position.offset_in(&self.text);
         let (start, old_start) = self.pieces[self.pieces.partition_point(|(start, _)| *start <= offset) - 1];
-        Position::after(&old[..old.floor_char_boundary(self.length_before.min(old_start + offset - start))])
+        Position::after(&old[..old.floor_char_boundary(old_start + offset - start)])
     }
 
     pub fn warnings(&self, old: &str) -> impl Iterator<Item = Warning> {
