@@ -13,8 +13,9 @@ from pathlib import Path
 from statistics import median
 from typing import Any
 
-import harness
 from playwright.sync_api import Page, Route
+
+import harness
 
 ADDRESS = "https://page.invalid/a/b?c"
 POLICY = "default-src 'none'; style-src-attr 'unsafe-inline'"
@@ -91,7 +92,9 @@ def main() -> None:
                 where = f"{source.name[:8]} <{theirs['name']}> {forms['path'][n]}"
                 paths.compare(theirs["isAlone"], True, where)
                 lengths.append(len(forms["path"][n]))
-                pairs = {} if theirs["url"] is None else {"url": (as_chromium(forms["url"][n]), as_chromium(theirs["url"]))}
+                pairs: dict[str, tuple[Any, Any]] = {}
+                if theirs["url"] is not None:
+                    pairs["url"] = as_chromium(forms["url"][n]), as_chromium(theirs["url"])
                 if theirs["text"] is not None:
                     pairs["text"] = forms["text"][n].split(), theirs["text"].split()
                     pairs["lines"] = forms["lines"][n], theirs["text"]

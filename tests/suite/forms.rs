@@ -1,5 +1,7 @@
 //! What can be taken from a node, and documents that lack some nodes.
 
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
 use selpath::document::{Kind, Node, Reader, Tree};
 use selpath::evaluate::{Evaluator, Form, Selection};
 use selpath::{Dialect, Translator};
@@ -132,13 +134,37 @@ fn each_path_finds_its_element_alone() {
 }
 
 #[test]
+fn paths_in_random_trees_find_their_elements_alone() {
+    let pieces = [
+        "<div>",
+        "<div class=a>",
+        "<b class='b a'>",
+        "<b id=x>",
+        "<i name=n class=B>",
+        "</div>",
+        "</b>",
+        "</i>",
+        "<br>",
+    ];
+    let config =
+        Config { cases: 100, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() };
+    proptest!(config, |(soup in prop::collection::vec(prop::sample::select(pieces.to_vec()), 0..24))| {
+        let tree = page(&soup.concat());
+        for element in &select(&tree, "body *") {
+            let path = element.extract(Form::Path).unwrap();
+            prop_assert_eq!(select(&tree, &path).iter().collect::<Vec<_>>(), [element], "{}", path);
+        }
+    });
+}
+
+#[test]
 fn a_copy_lacks_the_nodes_and_keeps_the_originals_paths() {
     let tree = page(
         "<p class=ad>x<p>a<s>9</s>b<template><i>t</i></template>\n<p id=k title=t>c<template>u</template>",
     );
-    let once = tree.without(&select(&tree, ".ad, s")).unwrap();
+    let once = tree.without(select(&tree, ".ad, s")).unwrap();
     assert_eq!(take(&once, "p::text", Form::Raw), ["ab", "\n", "c"]);
-    let twice = once.without(&select(&once, "#k::attr(title), #k template")).unwrap();
+    let twice = once.without(select(&once, "#k::attr(title), #k template")).unwrap();
     assert_eq!(
         take(&twice, "body", Form::Inner),
         ["<p>ab<template><i>t</i></template>\n</p><p id=\"k\">c</p>"]
@@ -146,7 +172,7 @@ fn a_copy_lacks_the_nodes_and_keeps_the_originals_paths() {
     assert_eq!(take(&twice, "p", Form::Path), ["p:nth-child(2)", "#k"]);
     assert_eq!(select(&twice, "p").iter().map(Node::line).collect::<Vec<_>>(), [1, 2]);
     assert_eq!(select(&tree, "p").len(), 3);
-    assert!(twice.without(&select(&tree, "s")).is_err());
+    assert!(twice.without(select(&tree, "s")).is_err());
     for gone in [tree.root(), select(&tree, "html").first().unwrap()] {
         let empty = tree.without([gone]).unwrap();
         assert_eq!((empty.root().markup().as_str(), select(&empty, "*").len()), ("", 0));
@@ -158,7 +184,7 @@ fn a_copy_lacks_the_nodes_and_keeps_the_originals_paths() {
 fn the_markup_of_kdl_and_json_lacks_the_nodes_too() {
     let rest = |kind, text: &str, gone: &str| {
         let tree = Reader::new().kind(kind).read_str(text).unwrap();
-        let tree = tree.without(&select(&tree, gone))?;
+        let tree = tree.without(select(&tree, gone))?;
         Ok::<_, selpath::document::Error>(take(&tree, "[name=a]", Form::Markup).concat())
     };
     let json = r#"{"z":{},"a":{"b":{"x":{}}, "c":{"n":1}, "d":{}}}"#;
@@ -190,7 +216,7 @@ mod urls {
             ["https://a.example/a/c/x%20y#z", "https://b.example/%C3%A9", "none", "https://a.example/a/c/?q"];
         assert_eq!(take(&tree, "a, img, p", Form::Url), expected);
         assert_eq!(
-            take(&tree.without(&select(&tree, "base")).unwrap(), "a::attr(href)", Form::Url),
+            take(&tree.without(select(&tree, "base")).unwrap(), "a::attr(href)", Form::Url),
             expected[..1]
         );
         assert_eq!(tree.take_link_warning(), None);

@@ -2,6 +2,7 @@
 
 mod barrier;
 mod draft;
+mod feed;
 mod handle;
 mod input;
 mod markup;

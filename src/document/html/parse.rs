@@ -10,10 +10,11 @@ use html5gum::Tokenizer;
 use typed_arena::Arena;
 
 use super::draft::Draft;
+use super::feed::Parser;
 use super::handle::{Handle, Name};
 use super::input::Input;
 use super::sink::Sink;
-use super::tokens::{Parser, Pause, Tokens};
+use super::tokens::{Pause, Tokens};
 use crate::document::decode::web_encoding;
 use crate::document::limits::{DEEPEST, too_deep};
 use crate::document::problem::Error;
