@@ -23,8 +23,9 @@ pub(crate) fn closest<'k>(typed: &str, known: impl IntoIterator<Item = &'k str>)
     known
         .into_iter()
         .filter(|name| name.len().abs_diff(typed.len()) <= tolerance && is_near(letters(name)))
-        .map(|name| (edit_distance(typed.as_bytes(), name.as_bytes()), name))
-        .filter(|&(distance, _)| distance <= tolerance)
+        .filter_map(|name| {
+            Some(((0..=tolerance).find(|&it| is_within(it, typed.as_bytes(), name.as_bytes()))?, name))
+        })
         .min_by_key(|&(distance, _)| distance)
         .map(|(_, name)| name)
 }
@@ -34,20 +35,14 @@ fn letters(word: &str) -> u64 {
     word.bytes().fold(0, |set, byte| set | 1 << (byte % 64))
 }
 
-/// Insertions, deletions, replacements and swaps of neighbours, each at a cost of one.
-fn edit_distance(a: &[u8], b: &[u8]) -> usize {
-    let mut rows = vec![(0..=b.len()).collect::<Vec<_>>()];
-    for i in 1..=a.len() {
-        let mut row = vec![i; b.len() + 1];
-        for j in 1..=b.len() {
-            let replace = rows[i - 1][j - 1] + usize::from(a[i - 1] != b[j - 1]);
-            let mut best = replace.min(rows[i - 1][j] + 1).min(row[j - 1] + 1);
-            if i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1] {
-                best = best.min(rows[i - 2][j - 2] + 1);
-            }
-            row[j] = best;
-        }
-        rows.push(row);
+/// Whether so many insertions, deletions, replacements and swaps of neighbours make `a` into `b`.
+pub(crate) fn is_within<T: PartialEq>(slips: usize, a: &[T], b: &[T]) -> bool {
+    let same = a.iter().zip(b).take_while(|(a, b)| a == b).count();
+    let (a, b) = (&a[same..], &b[same..]);
+    if a.is_empty() || b.is_empty() {
+        return a.len() + b.len() <= slips;
     }
-    rows[a.len()][b.len()]
+    let is_swap = matches!((a, b), ([a1, a2, ..], [b1, b2, ..]) if (a1, a2) == (b2, b1));
+    let mut skips = [(1, 1), (1, 0), (0, 1)].into_iter().chain(is_swap.then_some((2, 2)));
+    slips > 0 && skips.any(|(in_a, in_b)| is_within(slips - 1, &a[in_a..], &b[in_b..]))
 }

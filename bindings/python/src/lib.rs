@@ -13,7 +13,7 @@ use pyo3::prelude::*;
 use pyo3::types::PyDict;
 use selpath::{Error, Translation, Translator};
 
-use crate::notes::{Note, notes, refusal};
+use crate::notes::{Note, note, notes, refusal};
 
 /// A kind, a message, and what it fails on.
 type Assumption = (&'static str, &'static str, String);
@@ -33,15 +33,19 @@ impl Core {
         with_notes(selector, self.0.translate_with_warnings(selector))
     }
 
-    /// The XPath, its warnings, its assumptions and its prefixes.
+    /// The XPath, its warnings, its assumptions, its prefixes and its notes.
     #[expect(clippy::type_complexity, reason = "a tuple is what Python unpacks fastest")]
-    fn translation(&self, selector: &str) -> PyResult<(String, Vec<Note>, Vec<Assumption>, Vec<String>)> {
+    fn translation(
+        &self,
+        selector: &str,
+    ) -> PyResult<(String, Vec<Note>, Vec<Assumption>, Vec<String>, Vec<Note>)> {
         let it = self.0.translate_with_warnings(selector).map_err(|error| refusal(selector, &error))?;
         Ok((
             it.to_string(),
             notes(selector, it.warnings()),
             assumptions(it.assumptions()),
             it.prefixes().to_vec(),
+            it.notes().iter().map(|it| note(selector, it)).collect(),
         ))
     }
 

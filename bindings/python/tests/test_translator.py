@@ -187,3 +187,31 @@ def test_hints_name_keywords_and_errors_have_fixes():
     with pytest.raises(selpath.SelectorSyntaxError, match="did you mean") as caught:
         selpath.css_to_xpath(".w-1/2")
     assert pickle.loads(pickle.dumps(caught.value)).fixes == ["." + selpath.escape("w-1/2")] == [r".w-1\/2"]
+
+
+def test_a_fix_takes_the_place_of_a_guess():
+    with pytest.raises(selpath.SelectorSyntaxError) as caught:
+        selpath.css_to_xpath("li:frist-child")
+    assert caught.value.hint == "did you mean `:first-child`?"
+    for error in (caught.value, pickle.loads(pickle.dumps(caught.value))):
+        assert str(error).endswith("of 'li:frist-child'); did you mean `li:first-child`?")
+
+
+@pytest.mark.parametrize("options", [{"namespaces": {"a:b": "urn:x"}}, {"element_names": ["a b"]}])
+def test_a_name_that_no_document_has_draws_a_warning(options):
+    with pytest.warns(UserWarning, match=f'{next(iter(options))}: expected .*, found "a.b"') as caught:
+        assert Translator(**options).translate("a") == "descendant::a"
+    assert caught[0].filename == __file__
+
+
+def test_a_faulty_definition_names_keywords():
+    with pytest.raises(ValueError, match='use `dialect="jquery"`'):
+        Translator(definitions={"--a": "b:first"})
+
+
+@pytest.mark.filterwarnings("error")
+def test_notes_are_given_and_never_issued():
+    translator = Translator(tool="lxml")
+    translation = pickle.loads(pickle.dumps(translator.translate_with_warnings("é > tbody")))
+    assert tuple(translation) == (translator.translate("é > tbody"), [], [], [])
+    assert [note.span for note in translation.notes] == [(4, 9)]

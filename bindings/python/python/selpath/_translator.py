@@ -1,7 +1,7 @@
 """The library's front door."""
 
 import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Literal, NamedTuple
 
 from ._errors import FAULTS, SelectorWarning, as_warnings, error, warn
@@ -35,13 +35,18 @@ class Assumption(NamedTuple):
     fails_on: str
 
 
-class Translation(NamedTuple):
-    """An XPath expression, with what there is to know about it. The engine has to bind its `prefixes`."""
-
+class _Translation(NamedTuple):
     xpath: str
     warnings: list[SelectorWarning]
     assumptions: list[Assumption]
     prefixes: list[str]
+
+
+class Translation(_Translation):
+    """An XPath expression, with what there is to know about it. The engine has to bind its `prefixes`."""
+
+    #: What to know about the page or the tool, though nothing is wrong. It is no item of the tuple.
+    notes: Sequence[SelectorWarning] = ()
 
 
 class Css(NamedTuple):
@@ -112,12 +117,14 @@ class Translator:
         return xpath
 
     def translate_with_warnings(self, selector: str) -> Translation:
-        """As `translate`, with the warnings in the result and not issued, and with the assumptions."""
+        """As `translate`, with the warnings in the result and not issued, and with the assumptions and notes."""
         try:
-            xpath, notes, assumptions, prefixes = self._core.translation(selector)
+            xpath, warnings, assumptions, prefixes, notes = self._core.translation(selector)
         except FAULTS as fault:
             raise error(selector, fault) from None
-        return Translation(xpath, as_warnings(selector, notes), [Assumption(*it) for it in assumptions], prefixes)
+        made = Translation(xpath, as_warnings(selector, warnings), [Assumption(*it) for it in assumptions], prefixes)
+        made.notes = as_warnings(selector, notes)
+        return made
 
     def to_css(self, xpath: str) -> Css:
         """CSS that selects exactly what an XPath selects, whatever the dialect."""

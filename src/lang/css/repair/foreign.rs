@@ -1,12 +1,12 @@
 //! Other tools' syntax. It gets the selector that means the same, or no fix at all.
 
+use super::Draft;
 use super::mender::is_known;
-use super::{Draft, joined};
 use crate::base::escape::{escape, string};
 use crate::base::vocabulary::is_html_element;
 use crate::base::words::first_word;
 use crate::diagnostic::{Hint, hint};
-use crate::lang::css::read::tokens::{Brackets, Kind, Token, tokens};
+use crate::lang::css::read::tokens::{Brackets, Kind, tokens};
 use crate::options::Dialect;
 
 /// What stands after another tool's prefix.
@@ -81,38 +81,23 @@ impl Draft<'_> {
     /// pup's `a text{}`, and x-ray's `a@href`.
     fn display_function(&self) -> Option<Reading> {
         const REASON: &str = "this is pup's or x-ray's; here it is `::text` or `::attr(name)`";
-        let all = self.tokens();
-        let (selector, ending) = match &all[..] {
-            [selector @ .., space, name, open, close]
-                if space.kind == Kind::Space && [open.text, close.text] == ["{", "}"] =>
-            {
-                (
-                    selector,
-                    match name.text {
-                        "text" => Some("::text".to_owned()),
-                        "json" => None,
-                        _ => return None,
-                    },
-                )
-            }
-            [selector @ .., space, name, open, key, close]
-                if space.kind == Kind::Space && [name.text, open.text, close.text] == ["attr", "{", "}"] =>
-            {
-                (selector, Some(format!("::attr({})", key.text)))
-            }
-            [.., before, at, name]
-                if at.text == "@"
-                    && before.kind == Kind::Word
-                    && matches!(name.text, "href" | "src" | "text" | "html" | "content") =>
-            {
-                (&all[..], None)
-            }
+        if ["@href", "@src", "@text", "@html", "@content"]
+            .iter()
+            .any(|it| self.text.len() > it.len() && self.text.ends_with(it))
+            && !is_xpath(&self.text)
+        {
+            return Some(Err(hint!(REASON)));
+        }
+        let (selector, last) = self.text.rsplit_once(' ').unwrap_or(("", &self.text));
+        let ending = match last.strip_suffix('}')?.split_once('{')? {
+            ("text", "") => Some("::text".to_owned()),
+            ("attr", name) if !name.contains(':') => Some(format!("::attr({name})")),
+            ("json", "") => None,
             _ => return None,
         };
+        let fix = ending.filter(|_| !selector.is_empty() && !is_list(selector));
         Some(
-            ending
-                .filter(|_| !is_list(selector))
-                .map(|it| (joined(selector) + &it, REASON))
+            fix.map(|ending| (selector.trim_ascii_end().to_owned() + &ending, REASON))
                 .ok_or_else(|| hint!(REASON)),
         )
     }
@@ -140,9 +125,7 @@ impl Draft<'_> {
         let in_css = |link: &str| {
             let css = self.locator(link).transpose()?.map_or_else(|| link.to_owned(), |(css, _)| css);
             // A space would bind more tightly than a comma, and `:scope` would be another element.
-            let is_plain = !css.is_empty()
-                && !css.contains(":scope")
-                && !is_list(&tokens(&css, false).collect::<Vec<_>>());
+            let is_plain = !css.is_empty() && !css.contains(":scope") && !is_list(&css);
             is_plain.then_some(css).ok_or_else(|| hint!(REASON))
         };
         Some(
@@ -224,9 +207,9 @@ pub(super) fn attribute_test(name: &str, value: &str) -> String {
     }
 }
 
-fn is_list(tokens: &[Token<'_>]) -> bool {
+fn is_list(text: &str) -> bool {
     let mut brackets = Brackets::default();
-    tokens.iter().any(|&token| {
+    tokens(text, false).any(|token| {
         brackets.pass(token);
         token.text == "," && brackets.0.is_empty()
     })
