@@ -18,6 +18,7 @@ CONVERT = """([name, xpaths]) => {
     const found = require(name), convert = found.default ?? found;
     return xpaths.map(it => { try { return convert(it) || null; } catch { return null; } });
 }"""
+IS_VALID = "xpath => { try { return !!document.createExpression(xpath); } catch { return false; } }"
 DOCUMENTS = 6
 
 
@@ -38,6 +39,8 @@ def main(file: Path | None = None) -> None:
     counts = [Counter[str]() for _ in ["selpath", *PEERS]]
     with harness.chromium() as page:
         for xpath, record, three in zip(xpaths, records, selectors, strict=True):
+            if not page.evaluate(IS_VALID, xpath):
+                continue
             # CSS ignores the case of some values, which is held against nobody.
             cases = [it for it in (grown(xpath, random) for _ in range(DOCUMENTS)) if not breaks_assumption(it, record)]
             judged = judge(page, [(case, list(three)) for case in cases])

@@ -3,7 +3,7 @@
 use super::ast::Step;
 use super::functions::Callee;
 use crate::base::words::{closest, quoted};
-use crate::diagnostic::{Error, Piece, Reason, Span, hint};
+use crate::diagnostic::{Error, Hint, Piece, Reason, Span, hint};
 use crate::options::Dialect;
 use crate::xpath::Axis;
 
@@ -199,7 +199,7 @@ pub(super) fn filtered_dots(step: &Step<'_>) -> Fault {
 fn misspelled<'k>(error: Error, name: &str, known: impl Iterator<Item = &'k str>, suffix: &str) -> Fault {
     let span = error.span().start..error.span().start + name.len();
     match closest(&name.to_ascii_lowercase(), known) {
-        Some(meant) => Fault::mended(error, format!("did you mean `{meant}{suffix}`?"), span, meant),
+        Some(meant) => Fault::mended(error, Hint::guess(&[meant, suffix].concat()), span, meant),
         None => error.into(),
     }
 }
