@@ -64,7 +64,11 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     assert!(spans.into_iter().all(|span| selector.get(span).is_some()));
     match translator.to_css(selector) {
         Ok(css) => assert!(
-            Translator::new().specificity(css.as_str()).err().is_none_or(|it| it.kind() == ErrorKind::Limit),
+            Translator::new()
+                .dialect(Dialect::Css)
+                .specificity(css.as_str())
+                .err()
+                .is_none_or(|it| it.kind() == ErrorKind::Limit),
             "{css}"
         ),
         Err(error) => assert!(selector.get(error.span()).is_some()),

@@ -1,6 +1,6 @@
 //! Warnings for what is valid and cannot work. An ordinary XPath draws none.
 
-use super::ast::{Expression, Kind, Predicate, Start, Step, Test};
+use super::ast::{Expression, Kind, Predicate, Step, Test};
 use super::functions::Type;
 use super::repair::{Edit, edited};
 use crate::base::vocabulary;
@@ -19,6 +19,8 @@ fn warning(source: &str, span: Span, message: String, hint: impl Piece, edits: &
 /// For a field whose paths all start with `//`, and so give the same in every row.
 #[cfg(feature = "documents")]
 pub(super) fn absolute_field(whole: &Expression<'_>, source: &str) -> Option<Warning> {
+    use super::ast::Start;
+
     let (mut pending, mut edits) = (vec![whole], Vec::new());
     while let Some(part) = pending.pop() {
         match &part.kind {
