@@ -1,6 +1,6 @@
 // Gives the worker one job at a time. Of those that wait only the last is run, so no input can block the page.
 
-import type { Job, Message } from "./report.js";
+import type { Job, Message, Request } from "./report.js";
 
 /** A job that keeps a newer one waiting for this long is stopped. The next worker has to read the markup again. */
 const PATIENCE_MS = 3000;
@@ -9,13 +9,14 @@ const LONGEST_JOB_MS = 60_000;
 /** `receive` gets each source, and the reports and the failure of the newest job. */
 export function jobsFor(receive: (message: Message) => void): (job: Job) => void {
   let worker: Worker | undefined, waiting: Job | undefined, deadline: number | undefined;
-  let isRunning = false, isLoaded = false;
+  let isRunning = false, isLoaded = false, sentMarkup: string | undefined;
 
   function start(job: Job): void {
+    const { markup } = job.state, hasSameMarkup = Boolean(worker) && markup === sentMarkup;
     worker ??= spawn();
-    [isRunning, waiting] = [true, undefined];
+    [isRunning, waiting, sentMarkup] = [true, undefined, markup];
     stopAfter(LONGEST_JOB_MS);
-    worker.postMessage(job);
+    worker.postMessage({ ...job, state: { ...job.state, markup: hasSameMarkup ? "" : markup }, hasSameMarkup } satisfies Request);
   }
 
   function spawn(): Worker {

@@ -18,6 +18,12 @@ const PAUSE_MS = 300;
 /** A search that ends within this is not announced. */
 const MOMENT_MS = 150;
 
+const KEPT = {
+  link: "It stays in your browser, and in the link.",
+  tab: "Too long for a link. This tab keeps it.",
+  nowhere: "Too long for a link, or to outlast a reload.",
+};
+
 type Text = Pick<State, "markup" | "kind">;
 
 const run = jobsFor(receive);
@@ -118,11 +124,11 @@ function showFailure(message: string): void {
 }
 
 function saveLink(): void {
-  const isWhole = save(state);
-  const share = byId("share"), rest = isWhole ? "" : " without markup";
+  const place = save(state);
+  const share = byId("share"), rest = place === "link" ? "" : " without markup";
   if (share.dataset.label !== `Copy link${rest}`) share.dataset.label = share.textContent = `Copy link${rest}`;
   share.dataset.done = `Copied${rest}`;
-  fill("privacy", isWhole ? "It stays in your browser, and in the link." : "Too long for a link. This tab keeps it.");
+  fill("privacy", KEPT[place]);
 }
 
 /** Back returns to what the user had. */

@@ -11,6 +11,11 @@ export interface Job {
   edit: { look: Look | undefined } | undefined;
 }
 
+/** A job as it is sent. Markup may be long, so it is left empty while the worker has it. */
+export interface Request extends Job {
+  hasSameMarkup: boolean;
+}
+
 /** Values to set, or the name of a field that the user has to fill. */
 export type Proposal = { label: string } & ({ values: Partial<State> } | { field: keyof State });
 

@@ -190,7 +190,7 @@ inEachBrowser((tab, { chord, click, enter, field, follow, open, paste, press, se
     await press("Read it as XML");
     assert.equal(await field("kind"), "xml");
     await enter({ tool: "java" });
-    await paste("markup", "<svg><g/></svg>");
+    await paste("markup", "<svg><path/></svg>");
     assert.match(await text("#problem"), /^Read as XML/);
   });
 

@@ -2,7 +2,7 @@
 
 import { init } from "selpath/web";
 
-import type { Job, Message, Note, Report } from "../report.js";
+import type { Job, Message, Note, Report, Request } from "../report.js";
 import type { State } from "../state.js";
 import { helpOnTool, matchesAnyNamespace } from "./options.js";
 import { caveatFor, loadReader, type Page, pageAtHand, problemsOf, read } from "./page.js";
@@ -11,6 +11,7 @@ import { outputOf, specificityOf, translated } from "./translation.js";
 
 /** The page whose source was sent last. Null until one was. */
 let sent: Page | undefined | null = null;
+let markupAtHand = "";
 
 function send(message: Message): void {
   postMessage(message);
@@ -71,6 +72,7 @@ function reportOn(state: State, page: Page | undefined, isFinal: boolean): Repor
   }
 }
 
-addEventListener("message", ({ data }: MessageEvent<Job>) => {
-  answer(data).catch((error: unknown) => { send({ failure: String(error) }); });
+addEventListener("message", ({ data: { state, edit, hasSameMarkup } }: MessageEvent<Request>) => {
+  if (!hasSameMarkup) markupAtHand = state.markup;
+  answer({ state: { ...state, markup: markupAtHand }, edit }).catch((error: unknown) => { send({ failure: String(error) }); });
 });
