@@ -10,6 +10,7 @@ mod literal;
 mod name;
 mod order;
 mod print;
+mod symbol;
 mod text;
 mod tree;
 mod tuning;

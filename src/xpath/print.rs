@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::function::spelling;
+use super::symbol::spelling;
 use super::tree::{Axis, Builder, Expr, Node, NodeTest, Op, Text};
 use super::{Function, literal};
 use crate::diagnostic::{Error, limits};

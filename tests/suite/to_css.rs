@@ -107,7 +107,7 @@ fn a_refusal_is_at_its_part_and_gives_the_nearest_way() {
         ("//a[@b and text()='x']", "text()='x'", "getByText", None),
         ("//a[normalize-space()='x']", "normalize-space()='x'", "getByText", None),
         ("a/../../b", "..", "has:", None),
-        (".//a/..", ".//a/..", "has:", None),
+        ("self::a", "self::a", "has:", None),
         ("//a/following-sibling::b[1]", "1", ".first()", None),
         ("//p/a[b[c][d]]/i", "a[b[c][d]]", "keep the XPath", None),
         ("//a[@b > 1]", "@b > 1", "keep the XPath", None),

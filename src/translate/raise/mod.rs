@@ -55,6 +55,10 @@ impl Translator {
 
 fn raise(source: &str, options: &Options) -> Result<Css, Fault> {
     let whole = xpath::valid(source, options)?;
+    if source.starts_with("xpath=") && whole.span.start == 0 {
+        let error = Error::not_expressible(0..6, "this compares an element named `xpath`");
+        return Err(Fault::mended(error, "leave out Playwright's `xpath=`", 0..6, ""));
+    }
     let syntax = Syntax::of(options.tool).ok_or_else(|| {
         Error::not_expressible(whole.span.clone(), "no CSS is written for this tool")
             .with_hint("keep the XPath, or name no tool for a browser's CSS")

@@ -172,7 +172,7 @@ impl Printer {
                 for (index, chain) in chains.iter().enumerate() {
                     need(
                         syntax != Syntax::Playwright || self.playwright_runs(&chain[0], within),
-                        "this `:has()` here",
+                        "a combinator at the start of `:has()` in this place",
                     )?;
                     self.out.push_str(if index == 0 { ":has(" } else { ", " });
                     for (index, (combinator, compound)) in chain.iter().enumerate() {
