@@ -17,6 +17,7 @@ from pathlib import Path
 from typing import Any
 
 import lxml.html
+
 from harness import REAL_PAGES, SELPATH
 
 SELECTORS_A_PAGE = 12
@@ -155,7 +156,7 @@ def run(page: Path, dialect: str, selectors: Sequence[str]) -> tuple[dict[str, l
     done = subprocess.run(
         command, input="".join(f"{it}\n" for it in lines), capture_output=True, text=True, check=False
     )
-    matches, fixes = defaultdict(list), defaultdict(list)
+    matches, fixes = defaultdict[str, list[str]](list), defaultdict[str, list[str]](list)
     for record in map(json.loads, done.stdout.splitlines()):
         matches[record["selector"]] += [record["match"]] if "match" in record else []
     for number, rest in re.findall(r"^ --> <stdin>:(\d+):.*\n((?:  .*\n)*)", done.stderr, re.MULTILINE):
@@ -167,7 +168,9 @@ def main(count: int = 12, seed: int = 1) -> None:
     rng, tried, mended, dead_ends = random.Random(seed), Counter[str](), Counter[str](), 0
     for page in rng.sample(sorted(REAL_PAGES.glob("*.html")), count):
         markup = subprocess.run([SELPATH, "--in", page, ":root"], capture_output=True, text=True, check=True).stdout
-        elements = [it for it in lxml.html.document_fromstring(markup).iterfind("body//*") if PLAIN.fullmatch(it.tag)]
+        elements = [
+            it for it in lxml.html.document_fromstring(markup).iterfind("body//*") if PLAIN.fullmatch(str(it.tag))
+        ]
         selectors = [selector_for(it, rng) for it in rng.sample(elements, min(len(elements), SELECTORS_A_PAGE))]
         for dialect, write, damages in [("css", css, DAMAGES | CSS_DAMAGES), ("xpath", xpath, DAMAGES)]:
             cases = [(kind, write(it), write(bad)) for it in selectors for kind, bad in damaged(it, damages, rng)]

@@ -70,12 +70,8 @@ impl Outline {
                     self.edits.push(Edit::new(Slip::Tbody, span, "> tbody >"));
                     self.edits.push(Edit::new(Slip::Depth, gap, if before.is_empty() { "" } else { " " }));
                 }
-                Kind::Combinator(Combinator::Descendant) => {
-                    if next.is_some_and(|it| {
-                        matches!(it.kind, Kind::Class(_) | Kind::Id(_) | Kind::Attribute(_))
-                    }) {
-                        self.edits.push(Edit::new(Slip::Space, span, ""));
-                    }
+                Kind::Combinator(Combinator::Descendant) if next.is_some_and(can_join) => {
+                    self.edits.push(Edit::new(Slip::Space, span, ""))
                 }
                 _ => {}
             }
@@ -111,6 +107,11 @@ impl Outline {
             self.words.push(Word::new(&value.text, Role::Value(name.to_owned()), value.span.clone(), string));
         }
     }
+}
+
+/// Whether it can go on the compound before it.
+fn can_join(part: &Part<'_>) -> bool {
+    matches!(part.kind, Kind::Class(_) | Kind::Id(_) | Kind::Attribute(_))
 }
 
 /// A class or an id, which may be the other of the two, or an element's name.

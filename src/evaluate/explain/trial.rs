@@ -81,7 +81,7 @@ impl<'o> Trial<'o, '_> {
         };
         // A value may be empty although its paths find something.
         let is_value = self.evaluator.gives_value(source);
-        outlines.retain(|it| !it.stages.is_empty() && !(is_value && self.finds(&source[it.span.clone()])));
+        outlines.retain(|it| !(it.stages.is_empty() || is_value && self.finds(&source[it.span.clone()])));
         outlines
     }
 
