@@ -90,6 +90,14 @@ fn a_css_field_stays_in_its_row() {
 }
 
 #[test]
+fn positions_count_among_the_matches_in_the_row() {
+    let page = "<!doctype html><ul><li><a>1</a><ul><li><a>2</a></ul><a>3</a></ul>";
+    for (field, values) in [("v[]=ul a:first", "[1] [2]"), ("v[]=ul:first a", "[2] []")] {
+        assert_eq!(column(page, &["--dialect", "jquery"], "ul", field), (values.into(), String::new()));
+    }
+}
+
+#[test]
 fn a_field_that_matches_only_from_above_its_row_is_kept_with_a_warning() {
     let page = "<!doctype html><main><ul><li><i>1</i><li><i>2</i></ul></main>";
     for (field, fix) in [("v=main i", "main :scope i"), ("v=ul > li > i", "ul > li:scope > i")] {

@@ -20,9 +20,14 @@ pub(super) fn in_row(source: &str, options: &Options) -> Option<Vec<(Scope, Stri
             }
             (None, Some((link, end))) => {
                 may_start_above = true;
-                // jQuery's positions count among the matches of one path.
-                if !link.is_sibling() && !member.picks() {
-                    from_row.push(inserted(source, member, end, ":scope"));
+                let picks_first = member.parts.iter().any(|part| part.span.end <= end && part.picks());
+                match (link.is_sibling() || picks_first, member.picks()) {
+                    (false, false) => from_row.push(inserted(source, member, end, ":scope")),
+                    // jQuery's positions count among the matches of one path, so that cannot be split in two.
+                    (false, true) if list.len() == 1 => {
+                        return Some(vec![(Scope::Subtree, source.to_owned())]);
+                    }
+                    _ => {}
                 }
             }
             _ => {}
