@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use rustc_hash::FxHashMap;
 
 use crate::base::vocabulary::is_html_element;
+use crate::base::words::is_within;
 use crate::document::{Kind, NodeKind, Tree};
 
 #[derive(Clone, PartialEq, Eq)]
@@ -141,16 +142,4 @@ fn add(counts: &mut Counts, word: &str) {
         Some(count) => *count += 1,
         None => _ = counts.insert(word.into(), 1),
     }
-}
-
-/// Whether so many insertions, deletions, replacements and swaps of neighbours make `a` into `b`.
-fn is_within(slips: usize, a: &[char], b: &[char]) -> bool {
-    let same = a.iter().zip(b).take_while(|(a, b)| a == b).count();
-    let (a, b) = (&a[same..], &b[same..]);
-    if a.is_empty() || b.is_empty() {
-        return a.len() + b.len() <= slips;
-    }
-    let is_swap = matches!((a, b), ([a1, a2, ..], [b1, b2, ..]) if (a1, a2) == (b2, b1));
-    let mut skips = [(1, 1), (1, 0), (0, 1)].into_iter().chain(is_swap.then_some((2, 2)));
-    slips > 0 && skips.any(|(in_a, in_b)| is_within(slips - 1, &a[in_a..], &b[in_b..]))
 }
