@@ -77,6 +77,18 @@ impl Builder {
         if matches!(self.node(start), Node::Group(_) | Node::False) { nodes } else { self.group(nodes) }
     }
 
+    /// How many parentheses `path` starts with.
+    pub fn groups_at_start(&self, path: Expr) -> usize {
+        let before = |&node: &Node| match node {
+            Node::Group(inner)
+            | Node::Predicate { on: inner, .. }
+            | Node::Step { from: inner, .. }
+            | Node::Binary { left: inner, .. } => Some(self.node(inner)),
+            _ => None,
+        };
+        std::iter::successors(Some(self.node(path)), before).filter(|it| matches!(it, Node::Group(_))).count()
+    }
+
     pub fn variable(&self, name: &str) -> Expr {
         self.add(Node::Variable(self.store(&[name])))
     }

@@ -2,11 +2,14 @@
 
 use super::facts::Reads;
 use super::planner::{Planner, argument};
-use super::types::{NameTest, Nodes, Path, Start, Step, Window};
+use super::types::{NameTest, Nodes, Path, Ranks, Start, Step, Window};
 use crate::diagnostic::Error;
 use crate::document::NodeKind;
 use crate::document::index::Key;
 use crate::xpath::{Axis, Expr, Function, Node, Op};
+
+/// How many steps and predicates may be written out for all the members of a union.
+const MOST_REPEATED: usize = 256;
 
 /// Paths that can still grow, since their steps have no slots yet.
 #[derive(Default)]
@@ -106,6 +109,11 @@ impl Planner<'_> {
             path = from;
         };
         let mut routes = self.start(path)?;
+        let members = routes.paths.len();
+        if members > 1 && members * (steps.len() + predicates.len()) > MOST_REPEATED {
+            let all = Ranks { window: Window::All, sieves: Vec::new(), is_against_axis: false };
+            routes = starting(Start::Ranked(self.finish(routes), all));
+        }
         self.filter_whole(&mut routes, &predicates)?;
         for (axis, test, predicates) in steps.into_iter().rev() {
             let Some(test) = self.name_test(axis, test) else { return Ok(Routes::default()) };

@@ -3,6 +3,7 @@
 //! A set is a list in document order without repetition.
 
 use std::borrow::Cow;
+use std::iter::successors;
 
 use rustc_hash::FxHashSet;
 
@@ -94,21 +95,35 @@ impl<'r> Run<'r> {
             {
                 reached.first().copied()
             }
-            // Steps that go forwards reach the first match through no node that comes after any other match.
-            (&[node], _) if forward.len() <= LONGEST_SHORTCUT && self.may_reach_far(forward, node) => {
-                let each = || forward.iter().enumerate().map(|(at, step)| (step, &forward[at + 1..]));
-                let some = each().try_fold(node, |node, (step, rest)| self.nearest(step, rest, node))?;
-                each()
-                    .fold(vec![node], |from, (step, rest)| self.step(step, rest, &from, some, Vec::new()))
-                    .first()
-                    .copied()
+            (&[node], _) if self.may_stop_early(forward, node) => {
+                self.at_least(1, forward, node).first().copied()
             }
             (from, _) => self.follow(forward, from).first().copied(),
         }
     }
 
-    fn may_reach_far(&self, steps: &[Step], node: NodeId) -> bool {
-        self.tree.content(node).len() > FEW || steps.iter().any(Step::is_sideways)
+    fn may_stop_early(&self, steps: &[Step], node: NodeId) -> bool {
+        steps.len() <= LONGEST_SHORTCUT
+            && !steps.iter().any(Step::is_backward)
+            && (self.tree.content(node).len() > FEW || steps.iter().any(Step::is_sideways))
+    }
+
+    /// The start of the set that `steps` reach, with `count` nodes or more if it has them. Steps that go forwards
+    /// reach a node through none that comes after it, so they can stop at some match, and then twice as far.
+    fn at_least(&self, count: usize, steps: &[Step], node: NodeId) -> Vec<NodeId> {
+        let each = || steps.iter().enumerate().map(|(at, step)| (step, &steps[at + 1..]));
+        let some = each().try_fold(node, |node, (step, rest)| self.nearest(step, rest, node));
+        let mut found = Vec::new();
+        for last in successors(some, |&last| (last < self.size as NodeId).then(|| last + (last - node) + 1)) {
+            found =
+                each().fold(vec![node], |from, (step, rest)| self.step(step, rest, &from, last, Vec::new()));
+            // A step with ranks may have gone further, past matches that were not looked for.
+            found.truncate(found.partition_point(|&it| it <= last));
+            if found.len() >= count {
+                break;
+            }
+        }
+        found
     }
 
     pub(super) fn reach(&self, start: &Start, steps: &[Step], focus: Focus) -> Origin<'r> {
@@ -134,8 +149,13 @@ impl<'r> Run<'r> {
                 return self.memory.constants[*slot].nodes.get_or_init(|| self.select(nodes, focus)).into();
             }
             Start::Ranked(nodes, ranks) => {
-                let mut found = match ranks.window {
-                    Window::First(1) => self.first(nodes, focus).into_iter().collect(),
+                let mut found = match (ranks.window, &nodes[..]) {
+                    (Window::First(1), _) => self.first(nodes, focus).into_iter().collect(),
+                    (Window::First(count), [Path { start: Start::Context, steps }])
+                        if self.may_stop_early(steps, focus.node) =>
+                    {
+                        self.at_least(count, steps, focus.node)
+                    }
                     _ => self.select(nodes, focus),
                 };
                 match ranks.window {

@@ -2,7 +2,7 @@
 
 use selpath::document::{Kind, Tree};
 use selpath::evaluate::{Evaluator, Query};
-use selpath::{Dialect, Scope, Translator};
+use selpath::{Dialect, ErrorKind, Scope, Translator};
 
 use super::read;
 use crate::support::{css, oga};
@@ -124,7 +124,13 @@ fn everyday_xpath() {
     ] {
         assert_eq!(count(&tree, &xpath, expression), expected, "{expression}");
     }
-    assert_eq!(count(&tree, &Translator::new().dialect(Dialect::Jquery), "dt:has(~ dd:last)"), ROWS);
+    for (selector, expected) in [("dt:has(~ dd:last)", ROWS), ("dt:has(~ dt + dd:eq(1))", ROWS - 2)] {
+        assert_eq!(
+            count(&tree, &Translator::new().dialect(Dialect::Jquery), selector),
+            expected,
+            "{selector}"
+        );
+    }
 }
 
 #[test]
@@ -163,4 +169,11 @@ fn nested_positions_and_long_chains() {
     assert_eq!(count(&tree, &xpath, &nested), 0);
     assert_eq!(count(&tree, &xpath, &format!("//a[{}b]", "following::a[position() > 0]/".repeat(12))), 0);
     assert_eq!(count(&tree, &xpath, &format!("//a[{}a]", "../a/".repeat(2000) + "../")), 30);
+    assert_eq!(count(&tree, &xpath, &format!("({}/r){}", "/r|".repeat(3000), "/a/..".repeat(3000))), 1);
+
+    let jquery = Translator::new().dialect(Dialect::Jquery);
+    assert_eq!(count(&tree, &jquery, &format!("r{}", ":first a".repeat(100))), 0);
+    let too_many = format!("r{}", ":first a".repeat(50_000));
+    assert_eq!(jquery.translate(&too_many).unwrap_err().kind(), ErrorKind::Limit);
+    assert_eq!(Evaluator::new(&tree, &jquery).select(&too_many).unwrap_err().kind(), ErrorKind::Limit);
 }

@@ -8,6 +8,8 @@ use crate::xpath::{Expr, Function, Op, Walk};
 
 /// A `:not()` that has to split the matches repeats the path so far.
 const MOST_SPLITS: usize = 6;
+/// Each position puts the path so far in parentheses, and all that reads those recurses.
+const MOST_POSITIONS: usize = 100;
 
 impl Lowering<'_> {
     /// Steps from `path` through `compounds`, whose last stands for text nodes if `ends_in_text`.
@@ -41,17 +43,26 @@ impl Lowering<'_> {
         let x = self.x;
         match &part.kind {
             Kind::PseudoClass(Pseudo::Among(pick), argument) => {
-                x.predicate(x.as_whole(path), self.picked(*pick, argument, true))
+                x.predicate(self.as_whole(path, part), self.picked(*pick, argument, true))
             }
             Kind::PseudoClass(Pseudo::Not, argument) if part.picks() => match argument.selectors() {
                 list if let Some(test) = self.any_at_once(list, subject) => {
-                    x.predicate(x.as_whole(path), x.not_numeric(test))
+                    x.predicate(self.as_whole(path, part), x.not_numeric(test))
                 }
                 [only] if only.compounds().count() == 1 => self.without(path, &only.parts, subject),
                 _ => x.filter(path, self.test(part, subject)),
             },
             _ => x.filter(path, self.test(part, subject)),
         }
+    }
+
+    /// `path`, for `part` to count among all of its nodes.
+    fn as_whole(&self, path: Expr, part: &Part<'_>) -> Expr {
+        if self.x.groups_at_start(path) < MOST_POSITIONS {
+            return self.x.as_whole(path);
+        }
+        let message = format!("the selector has more than {MOST_POSITIONS} positions in one chain");
+        self.x.refusal(Error::limit(part.span.clone(), message))
     }
 
     /// One test for the whole list, if each position in it is the first thing in its member.
@@ -83,7 +94,7 @@ impl Lowering<'_> {
             let [passed, failed] = match &run[0].kind {
                 Kind::PseudoClass(Pseudo::Among(pick), argument) => {
                     let test = self.picked(*pick, argument, false);
-                    [test, x.not_numeric(test)].map(|it| x.predicate(x.as_whole(path), it))
+                    [test, x.not_numeric(test)].map(|it| x.predicate(self.as_whole(path, &run[0]), it))
                 }
                 _ => {
                     let test = x.all(run.iter().map(|part| self.test(part, subject)));
