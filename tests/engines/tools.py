@@ -19,7 +19,6 @@ from lxml import etree
 from playwright.sync_api import Error, Page
 from robot.api import TestSuite
 from robot.libraries.BuiltIn import BuiltIn
-from robot.result import TestCase
 from selenium import webdriver
 from selenium.webdriver.common.by import By
 
@@ -73,10 +72,11 @@ def in_robot(driver: webdriver.Chrome) -> Run:
     def run(markup: str, path: str, locators: list[str]) -> list[str]:
         class Listener:
             def start_test(self, *_: object) -> None:
-                BuiltIn().get_library_instance("SeleniumLibrary").register_driver(driver, "ours")
+                library: Any = BuiltIn().get_library_instance("SeleniumLibrary")
+                library.register_driver(driver, "ours")
                 BuiltIn().set_test_variable("${FOUND}", found)
 
-            def end_test(self, _: object, result: TestCase) -> None:
+            def end_test(self, _: object, result: Any) -> None:
                 found.extend([] if result.passed else [result.message])
 
         found: list[str] = []

@@ -127,6 +127,7 @@ pub(crate) enum Argument<'s> {
 pub(crate) struct Nth<'s> {
     pub formula: Formula,
     /// `None` for `odd` and `even`, and for what only cssselect reads.
+    #[cfg_attr(not(feature = "ast"), expect(dead_code, reason = "only the JSON has them"))]
     pub terms: Option<Terms<'s>>,
     /// Whether the formula was written as just `-n`, which Oga reads its own way.
     pub is_minus_n: bool,
@@ -136,6 +137,7 @@ pub(crate) struct Nth<'s> {
 
 /// A and B as they were written.
 #[derive(Clone, Debug)]
+#[cfg_attr(not(feature = "ast"), expect(dead_code, reason = "only the JSON has them"))]
 pub(crate) struct Terms<'s> {
     pub step: Option<Term<'s>>,
     pub offset: Option<Term<'s>>,
