@@ -128,7 +128,7 @@ test("a script in the browser", async () => {
 });
 
 test("Robot Framework reads its locators back, and Appium's XPath finds the same in lxml", async () => {
-  const lines = [...await cases("robot", "Robot Framework"), ...await cssCases("robot", "Robot Framework, by CSS", /\\/)];
+  const lines = [...await cases("robot", "Robot Framework"), ...await cssCases("robot", "Robot Framework, by CSS", /\\|>>/)];
   const suite = ["*** Test Cases ***", "Lines", ...lines.map((line) => `    ${line}`)].join("\n");
   const program = `${LXML}
 import robot.api, robot.variables

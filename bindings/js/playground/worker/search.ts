@@ -10,7 +10,7 @@ import { attempt, BY_OPTION, noteOf, unlessRefused } from "./notes.js";
 import { matchesAnyNamespace } from "./options.js";
 import type { Page } from "./page.js";
 import type { Markup, Reader } from "./reader.js";
-import { accepted, isMalformed, type Result, translated } from "./translation.js";
+import { accepted, isMalformed, isRelative, type Result, translated } from "./translation.js";
 
 /** What a tool wants before a selector. */
 const LEAD = /^(xpath=|xpath:|css:)/;
@@ -96,7 +96,7 @@ export class Search {
   }
 
   private onCss(result: Result, found: Found): Note | undefined {
-    const other = !accepted(result.css)?.css.includes(":scope") && difference(this.selectCss(result), found);
+    const css = accepted(result.css), other = css && !isRelative(css) && difference(this.selectCss(result), found);
     return other ? { level: "warning", title: `The CSS finds ${other}`, message: "your markup breaks an assumption of it." } : undefined;
   }
 

@@ -44,6 +44,11 @@ export function accepted<Value>(outcome: Value | SelectorError): Value | undefin
   return outcome instanceof SelectorError ? undefined : outcome;
 }
 
+/** Whether the CSS is for a call on the context element. */
+export function isRelative({ css }: Conversion): boolean {
+  return /^(css:)?(:scope|[>+~])/.test(css);
+}
+
 function toolsOf({ target, tool }: State): readonly Tool[] {
   return target ? TARGETS[target] : [tool];
 }
@@ -56,7 +61,7 @@ export function outputOf(result: Result): { output: Output; notes: Note[] } {
     // A tool of an older link's group may have no line.
     if (own instanceof SelectorError) notes.push({ level: "warning", title: "Warning", message: own.message, hint: own.hint });
     else lines.push(...own);
-    if (css) lines.push(...cssLinesFor(tool, css.css, state.scope === "query" || /^(css:)?:scope/.test(css.css)));
+    if (css) lines.push(...cssLinesFor(tool, css.css, state.scope === "query" || isRelative(css)));
   }
   const failsOn = [...new Set([xpath, css].flatMap((it) => it?.assumptions.map(({ failsOn }) => failsOn) ?? []))];
   const parser = state.kind === "xml" && lines.length ? XML_PARSERS[state.tool] : undefined;

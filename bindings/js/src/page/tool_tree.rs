@@ -14,12 +14,12 @@ pub struct Trees {
     pub reasons: Vec<&'static str>,
 }
 
-enum View {
+enum View<'q> {
     Ours,
     /// Of a tree whose text was marked with [`WRITTEN`].
     Libxml2,
     /// With the query for an element's namespace.
-    Browser(Query),
+    Browser(&'q Query),
 }
 
 /// Nothing if libxml2's HTML parser agrees with `reader`, which made `tree` of `text`.
@@ -33,7 +33,7 @@ pub fn in_libxml2(tree: &Tree, text: &str, reader: Reader) -> Option<Trees> {
 /// Nothing if all the elements are HTML's.
 pub fn in_browser(tree: &Tree) -> Option<Trees> {
     has_any(tree, ["svg", "math"])?;
-    let (xml, _) = as_xml(tree, &View::Browser(Query::xpath("namespace-uri()").ok()?));
+    let (xml, _) = as_xml(tree, &View::Browser(&Query::xpath("namespace-uri()").ok()?));
     beside(tree, (xml, vec!["a name in its XPath finds no element of SVG or MathML"]))
 }
 
@@ -69,7 +69,7 @@ fn ends_name(c: char) -> bool {
 }
 
 /// In lower case, and without the attributes that XML has no name for.
-fn as_xml(tree: &Tree, view: &View) -> (String, Vec<&'static str>) {
+fn as_xml(tree: &Tree, view: &View<'_>) -> (String, Vec<&'static str>) {
     let (mut xml, mut reasons) = (String::new(), Vec::new());
     let mut tasks: Vec<_> =
         tree.root().children().filter(|it| it.is_element()).map(|it| (it, false)).collect();
@@ -100,7 +100,7 @@ fn as_xml(tree: &Tree, view: &View) -> (String, Vec<&'static str>) {
     (xml, reasons)
 }
 
-fn start_tag(element: Node<'_>, view: &View, xml: &mut String) {
+fn start_tag(element: Node<'_>, view: &View<'_>, xml: &mut String) {
     xml.extend(["<", &name_of(element)]);
     if let View::Browser(namespace) = view
         && let Ok(uri) = namespace.evaluate(element, &[])
