@@ -139,7 +139,7 @@ def warn(selector: str, notes: Iterable[Note]) -> None:
 
 
 def as_warnings(selector: str, notes: Iterable[Note]) -> list[SelectorWarning]:
-    return [SelectorWarning(selector, *note[:2], *note[3:]) for note in notes]
+    return [SelectorWarning(selector, note[0], note[1], *note[3:]) for note in notes]
 
 
 def warn_about_option(keyword: str, message: str) -> None:
