@@ -35,7 +35,8 @@ VALUES = ["'a'", "'b'", "'a b'", "''", "'A'"] * 2 + [
     "'a\\41'",
     "'w-[1/2].x'",
     "'a\tb'",
-    "'-'", "'-1'",
+    "'-'",
+    "'-1'",
 ]
 AXES = ["", "", "", "", "", "descendant::", "self::", "parent::", "ancestor::", "following-sibling::"]
 RARE_AXES = ["preceding-sibling::", "ancestor-or-self::", "descendant-or-self::", "following::", "preceding::"]

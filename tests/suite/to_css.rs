@@ -107,20 +107,22 @@ fn a_refusal_is_at_its_part_and_gives_the_nearest_way() {
         ("//a[@b and text()='x']", "text()='x'", "getByText", None),
         ("//a[normalize-space()='x']", "normalize-space()='x'", "getByText", None),
         ("a/../../b", "..", "has:", None),
-        ("self::a", "self::a", "has:", None),
+        (".//a/..", ".//a/..", "has:", None),
         ("//a/following-sibling::b[1]", "1", ".first()", None),
         ("//p/a[b[c][d]]/i", "a[b[c][d]]", "keep the XPath", None),
         ("//a[@b > 1]", "@b > 1", "keep the XPath", None),
         (".//a | //b", ".//a | //b", "keep the XPath", None),
         ("count(//a)", "count(//a)", "keep the XPath", None),
         ("//a/@href", "@href", "getAttribute", Some("//a")),
-        ("//*[@id]/..", "..", "always an element", Some("//*[@id]/parent::*")),
+        ("//*[@id]/..", "..", "always an element", None),
     ] {
         let error = Translator::new().tool(Tool::Playwright).to_css(xpath).unwrap_err();
         assert_eq!((error.kind(), &xpath[error.span()]), (ErrorKind::NotExpressible, part));
         assert!(error.hint().unwrap().contains(hint), "{error}");
-        assert_eq!(error.fixes().first().map(String::as_str), fix);
+        assert_eq!(error.fixes().first().map(String::as_str), fix, "{xpath}");
     }
+    // Playwright cannot run this fix, so it was not offered above.
+    assert_eq!(Translator::new().to_css("//*[@id]/..").unwrap_err().fixes(), ["//*[@id]/parent::*"]);
 }
 
 #[test]

@@ -159,7 +159,9 @@ impl<'s> Raising<'_> {
             (None, Axis::Child | Axis::Descendant | Axis::DescendantOrSelf) => Compound::default(),
             (None, _) => return Err(self.refuse(&span, "take this step from the document", Want::Other)),
         };
-        at.elements = Some(self.checked(reached.and(test), &span)?);
+        // At the context, the path may yet end or leave it, and that is the better reason to give.
+        let check = if at.level == Some(0) { Self::bounded } else { Self::checked };
+        at.elements = Some(check(self, reached.and(test), &span)?);
         Ok(())
     }
 
