@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import importlib
+import resource
 import statistics
 import subprocess
 import time
@@ -26,6 +27,25 @@ def translation() -> None:
     start = time.thread_time()
     peers.by_cssselect(selectors)
     print(f"cssselect {(time.thread_time() - start) * 1e6 / len(selectors):.0f} µs")
+
+    for name, listed in {"all": selectors, **harness.framework_selectors()}.items():
+        ours, theirs = command_times("".join(f"{it}\n" for it in listed).encode())
+        print(f"The command on {name}, refused ones too: {ours * 1000:.1f} ms, css-to-xpath {theirs / ours:.2f}x")
+
+
+def command_times(lines: bytes) -> list[float]:
+    """The median CPU time of the command and of css-to-xpath. They take turns."""
+
+    def seconds(command: list[str]) -> float:
+        before = resource.getrusage(resource.RUSAGE_CHILDREN)
+        subprocess.run(command, input=lines, capture_output=True, check=False)
+        after = resource.getrusage(resource.RUSAGE_CHILDREN)
+        return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+
+    ours = [str(harness.SELPATH), "--dialect", "css", "--document", "html"]
+    theirs = [*peers.css_to_xpath_command(), "/dev/stdin"]
+    rounds = [(seconds(ours), seconds(theirs)) for _ in range(25)]
+    return [statistics.median(times) for times in zip(*rounds, strict=True)]
 
 
 def length() -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import subprocess
 import tempfile
 from collections.abc import Callable, Sequence
@@ -20,6 +21,13 @@ def rust_benchmark(selectors: Sequence[str], profile: str, *options: str) -> str
         file.flush()
         command = ["cargo", "bench", "--quiet", "--profile", profile, "--bench", "translate", "--", *options, file.name]
         return subprocess.check_output(command, text=True, cwd=harness.ROOT)
+
+
+def css_to_xpath_command() -> list[str]:
+    """An optimised program that prints the peer's XPath for each line of the file that is named after it."""
+    command = ["cargo", "bench", "--quiet", "--bench", "translate", "--no-run", "--message-format", "json"]
+    built = map(json.loads, subprocess.check_output(command, text=True, cwd=harness.ROOT).splitlines())
+    return [next(it["executable"] for it in built if it.get("target", {}).get("name") == "translate"), "--peer"]
 
 
 def by_css_to_xpath(selectors: Sequence[str]) -> list[str]:

@@ -4,6 +4,7 @@
 //! `translate --peer FILE` prints the peer's XPath for each, or a blank line.
 
 use std::hint::black_box;
+use std::io::{BufWriter, Write};
 use std::time::Instant;
 
 use selpath::{Dialect, Document, Translator};
@@ -20,8 +21,9 @@ fn main() -> std::io::Result<()> {
     let peer = css_to_xpath::Translator::new(css_to_xpath::Mode::Html);
     let peer = |selector: &str| peer.css_to_xpath(selector, css_to_xpath::DESCENDANT_OR_SELF).ok();
     if arguments.iter().any(|argument| argument == "--peer") {
-        text.lines().for_each(|selector| println!("{}", peer(selector).unwrap_or_default()));
-        return Ok(());
+        let mut out = BufWriter::new(std::io::stdout());
+        text.lines().try_for_each(|selector| writeln!(out, "{}", peer(selector).unwrap_or_default()))?;
+        return out.flush();
     }
 
     let ours = Translator::new().dialect(Dialect::Css).document(Document::Html);

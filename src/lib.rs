@@ -1,5 +1,5 @@
-//! Compiles selectors to XPath 1.0. The result selects exactly what the selector means, or the
-//! selector is refused with the reason. It reads CSS (as Oga, a browser or jQuery does), Nest's
+//! Compiles selectors to XPath 1.0, and XPath to CSS. The result selects exactly what its source means,
+//! or that is refused with the reason. It reads CSS (as Oga, a browser or jQuery does), XPath, Nest's
 //! selectors, KDL queries and node filters, and it can run them on HTML, XML, KDL and JSON itself.
 //!
 //! ```
@@ -10,6 +10,9 @@
 //!
 //! // Standard CSS, ready for a tool.
 //! assert_eq!(Translator::new().tool(Tool::Selenium).translate("ul > li")?, ".//ul/li");
+//!
+//! // The other way.
+//! assert_eq!(Translator::new().to_css("//ul/li[2]")?.as_str(), "ul > li:nth-of-type(2)");
 //!
 //! // Another language.
 //! assert_eq!(Translator::new().dialect(Dialect::Nest).translate("web")?, r#"descendant::*[@name = "web"]"#);
@@ -33,9 +36,10 @@
 //! | `ast` | `Translator::ast`, a selector as CSSTree's JSON | 21 |
 //! | `cssselect` (default) | `Translator::cssselect`, to read what Python's cssselect reads | 21 |
 //! | `serde` | `Serialize` and `Deserialize` for the options' enums | 24 |
-//! | `documents` | The modules `document` and `evaluate`: read files, and select on them | 69 |
-//! | `stylesheets` | `documents`, and the module `stylesheet`: find unused CSS | 76 |
-//! | `cli` (default) | `ast`, `stylesheets` and the `selpath` command | 99 |
+//! | `documents` | The modules `document` and `evaluate`: read files, and select on them | 70 |
+//! | `url` | `documents`, and `Form::Url`: make links absolute | 98 |
+//! | `stylesheets` | `documents`, and the module `stylesheet`: find unused CSS | 77 |
+//! | `cli` (default) | `ast`, `stylesheets`, `url` and the `selpath` command | 125 |
 
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
@@ -64,7 +68,7 @@ pub use lang::css::Specificity;
 #[cfg(feature = "cssselect")]
 pub use options::Cssselect;
 pub use options::{Dialect, Document, Scope, Style, Tool, XPathVersion};
-pub use translate::raise::*;
+pub use translate::raise::Css;
 pub use translate::{Translation, Translator, ast, settings};
 
 /// Translates a selector in Oga's dialect, with the default options of [`Translator`].

@@ -1,4 +1,4 @@
-//! Runs selectors on a document that [`document`](crate::document) has read. Needs the feature `documents`.
+//! Runs selectors and XPath on a document that [`document`](crate::document) has read. Needs the feature `documents`.
 //!
 //! ```
 //! use selpath::document::Reader;
@@ -35,11 +35,13 @@ mod tests;
 mod text;
 
 pub use self::evaluator::Evaluator;
-pub use self::forms::*;
+#[cfg(feature = "url")]
+pub use self::forms::Base;
+pub use self::forms::Form;
 pub use self::outcome::Outcome;
 pub use self::plan::Variable;
 pub use self::query::Query;
-pub use self::records::*;
+pub use self::records::{Cell, Column, Field};
 pub use self::selection::{IntoIter, Iter, Selection, Value};
 
 #[cfg(doctest)]

@@ -39,8 +39,8 @@ impl Planner<'_> {
         }
         let [reads_left, reads_right] = [left, right].map(|side| self.facts.reads(side));
         match (self.operand(left)?, self.operand(right)?) {
-            (a, b) if reads_left.any_of(Reads::FOCUS) => self.from_context(a, how, b, reads_right),
-            (a, b) => self.from_context(b, how.mirrored(), a, reads_left),
+            (a, b) if reads_left.any_of(Reads::FOCUS) => self.compare(a, how, b, reads_right),
+            (a, b) => self.compare(b, how.mirrored(), a, reads_left),
         }
     }
 
@@ -71,7 +71,7 @@ impl Planner<'_> {
     }
 
     /// If either side depends on the context, the left one does.
-    fn from_context(
+    fn compare(
         &mut self,
         left: Operand,
         how: Comparison,
@@ -88,7 +88,7 @@ impl Planner<'_> {
             // `path = value` is `path[. = value]`, whose steps can have tables.
             (Operand::Many(mut routes, _), right) if !reads_right.any_of(Reads::FOCUS) => {
                 let mut filter = Step::new(Axis::Itself, NameTest::default());
-                filter.filters.push(self.from_context(own(), how, right, reads_right)?.into());
+                filter.filters.push(self.compare(own(), how, right, reads_right)?.into());
                 routes.reads = routes.reads | reads_right;
                 routes.push(filter);
                 self.exists(routes)

@@ -60,6 +60,9 @@ impl Focus {
     }
 }
 
+/// A regular expression, with its source and flags.
+type Pattern = ([String; 2], Regex);
+
 pub struct Run<'r> {
     pub tree: &'r Tree,
     pub plan: &'r Plan,
@@ -68,8 +71,8 @@ pub struct Run<'r> {
     pub(super) size: usize,
     /// How many steps are on the call stack.
     pub(super) depth: Cell<usize>,
-    /// The latest pattern that was computed, with its source and flags.
-    pub(super) pattern: RefCell<Option<Box<([String; 2], Regex)>>>,
+    /// The latest that was computed.
+    pub(super) pattern: RefCell<Option<Box<Pattern>>>,
     /// Why the result, and the memory with it, is void.
     pub failure: OnceCell<Error>,
     /// The length of the selector, for the spans of errors.

@@ -139,7 +139,9 @@ def warn(selector: str, notes: Iterable[Note]) -> None:
 
 
 def as_warnings(selector: str, notes: Iterable[Note]) -> list[SelectorWarning]:
-    return [SelectorWarning(selector, note[0], note[1], *note[3:]) for note in notes]
+    return [
+        SelectorWarning(selector, message, hint, span, fixes, hides) for message, hint, _, span, fixes, hides in notes
+    ]
 
 
 def warn_about_option(keyword: str, message: str) -> None:
