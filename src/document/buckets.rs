@@ -8,6 +8,7 @@ use once_cell::race::OnceBox;
 #[derive(Clone, Default)]
 pub(super) struct Index {
     pub names: OnceBox<Buckets>,
+    pub attributes: OnceBox<Buckets>,
     pub ids: OnceBox<Buckets>,
     pub classes: OnceBox<Buckets>,
 }
@@ -22,16 +23,16 @@ pub(super) struct Buckets {
 
 impl Buckets {
     /// `entries` are numbers with nodes in document order. Numbers from `count` on share the lists of others.
-    pub fn new(count: usize, entries: impl ExactSizeIterator<Item = (u32, u32)> + Clone) -> Self {
+    pub fn new(count: usize, entries: &[(u32, u32)]) -> Self {
         let mut places = vec![0..0; count.next_power_of_two()];
         let mask = places.len() - 1;
-        entries.clone().for_each(|(number, _)| places[number as usize & mask].end += 1);
+        entries.iter().for_each(|&(number, _)| places[number as usize & mask].end += 1);
         let mut start = 0;
         for place in &mut places {
             (*place, start) = (start..start, start + place.end);
         }
         let mut nodes = vec![0; entries.len()];
-        for (number, node) in entries {
+        for &(number, node) in entries {
             let place = &mut places[number as usize & mask];
             if place.start == place.end || nodes[place.end as usize - 1] != node {
                 nodes[place.end as usize] = node;
@@ -39,10 +40,6 @@ impl Buckets {
             }
         }
         Self { places, nodes }
-    }
-
-    pub fn hashed(entries: &[(u32, u32)]) -> Self {
-        Self::new(entries.len(), entries.iter().copied())
     }
 
     #[inline]

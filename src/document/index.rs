@@ -48,56 +48,72 @@ fn hash(word: &[u8]) -> u32 {
 impl Tree {
     /// Elements in document order, among which are all that have `key`.
     pub(crate) fn find(&self, key: Key) -> &[NodeId] {
-        let Index { names, ids, classes } = &self.index;
-        let owners = |name| self.symbol(name).map_or(&[][..], |it| self.find(Key::Attribute(it)));
-        let by_name = || names.get_or_init(|| self.index_names().into());
+        let Index { names, attributes, ids, classes } = &self.index;
+        let by_name = |kind, element: fn(&Self, NodeId) -> NodeId| {
+            let entry = |node| (self.name(node).local.index() as u32, element(self, node));
+            let entries: Vec<_> = self.named(|name| name.kind == kind).into_iter().map(entry).collect();
+            Buckets::new(self.symbol_count(), &entries).into()
+        };
         match key {
-            Key::LocalName(local) => by_name().get(2 * local.index() as u32),
-            Key::Attribute(local) => by_name().get(2 * local.index() as u32 + 1),
-            Key::Id(id) => {
-                let entries = || {
-                    owners("id").iter().flat_map(|&it| self.ids(it).map(move |id| (hash(id.as_bytes()), it)))
-                };
-                ids.get_or_init(|| Buckets::hashed(&entries().collect::<Vec<_>>()).into()).get(id)
+            Key::LocalName(local) => {
+                names.get_or_init(|| by_name(NodeKind::Element, |_, it| it)).get(local.index() as u32)
             }
-            Key::Class(word) => classes.get_or_init(|| self.index_classes(owners("class")).into()).get(word),
+            Key::Attribute(local) => {
+                attributes.get_or_init(|| by_name(NodeKind::Attribute, Self::owner)).get(local.index() as u32)
+            }
+            Key::Id(id) => ids.get_or_init(|| self.index_ids().into()).get(id),
+            Key::Class(word) => classes.get_or_init(|| self.index_classes().into()).get(word),
         }
     }
 
     /// An element's `id` and `xml:id`.
     pub(crate) fn ids(&self, element: NodeId) -> impl Iterator<Item = &str> {
-        let is_id = |&it: &NodeId| {
-            self.local_name(it) == "id" && matches!(self.resolve(self.name(it).namespace), "" | XML_NAMESPACE)
-        };
-        self.attributes(element).filter(is_id).map(|it| self.string_value(it))
+        self.attributes(element).filter(|&it| self.is_id(&self.name(it))).map(|it| self.string_value(it))
     }
 
-    fn index_names(&self) -> Buckets {
-        // The other kinds of node share a list that nothing asks for, which spares the loops a branch.
-        let others = 2 * self.symbol_count() as u32;
-        let of_name = |name: &Name| match name.kind {
-            NodeKind::Element => 2 * name.local.index() as u32,
-            NodeKind::Attribute => 2 * name.local.index() as u32 + 1,
-            _ => others,
-        };
-        let numbers: Vec<_> = self.names().iter().map(of_name).collect();
-        let records = self.records[..self.end(Self::ROOT) as usize].iter().enumerate();
-        let entries = records.map(|(node, record)| {
-            let number = numbers[record.name as usize];
-            (number, if number % 2 == 1 { record.parent } else { node as NodeId })
-        });
-        Buckets::new(others as usize + 1, entries)
+    fn is_id(&self, name: &Name) -> bool {
+        name.kind == NodeKind::Attribute
+            && self.resolve(name.local) == "id"
+            && matches!(self.resolve(name.namespace), "" | XML_NAMESPACE)
     }
 
-    fn index_classes(&self, owners: &[NodeId]) -> Buckets {
-        let (class, mut entries) = (self.symbol("class"), Vec::with_capacity(2 * owners.len()));
-        for &element in owners {
-            for word in
-                class.and_then(|it| self.attribute(element, it)).unwrap_or_default().split_ascii_whitespace()
-            {
-                entries.push((hash(word.as_bytes()), element));
+    fn owner(&self, attribute: NodeId) -> NodeId {
+        self.record(attribute).parent
+    }
+
+    /// The nodes whose names pass.
+    fn named(&self, passes: impl Fn(&Name) -> bool) -> Vec<NodeId> {
+        let passing: Vec<_> = self.names().iter().map(passes).collect();
+        let mut found = Vec::new();
+        // Without a branch for each node, which would often be guessed wrong.
+        for (records, first) in
+            self.records[..self.end(Self::ROOT) as usize].chunks(64).zip((0..).step_by(64))
+        {
+            let mut bits =
+                records.iter().rfold(0u64, |bits, it| bits << 1 | u64::from(passing[it.name as usize]));
+            while bits != 0 {
+                found.push(first + bits.trailing_zeros());
+                bits &= bits - 1;
             }
         }
-        Buckets::hashed(&entries)
+        found
+    }
+
+    fn index_ids(&self) -> Buckets {
+        let entry = |attribute| (hash(self.string_value(attribute).as_bytes()), self.owner(attribute));
+        let entries: Vec<_> = self.named(|name| self.is_id(name)).into_iter().map(entry).collect();
+        Buckets::new(entries.len(), &entries)
+    }
+
+    fn index_classes(&self) -> Buckets {
+        let class = self.symbol("class");
+        let attributes = self.named(|name| name.kind == NodeKind::Attribute && Some(name.local) == class);
+        let mut entries = Vec::with_capacity(2 * attributes.len());
+        for attribute in attributes {
+            for word in self.string_value(attribute).split_ascii_whitespace() {
+                entries.push((hash(word.as_bytes()), self.owner(attribute)));
+            }
+        }
+        Buckets::new(entries.len(), &entries)
     }
 }

@@ -12,6 +12,9 @@ use crate::xpath::Axis;
 /// Up to this many nodes, a scan is faster than a look-up.
 pub(super) const FEW: usize = 24;
 
+/// To test this many elements for an attribute costs less than to index those.
+const CHEAPER_THAN_AN_INDEX: usize = 512;
+
 /// A name test in one document's symbols.
 #[derive(Clone, Copy)]
 pub(super) struct Wanted {
@@ -128,7 +131,12 @@ impl<'r> Run<'r> {
         let find = |key: &Key<Word>| {
             key.with(|word| self.memory.symbols[word]).map_or(&[][..], |it| self.tree.find(it))
         };
-        keys.iter().map(find).min_by_key(|found| found.len())
+        let (is_of_attribute, by_size) =
+            (|key: &&Key<Word>| matches!(key, Key::Attribute(_)), |found: &&[NodeId]| found.len());
+        match keys.iter().filter(|key| !is_of_attribute(key)).map(find).min_by_key(by_size) {
+            Some(found) if found.len() <= CHEAPER_THAN_AN_INDEX => Some(found),
+            found => keys.iter().filter(is_of_attribute).map(find).chain(found).min_by_key(by_size),
+        }
     }
 }
 
