@@ -16,7 +16,11 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     while let Some(node) = left.pop() {
         assert!((1..=lines).contains(&node.line()));
         if node.is_element() {
-            assert!([Form::Text, Form::Lines, Form::Inner, Form::Path].iter().all(|&it| node.extract(it).is_some()));
+            assert!(
+                [Form::Text, Form::Lines, Form::Inner, Form::Path]
+                    .iter()
+                    .all(|&it| node.extract(it).is_some())
+            );
             let inner: usize = node.children().filter(|it| it.is_element()).map(|it| it.text().len()).sum();
             assert!(inner <= node.text().len());
         }
