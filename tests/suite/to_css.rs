@@ -73,6 +73,7 @@ fn each_tool_gets_what_it_runs() {
         (Tool::Scrapy, r"//a[@b='\41']", None),
         (Tool::Playwright, "li[ancestor::nav]", None),
         (Tool::Nokogiri, "li[2]/a", Some("> li:nth-of-type(2) > a")),
+        (Tool::Nokogiri, r#"//a[contains(concat(" ", normalize-space(@rel), " "), " it's ")]"#, None),
         (Tool::Robot, "//a", Some("css:a")),
         (Tool::Java, "//a", None),
     ] {

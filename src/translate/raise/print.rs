@@ -207,6 +207,10 @@ impl Printer {
             (_, None) => self.out.extend(["[", &escape(name), "]"]),
             (_, Some((operator, value, ignores_case))) => {
                 need(!ignores_case || self.syntax != Syntax::Nokogiri, "the flag `i`")?;
+                // It puts a word between apostrophes, whatever is in it.
+                let is_cut =
+                    self.syntax == Syntax::Nokogiri && operator == Operator::HasWord && value.contains('\'');
+                need(!is_cut, "a way to test for a word with an apostrophe")?;
                 let end = if ignores_case { " i]" } else { "]" };
                 self.out.extend(["[", &escape(name), operator.symbol(), &string(value), end]);
             }
