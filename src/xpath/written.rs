@@ -29,8 +29,7 @@ impl Builder {
         self.add(Node::Step { from, axis, test })
     }
 
-    /// With `split`, `test` must be no number, and must not read the position.
-    pub fn written_predicate(&self, on: Expr, test: Expr, split: bool) -> Expr {
-        self.add(Node::Predicate { on, test, split })
+    pub fn written_predicate(&self, on: Expr, test: Expr) -> Expr {
+        self.add(Node::Predicate { on, test, split: false })
     }
 }

@@ -49,7 +49,7 @@ impl Lowering<'_> {
         if let Some((subject, word)) = call.as_word_test() {
             return Ok(x.has_word(self.lower(subject)?, word));
         }
-        let mut given = self.each(written)?;
+        let given = self.each(written)?;
         Ok(match callee {
             Callee::Core(function) => x.call_with(function, &given),
             Callee::Constant(value) => Expr::constant(value),
@@ -61,9 +61,6 @@ impl Lowering<'_> {
             Callee::HasClass => x.all(written.iter().zip(given).map(|(it, class)| self.has_class(it, class))),
             Callee::RegexTest | Callee::RegexMatch => {
                 self.check_pattern(call)?;
-                if given.len() == 2 && !self.is_printed {
-                    given.push(x.literal(""));
-                }
                 x.call_with(Function::RegexTest, &given)
             }
         })
@@ -107,21 +104,13 @@ impl Lowering<'_> {
             }
             Start::Nodes(nodes, predicates) => self.filtered(x.group(self.lower(nodes)?), predicates)?,
         };
-        let mut steps = steps.iter().filter(|step| !is_dot(step)).peekable();
-        while let Some(step) = steps.next() {
-            // `//a` is `descendant::a`, unless a predicate counts among siblings.
-            let is_below = |next: &&Step<'_>| {
-                next.axis == Axis::Child && !next.predicates.iter().any(Predicate::is_positional)
-            };
-            nodes = match steps.next_if(|next| !self.is_printed && step.is_slashes() && is_below(next)) {
-                Some(next) => self.step(nodes, Axis::Descendant, next)?,
-                None => self.step(nodes, step.axis, step)?,
-            };
+        for step in steps.iter().filter(|step| !is_dot(step)) {
+            nodes = self.step(nodes, step)?;
         }
         Ok(nodes)
     }
 
-    fn step(&self, from: Expr, axis: Axis, step: &Step<'_>) -> Result<Expr, Error> {
+    fn step(&self, from: Expr, step: &Step<'_>) -> Result<Expr, Error> {
         let (x, options) = (self.x, self.options);
         let (test, check) = match step.test {
             Test::Any => (NodeTest::Any, Expr::TRUE),
@@ -130,18 +119,17 @@ impl Lowering<'_> {
             Test::Comment => (NodeTest::Comment, Expr::TRUE),
             Test::Instruction(target) => (x.instruction(target), Expr::TRUE),
             Test::Name(written) => {
-                let is_attribute = axis == Axis::Attribute;
+                let is_attribute = step.axis == Axis::Attribute;
                 let name = Name { written, span: step.span.clone(), is_attribute, options, x };
                 if self.is_printed { name.printed() } else { name.matched()? }
             }
         };
-        self.filtered(x.filter(x.written_step(from, axis, test), check), &step.predicates)
+        self.filtered(x.filter(x.written_step(from, step.axis, test), check), &step.predicates)
     }
 
     fn filtered(&self, mut nodes: Expr, predicates: &[Predicate<'_>]) -> Result<Expr, Error> {
         for predicate in predicates {
-            let may_split = !self.is_printed && !predicate.is_positional();
-            nodes = self.x.written_predicate(nodes, self.lower(&predicate.test)?, may_split);
+            nodes = self.x.written_predicate(nodes, self.lower(&predicate.test)?);
         }
         Ok(nodes)
     }
