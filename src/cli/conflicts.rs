@@ -1,12 +1,13 @@
 //! Refuses options that would have no effect, or that contradict each other.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use crate::Dialect;
 use crate::evaluate::Form;
 
 use super::args::{Args, Emit};
 use super::failure::Failure;
+use super::file::is_stdin;
 
 pub fn check(args: &Args) -> Result<(), Failure> {
     let mut conflicts = of_dialect(args).into_iter().chain(of_output(args)).chain(of_input(args));
@@ -94,7 +95,7 @@ fn of_output(args: &Args) -> Conflicts {
 }
 
 fn of_input(args: &Args) -> Conflicts {
-    let dashes = |paths: &[PathBuf]| paths.iter().filter(|path| *path == Path::new("-")).count();
+    let dashes = |paths: &[PathBuf]| paths.iter().filter(|path| is_stdin(path)).count();
     let (has_input, has_sheet) = (!args.inputs.is_empty(), !args.stylesheets.is_empty());
     let selectors_use_stdin = args.selectors.is_empty() && (!has_sheet || dashes(&args.stylesheets) > 0);
     vec![

@@ -149,6 +149,11 @@ impl Warning {
         self.reason() == Reason::IgnoredMember
     }
 
+    pub(crate) fn with_fixes(mut self, fixes: impl IntoIterator<Item = String>) -> Self {
+        self.0.fixes = fixes.into_iter().collect();
+        self
+    }
+
     pub(crate) fn add_fix(&mut self, fix: String) {
         self.0.fixes.push(fix);
     }

@@ -144,9 +144,9 @@ impl Request {
             && css::is_only_pseudo_element(selector, options)
         {
             let hint = "put `:scope` before it for the row itself, or `*` for what is below";
-            let mut warning = Warning::new(0..selector.len(), "a field looks only below its row", hint);
-            [":scope", "*"].iter().for_each(|it| warning.add_fix([it, selector.trim_ascii()].concat()));
-            lowered.warnings.push(warning);
+            let warning = Warning::new(0..selector.len(), "a field looks only below its row", hint);
+            let fixes = [":scope", "*"].map(|it| [it, selector.trim_ascii()].concat());
+            lowered.warnings.push(warning.with_fixes(fixes));
         }
         Ok(lowered)
     }

@@ -31,7 +31,15 @@ impl<'t> Evaluator<'t> {
     /// kind, its element names and the prefixes that `translator` does not bind, and a name without a
     /// prefix matches in any namespace. Nothing is refused for the limits of an XPath version.
     pub fn new(tree: &'t Tree, translator: &Translator) -> Self {
-        Self { tree, options: options_of(translator), words: OnceLock::new() }
+        Self::with(tree, options_of(translator))
+    }
+
+    pub(super) fn with(tree: &'t Tree, options: Options) -> Self {
+        Self { tree, options, words: OnceLock::new() }
+    }
+
+    pub(super) fn in_scope(&self, scope: Scope) -> Self {
+        Self::with(self.tree, Options { scope: Some(scope), ..self.options.clone() })
     }
 
     /// What `selector` matches, seen from the document node.

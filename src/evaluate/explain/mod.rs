@@ -83,10 +83,7 @@ impl Trial<'_, '_> {
             Ok(0) => self.of_empty(source)?,
             Err(error) => self.of_refused(source, &error),
         };
-        Some(fixes.into_iter().fold(warning, |mut warning, fix| {
-            warning.add_fix(fix.selector);
-            warning
-        }))
+        Some(warning.with_fixes(fixes.into_iter().map(|fix| fix.selector)))
     }
 
     fn of_empty(&self, source: &str) -> Option<(Warning, Vec<Fix>)> {

@@ -5,7 +5,7 @@ use crate::diagnostic::Span;
 use crate::evaluate::suggest::Role;
 use crate::lang::xpath::ast::{Expression, Kind, Start, Step, Test, is_word};
 use crate::lang::xpath::functions::Callee;
-use crate::lang::xpath::parse;
+use crate::lang::xpath::valid;
 use crate::options::Options;
 use crate::xpath::{Axis, Function, Op};
 
@@ -21,7 +21,7 @@ pub(super) fn outlines(source: &str, options: &Options) -> Vec<Outline> {
         outlines.push(outline);
     }
     let mut outlines = Vec::new();
-    parse(source, options).iter().for_each(|whole| collect(source, whole, &mut outlines));
+    valid(source, options).iter().for_each(|whole| collect(source, whole, &mut outlines));
     outlines
 }
 

@@ -170,13 +170,12 @@ fn guarded(guards: impl Iterator<Item = Test>, test: Condition) -> Condition {
 /// The step at which most nodes are likely to be met.
 fn long_step(path: &Path) -> Option<usize> {
     let last = |is_long: fn(&Step) -> bool| {
-        path.steps.iter().rposition(|step| is_long(step) && step.ranks.is_none() && step.namesake.is_none())
+        path.steps.iter().rposition(|step| is_long(step) && step.judges_nodes_alone())
     };
     last(Step::is_sideways)
         .or_else(|| last(|step| matches!(step.axis, Axis::Descendant | Axis::DescendantOrSelf)))
         .or_else(|| {
-            let down =
-                |step: &Step| step.axis == Axis::Child && step.ranks.is_none() && step.namesake.is_none();
+            let down = |step: &Step| step.axis == Axis::Child && step.judges_nodes_alone();
             path.steps.iter().position(down)
         })
 }

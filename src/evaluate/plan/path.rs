@@ -31,7 +31,7 @@ impl Routes {
 
 /// Adds a step, or makes it part of the one before it where that saves a pass.
 fn push(steps: &mut Vec<Step>, step: Step) {
-    let stays = step.axis == Axis::Itself && step.ranks.is_none() && step.namesake.is_none();
+    let stays = step.axis == Axis::Itself && step.judges_nodes_alone();
     match steps.last_mut() {
         _ if stays && step.is_bare() && step.test == NameTest::default() => {}
         Some(last) if stays && last.ranks.is_none() && step.test == NameTest::default() => {

@@ -277,7 +277,12 @@ impl Step {
 
     /// Whether it tests nothing but the name.
     pub fn is_bare(&self) -> bool {
-        self.filters.is_empty() && self.namesake.is_none() && self.ranks.is_none()
+        self.filters.is_empty() && self.judges_nodes_alone()
+    }
+
+    /// Whether a node passes whatever its position, and whatever node is bound.
+    pub fn judges_nodes_alone(&self) -> bool {
+        self.ranks.is_none() && self.namesake.is_none()
     }
 
     /// Whether its axis runs against document order.

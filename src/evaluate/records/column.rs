@@ -130,10 +130,8 @@ impl<'t> Evaluator<'t> {
     }
 
     fn with_fixes_that_find(&self, warning: &Warning, rows: &[Node<'t>]) -> Warning {
-        let mut kept = Warning::new(warning.span(), warning.message(), warning.advice().cloned());
         let finds = |fix: &&String| self.rows_with_match(fix, rows).is_ok_and(|count| count > 0);
-        warning.fixes().iter().filter(finds).for_each(|fix| kept.add_fix(fix.clone()));
-        kept.because(warning.reason())
+        warning.clone().with_fixes(warning.fixes().iter().filter(finds).cloned())
     }
 
     /// Of an XPath's values, only the empty string is no match.

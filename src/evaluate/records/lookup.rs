@@ -2,10 +2,10 @@
 
 use super::css;
 use crate::diagnostic::{Error, Warning};
-use crate::document::{Node, NodeKind, Tree};
+use crate::document::{Node, NodeKind};
 use crate::evaluate::{Evaluator, Query, Selection};
 use crate::lang::xpath::{self, functions::Type};
-use crate::options::{Dialect, Options, Scope};
+use crate::options::{Dialect, Scope};
 
 pub(in crate::evaluate) struct Lookup {
     /// A row's matches are those of all of these. The first has the field's own text.
@@ -117,9 +117,8 @@ impl Lookup {
             }
         }
         let message = "no row has all of this field in it, so its start was matched outside the row";
-        let mut warning = Warning::new(0..selector.len(), message, "say where the row stands, with `:scope`");
-        best.1.into_iter().for_each(|fix| warning.add_fix(fix));
-        Ok(warning)
+        Ok(Warning::new(0..selector.len(), message, "say where the row stands, with `:scope`")
+            .with_fixes(best.1))
     }
 }
 
@@ -143,14 +142,6 @@ impl Evaluator<'_> {
     /// Whether `selector` is an XPath that gives a string, a number or a boolean.
     pub(in crate::evaluate) fn gives_value(&self, selector: &str) -> bool {
         self.options.dialect == Dialect::Xpath
-            && xpath::parse(selector, &self.options).is_ok_and(|whole| whole.result() != Type::Nodes)
-    }
-
-    pub(in crate::evaluate) fn in_scope(&self, scope: Scope) -> Self {
-        Evaluator::with(self.tree, Options { scope: Some(scope), ..self.options.clone() })
-    }
-
-    pub(in crate::evaluate) fn with(tree: &Tree, options: Options) -> Evaluator<'_> {
-        Evaluator { tree, options, words: Default::default() }
+            && xpath::valid(selector, &self.options).is_ok_and(|whole| whole.result() != Type::Nodes)
     }
 }

@@ -52,10 +52,6 @@ pub(super) fn warning<'t>(
                 Hint::named("namespaces")
             ),
         };
-        let mut warning = Warning::new(span.clone(), message, hint);
-        if uri.is_empty() {
-            warning.add_fix(fix);
-        }
-        Some(warning)
+        Some(Warning::new(span.clone(), message, hint).with_fixes(uri.is_empty().then_some(fix)))
     })
 }

@@ -42,8 +42,7 @@ impl Run<'_> {
         let top = subtree.start;
         let goes_down = |step: &&Step| {
             matches!(step.axis, Axis::Itself | Axis::Child | Axis::Descendant | Axis::DescendantOrSelf)
-                && step.ranks.is_none()
-                && step.namesake.is_none()
+                && step.judges_nodes_alone()
         };
         let candidates = |keys| self.candidates(keys, subtree.clone());
         let lists_of = |step: &'s Step| {

@@ -11,9 +11,7 @@ use crate::options::{Dialect, Options, Tool};
 use crate::xpath::{Axis, Function, Op};
 
 fn warning(source: &str, span: Span, message: String, hint: impl Piece, edits: &[Edit]) -> Warning {
-    let mut warning = Warning::new(span, message, hint);
-    edited(source, edits).into_iter().for_each(|fix| warning.add_fix(fix));
-    warning
+    Warning::new(span, message, hint).with_fixes(edited(source, edits))
 }
 
 /// For a field whose paths all start with `//`, and so give the same in every row.

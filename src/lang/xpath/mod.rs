@@ -39,13 +39,7 @@ pub(crate) fn compile(
     lower(&whole, x)
 }
 
-/// The AST of a valid XPath.
-#[cfg(feature = "documents")]
-pub(crate) fn parse<'s>(source: &'s str, options: &Options) -> Result<Expression<'s>, Error> {
-    valid(source, options).map_err(|fault| fault.into_error(source, |text| valid(text, options).map(drop)))
-}
-
-/// The same, for a caller that may find more faults.
+/// The AST of a valid XPath. A fault has yet to look for its fix.
 pub(crate) fn valid<'s>(source: &'s str, options: &Options) -> Result<Expression<'s>, Fault> {
     limits::check_length(source)?;
     let whole = read::read(source, options)?;
