@@ -165,8 +165,9 @@ test("memory comes back after a huge XPath", () => {
     try { translate(steps(17), options); } catch (error) { sizes.push(error.kind); }
     translate("a");
     gc();
-    setTimeout(() => { gc(); console.log(...sizes, process.memoryUsage().external < 16 << 20); }, 100);`;
-  assert.equal(runScript("commonjs", code, "--expose-gc"), "15 limit true");
+    setTimeout(() => { gc(); console.log(...sizes, process.memoryUsage().external < 16 << 20); });`;
+  // With V8's background threads, a dropped buffer may be counted for one collection more.
+  assert.equal(runScript("commonjs", code, "--expose-gc", "--single-threaded"), "15 limit true");
 });
 
 test("the next call works after one that ran out of stack", () => {
