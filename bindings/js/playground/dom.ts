@@ -51,10 +51,14 @@ const CONFIRMATION_MS = 1500;
 /** The button's `data-done` is what it says on success, and its `data-label` what it says after that. */
 export function copiesOnClick(trigger: HTMLElement, text: () => string): void {
   trigger.dataset.label ??= trigger.textContent;
+  const name = trigger.ariaLabel;
   const confirm = (message: string): void => {
     trigger.textContent = byId("announcement").textContent = message;
+    // Speech input finds a button by the words on it, so its name has to hold them.
+    trigger.ariaLabel = null;
     setTimeout(() => {
       trigger.textContent = trigger.dataset.label ?? "";
+      trigger.ariaLabel = name;
       byId("announcement").textContent = "";
     }, CONFIRMATION_MS);
   };

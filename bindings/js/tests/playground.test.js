@@ -430,8 +430,14 @@ inEachBrowser((tab, { chord, click, enter, field, follow, open, paste, press, se
     await tab.page.keyboard.type("nav a");
     await settled();
     await tabTo("#copy");
+    await tab.page.$eval("#copy", (it) => {
+      window.said = [];
+      const announcement = document.getElementById("announcement");
+      new MutationObserver(() => window.said.push([it.textContent, it.ariaLabel, announcement.textContent])).observe(it, { childList: true });
+    });
     await tab.page.keyboard.press("Enter");
-    await tab.page.waitForFunction(() => document.getElementById("announcement").textContent === "Copied");
+    await tab.page.waitForFunction(() => window.said.length === 2);
+    assert.deepEqual(await tab.page.evaluate(() => window.said), [["Copied", null, "Copied"], ["Copy", "Copy the XPath", ""]]);
     const xpath = await text("#xpath");
     await tabTo("#tool");
     await tab.page.keyboard.press("ArrowDown");
