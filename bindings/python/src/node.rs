@@ -202,14 +202,14 @@ impl Node {
     /// The nearest element at or above this node that matches a CSS selector, or `None`.
     fn closest(&self, selector: &Bound<'_, PyString>) -> PyResult<Option<Self>> {
         let nearest = |query: &Query, node| {
-            let mut elements =
-                successors(Some(node), |it: &document::Node<'_>| it.parent()).filter(|it| it.is_element());
-            elements
-                .find_map(|it| query.first(it).map(|found| found.and(Some(it.id()))).transpose())
-                .transpose()
+            for element in successors(Some(node), |&it| document::Node::parent(it)) {
+                if element.is_element() && query.first(element)?.is_some() {
+                    return Ok(Some(self.beside(element)));
+                }
+            }
+            Ok(None)
         };
-        let id = self.run(Mode::Matches, selector, &[], nearest, |_, query| query.warnings())?;
-        Ok(id.map(|id| Self { document: self.document.clone(), id }))
+        self.run(Mode::Matches, selector, &[], nearest, |_, query| query.warnings())
     }
 
     /// Why `css()`, or for an `XPath` why `xpath()`, finds nothing. `None` if it finds something.
@@ -262,10 +262,9 @@ impl Node {
     /// What a pattern of Python's `re` finds in `get()`, as in parsel.
     #[pyo3(signature = (regex, replace_entities = true))]
     fn re<'py>(&self, regex: &Bound<'py, PyAny>, replace_entities: bool) -> PyResult<Bound<'py, PyAny>> {
-        regex
-            .py()
-            .import("selpath._patterns")?
-            .call_method1("find_all", (regex, self.get(), replace_entities))
+        static FIND_ALL: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
+        let find_all = FIND_ALL.import(regex.py(), "selpath._patterns", "find_all")?;
+        find_all.call1((regex, self.get(), replace_entities))
     }
 
     /// The first of those, or `default`.
