@@ -241,7 +241,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("file", nargs="?", type=Path)
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--count", type=int, default=1200, help="how many random XPaths")
+    parser.add_argument("--count", type=int, default=1500, help="how many random XPaths")
     parser.add_argument("--every", type=int, default=8, help="Playwright is slow, and gets one in so many")
     options = parser.parse_args()
     random = Random(options.seed)
